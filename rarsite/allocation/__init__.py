@@ -1,0 +1,1 @@
+"""Targets, procedures and the draw. No I/O."""

@@ -1,0 +1,251 @@
+"""A trial's design: validated when it is made, and frozen."""
+
+import dataclasses
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Self
+
+from rarsite.errors import InputError
+from rarsite.text import MAX_ID, clean_text, fold, quoted, suggestion
+
+MAX_SIZE = 100_000
+ARMS = ("control", "treatment")
+OUTCOMES = ("success", "failure", "missing")
+PENDING = "pending"
+TARGETS = ("rshir-score", "neyman-score", "rshir-wald", "neyman-wald", "complete")
+PROCEDURES = ("erade", "dbcd", "smle")
+PRIMARY_TESTS = ("score", "conditional", "rerandomization")
+
+# Not three zeros: 1.000 and 1,000 are a thousand somewhere.
+_WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]00?")
+
+
+def check_choice(key: str, value: object, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise InputError(
+            f"{key} cannot be {quoted(value)}. Choose from: {', '.join(choices)}."
+            + suggestion(str(value), choices)
+        )
+
+
+def check_whole(key: str, value: object, low: int, high: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, int) or not low <= value <= high:
+        raise InputError(
+            f"{key} must be a whole number from {low:,} to {high:,}, {_instead_of(value)}."
+        )
+
+
+def check_number(key: str, value: object, low: float, high: float, *, ends: bool = True) -> None:
+    """`ends` says whether `low` and `high` themselves are allowed."""
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, int | float)
+        or not (low <= value <= high if ends else low < value < high)
+    ):
+        span = f"from {low:g} to {high:g}" if ends else f"above {low:g} and below {high:g}"
+        raise InputError(f"{key} must be a number {span}, {_instead_of(value)}.")
+
+
+def _instead_of(value: object) -> str:
+    return f"not {'the text ' if isinstance(value, str) else ''}{quoted(value)}"
+
+
+def _spelling(word: str) -> str:
+    key = fold(word)
+    whole = _WHOLE_NUMBER.fullmatch(key)
+    return whole[1] if whole else key
+
+
+@dataclass(frozen=True, kw_only=True)
+class Arms:
+    """The labels by which people know the two arms."""
+
+    control: str
+    treatment: str
+
+    def __post_init__(self) -> None:
+        for arm, other in (ARMS, ARMS[::-1]):
+            label = clean_text(getattr(self, arm), f"arms.{arm}")
+            if fold(label) == other:
+                raise InputError(
+                    f"arms.{arm} is labelled {quoted(label)}, which is the other arm's name. "
+                    "Swap the labels or choose another."
+                )
+            object.__setattr__(self, arm, label)
+        if fold(self.control) == fold(self.treatment):
+            raise InputError("Both arms have the same label. Give each its own.")
+
+    def label(self, arm: str) -> str:
+        return {"control": self.control, "treatment": self.treatment}[arm]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """The outcome's name and the spellings of each value. Success is the good result."""
+
+    name: str
+    success: Sequence[str]
+    failure: Sequence[str]
+    missing: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "name", clean_text(self.name, "outcome.name"))
+        taken = {word: word for word in (*OUTCOMES, PENDING)}
+        for meaning in OUTCOMES:
+            given = getattr(self, meaning)
+            words = tuple(
+                clean_text(
+                    str(word).lower() if isinstance(word, int) else word,
+                    f"A value in outcome.{meaning}",
+                )
+                for word in (given if isinstance(given, list | tuple) else [given])
+            )
+            if not words and meaning != "missing":
+                raise InputError(f"outcome.{meaning} is empty. List the values that mean it.")
+            for word in words:
+                first = taken.setdefault(_spelling(word), meaning)
+                if first != meaning:
+                    raise InputError(
+                        f"outcome.{meaning} lists {quoted(word)}, which already means {first}. "
+                        "Give each value one meaning."
+                    )
+            object.__setattr__(self, meaning, words)
+
+    @cached_property
+    def _meanings(self) -> dict[str, str]:
+        return {
+            _spelling(word): meaning
+            for meaning in OUTCOMES
+            for word in (meaning, *getattr(self, meaning))
+        }
+
+    def meaning(self, word: str) -> str | None:
+        """`success`, `failure` or `missing`, or None if the design does not know `word`."""
+        return self._meanings.get(_spelling(word))
+
+    def accepted(self) -> str:
+        """Every accepted spelling, for a message."""
+        return "; ".join(
+            f"for {meaning}: " + ", ".join(dict.fromkeys((*getattr(self, meaning), meaning)))
+            for meaning in OUTCOMES
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Allocation:
+    """The settings of the allocation rule; docs/methods.md defines each."""
+
+    target: str = "rshir-score"
+    procedure: str = "erade"
+    erade_alpha: float = 0.5
+    dbcd_gamma: float = 2
+    burn_in_per_arm: int = 2
+    zero_variance: str = "equal"
+    min_share: float = 0
+    convention: str = "standard"
+
+    def __post_init__(self) -> None:
+        check_choice("target", self.target, TARGETS)
+        check_choice("procedure", self.procedure, PROCEDURES)
+        check_number("erade_alpha", self.erade_alpha, 0, 1, ends=False)
+        check_number("dbcd_gamma", self.dbcd_gamma, 0, 5)
+        check_whole("burn_in_per_arm", self.burn_in_per_arm, 1, MAX_SIZE // 2)
+        check_choice("zero_variance", self.zero_variance, ("equal", "clamp"))
+        check_number("min_share", self.min_share, 0, 0.5)
+        check_choice("convention", self.convention, ("standard", "pin2025"))
+
+    def check_size(self, size: int) -> None:
+        check_whole("size", size, 2, MAX_SIZE)
+        if 2 * self.burn_in_per_arm > size:
+            raise InputError(
+                f"burn_in_per_arm is {self.burn_in_per_arm}, more than half the size of {size}. "
+                "Lower it or raise the size."
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Analysis:
+    """The primary test, its two-sided level, and the reruns of the design-based tests."""
+
+    test: str = "score"
+    alpha: float = 0.05
+    reruns: int = 100_000
+
+    def __post_init__(self) -> None:
+        check_choice("test", self.test, PRIMARY_TESTS)
+        check_number("alpha", self.alpha, 0, 1, ends=False)
+        check_whole("reruns", self.reruns, 1, 10_000_000)
+        if self.test != "score" and 1 / (1 + self.reruns) > self.alpha:
+            raise InputError(
+                f"With {self.reruns} reruns the {self.test} test can never reach alpha = "
+                f"{self.alpha:g}. Raise reruns."
+            )
+
+
+_SECTIONS = {"arms": Arms, "outcome": Outcome, "allocation": Allocation, "analysis": Analysis}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Design:
+    """Everything that is fixed before the first patient. It mirrors the design file."""
+
+    name: str
+    size: int
+    arms: Arms
+    outcome: Outcome
+    allocation: Allocation = field(default_factory=Allocation)
+    analysis: Analysis = field(default_factory=Analysis)
+    patient_id_pattern: str | None = None
+    blinding: str = "open"
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "name", clean_text(self.name, "name", MAX_ID))
+        self.allocation.check_size(self.size)
+        check_choice("blinding", self.blinding, ("open",))
+        if self.patient_id_pattern is not None:
+            pattern = clean_text(self.patient_id_pattern, "patient_id_pattern")
+            try:
+                re.compile(pattern)
+            except (re.error, OverflowError) as error:
+                raise InputError(
+                    f"patient_id_pattern is not a regular expression ({error}). Correct it."
+                ) from None
+            object.__setattr__(self, "patient_id_pattern", pattern)
+
+    @classmethod
+    def from_dict(cls, values: Mapping[str, Any]) -> Self:
+        """Build a design from the keys and tables of a design file."""
+        keys = _known_keys(cls, values, None)
+        for name, section in _SECTIONS.items():
+            if name in keys:
+                keys[name] = section(**_known_keys(section, keys[name], name))
+        return cls(**keys)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The inverse of `from_dict`, with every default written out."""
+        return dataclasses.asdict(self)
+
+
+def _known_keys(kind: type, values: object, section: str | None) -> dict[str, Any]:
+    place = f"[{section}]" if section else "the design"
+    if not isinstance(values, Mapping):
+        raise InputError(f"{place} must be a table of keys. See 'rarsite template'.")
+    fields = {item.name: item for item in dataclasses.fields(kind)}
+    for key in values:
+        if key not in fields:
+            raise InputError(f"Unknown key {quoted(key)} in {place}.{_key_hint(str(key), fields)}")
+    for name, item in fields.items():
+        if name not in values and item.default is item.default_factory is dataclasses.MISSING:
+            raise InputError(f"The key '{name}' is missing from {place}. Add it.")
+    return dict(values)
+
+
+def _key_hint(key: str, here: Mapping[str, object]) -> str:
+    homes = {item.name: "above the first [table]" for item in dataclasses.fields(Design)}
+    for name, section in _SECTIONS.items():
+        homes = {item.name: f"under [{name}]" for item in dataclasses.fields(section)} | homes
+    if key in homes:
+        return f" It belongs {homes[key]}."
+    return suggestion(key, here) or f" The keys are: {', '.join(here)}."

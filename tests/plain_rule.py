@@ -1,0 +1,73 @@
+"""The rule and the score statistic, one state at a time, straight from docs/methods.md.
+
+This shares no code with rarsite, so the tests can take expected values from it.
+"""
+
+import math
+from functools import cache
+
+
+@cache
+def rshir_by_bisection(p0, p1):
+    d = p1 - p0
+    low, high = 0.0, 1.0
+    for _ in range(60):
+        rho = (low + high) / 2
+        p = p0 + rho * d
+        if d * (1 - 3 * p) * rho * (1 - rho) + (2 * rho - 1) * p * (1 - p) < 0:
+            low = rho
+        else:
+            high = rho
+    return rho
+
+
+def plain_target(allocation, size, m0, m1, s0, s1):
+    if allocation.target == "complete" or m0 == 0 or m1 == 0:
+        return 0.5
+    p0, p1 = s0 / m0, s1 / m1
+    alike = p0 in (0, 1) or p1 in (0, 1)
+    if alike and (allocation.zero_variance == "equal" or allocation.target == "rshir-score"):
+        return 0.5
+
+    def sd(p, m):
+        if allocation.convention == "pin2025":
+            return math.sqrt(p * (1 - p) * m / (m - 1)) if m > 1 else 0
+        return math.sqrt(p * (1 - p))
+
+    if allocation.target == "rshir-score":
+        rho = rshir_by_bisection(p0, p1)
+    else:
+        top, rest = {
+            "neyman-score": (sd(p0, m0), sd(p1, m1)),
+            "neyman-wald": (sd(p1, m1), sd(p0, m0)),
+            "rshir-wald": (math.sqrt(p1), math.sqrt(p0)),
+        }[allocation.target]
+        rho = top / (top + rest) if top + rest else 0.5
+        rho = {0: 1 / size, 1: 1 - 1 / size}.get(rho, rho)
+    return min(max(rho, allocation.min_share), 1 - allocation.min_share)
+
+
+def plain_probability(allocation, size, j, n1, m0, m1, s0, s1):
+    b = allocation.burn_in_per_arm
+    if j < 2 * b:
+        return min(max((b - n1) / (2 * b - j), 0), 1)
+    rho = plain_target(allocation, size, m0, m1, s0, s1)
+    x = 1 - (j - n1) / (j + 1) if allocation.convention == "pin2025" else n1 / j
+    alpha, gamma = allocation.erade_alpha, allocation.dbcd_gamma
+    if allocation.target == "complete" or allocation.procedure == "smle":
+        pi = rho
+    elif allocation.procedure == "erade":
+        pi = rho if abs(x - rho) <= 1e-9 else alpha * rho if x > rho else 1 - alpha * (1 - rho)
+    elif x in (0, 1):
+        pi = 1 - x if gamma else rho
+    else:
+        a = rho * (rho / x) ** gamma
+        pi = a / (a + (1 - rho) * ((1 - rho) / (1 - x)) ** gamma)
+    return min(max(pi, 1e-12), 1 - 1e-12)
+
+
+def plain_z(m0, m1, s0, s1):
+    if m0 == 0 or m1 == 0 or s0 * m1 == s1 * m0:
+        return 0.0
+    pooled = (s0 + s1) / (m0 + m1)
+    return (s1 / m1 - s0 / m0) / math.sqrt(pooled * (1 - pooled) * (1 / m0 + 1 / m1))
