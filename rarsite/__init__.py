@@ -1,0 +1,58 @@
+"""Response-adaptive randomization for two-arm clinical trials with a binary outcome.
+
+The names in `__all__` are the public API; docs/library.md describes them.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from rarsite.design import Allocation, Analysis, Arms, Design, Outcome
+from rarsite.errors import (
+    InputError,
+    RarsiteError,
+    RefusedError,
+    UnavailableError,
+    VerificationError,
+)
+from rarsite.version import __version__
+
+# Loaded on first use, so that each command imports only what it needs.
+_HOMES = {
+    "Trial": "trial.api",
+    "create_trial": "trial.opening",
+    "open_trial": "trial.opening",
+    "read_design": "exchange.design_file",
+}
+
+if TYPE_CHECKING:
+    from rarsite.exchange.design_file import read_design
+    from rarsite.trial.api import Trial
+    from rarsite.trial.opening import create_trial, open_trial
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'rarsite' has no attribute {name!r}")
+        return getattr(import_module(f"rarsite.{_HOMES[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__
+
+
+__all__ = [
+    "Allocation",
+    "Analysis",
+    "Arms",
+    "Design",
+    "InputError",
+    "Outcome",
+    "RarsiteError",
+    "RefusedError",
+    "Trial",
+    "UnavailableError",
+    "VerificationError",
+    "__version__",
+    "create_trial",
+    "open_trial",
+    "read_design",
+]

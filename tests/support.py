@@ -1,9 +1,88 @@
 import csv
+import json
+import sys
+from dataclasses import dataclass
 from pathlib import Path
 
+from sqlalchemy import select
+
+from rarsite import Design
+from rarsite.store.database import Database
+from rarsite.store.tables import metadata
+
 ROOT = Path(__file__).parent.parent
+RARSITE = [sys.executable, "-m", "rarsite"]
 
 
 def reference(name):
     with (ROOT / "tests" / "reference" / f"{name}.csv").open(newline="") as file:
         return list(csv.DictReader(file))
+
+
+def design_keys(**changes):
+    return {
+        "name": "T",
+        "size": 20,
+        "arms": {"control": "Placebo", "treatment": "Drug"},
+        "outcome": {
+            "name": "Alive",
+            "success": ["alive", "1"],
+            "failure": ["dead", "0"],
+            "missing": ["UNK", "-99"],
+        },
+        "analysis": {"reruns": 199},
+    } | changes
+
+
+def make_design(**changes):
+    return Design.from_dict(design_keys(**changes))
+
+
+def write_design(path="design.toml", **changes):
+    keys = design_keys(**changes)
+    tables = {name: keys.pop(name) for name in list(keys) if isinstance(keys[name], dict)}
+
+    def lines(table):
+        return "".join(f"{key} = {json.dumps(value)}\n" for key, value in table.items())
+
+    text = lines(keys) + "".join(f"[{name}]\n{lines(table)}" for name, table in tables.items())
+    Path(path).write_text(text)
+    return str(path)
+
+
+def dump(db):
+    """Every stored row, to show that a refused act changed nothing."""
+    with Database(db) as database, database.transaction(write=False) as connection:
+        return {
+            name: [row._asdict() for row in connection.execute(select(t).order_by(*t.primary_key))]
+            for name, t in metadata.tables.items()
+        }
+
+
+def entries(db, kind):
+    return [json.loads(row["payload"]) for row in dump(db)["ledger"] if row["kind"] == kind]
+
+
+def sql(db, *statements):
+    with Database(db) as database, database.transaction(write=True) as connection:
+        for statement in statements:
+            connection.exec_driver_sql(statement)
+
+
+def flat(text):
+    """Text without its line wrapping."""
+    return " ".join(text.split())
+
+
+@dataclass
+class Ran:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        def refuse(word):
+            raise AssertionError(f"{word} is not JSON")
+
+        return json.loads(self.out, parse_constant=refuse)

@@ -1,0 +1,30 @@
+"""The `rarsite` process."""
+
+import gc
+import io
+import os
+import sys
+
+
+def run() -> None:
+    # Imports make no garbage, and searching them for it would add a fifth to an enrolment.
+    gc.disable()
+    from rarsite.cli.main import main
+
+    gc.freeze()
+    gc.enable()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # An allocation must be shown even where the console cannot spell its label.
+            stream.reconfigure(errors="backslashreplace")
+    status = main(sys.argv[1:])
+    try:
+        sys.stdout.flush()
+    except BrokenPipeError:  # as in 'rarsite patients | head'
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    gc.freeze()
+    sys.exit(status)
+
+
+if __name__ == "__main__":
+    run()

@@ -1,0 +1,135 @@
+"""Commands used with the patient in the room."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import REHEARSAL, labelled, minute, table, tell
+from rarsite.cli.results_text import arms_table, patient_change_lines
+from rarsite.cli.session import OptionalReason, PatientId, Reason, Session, Unblinded
+from rarsite.errors import InputError
+from rarsite.text import clean_id, counted
+from rarsite.trial.results import Enrolment, Status
+
+Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
+
+
+def enroll(
+    session: Session,
+    patient: PatientId,
+    site: Annotated[str | None, typer.Option(metavar="S", help="The enrolling site.")] = None,
+    yes: Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")] = False,
+) -> None:
+    """Allocate a patient to an arm. Also spelled enrol.
+
+    If you are unsure whether it went through, repeat it: the first allocation comes back.
+
+    Example: `rarsite enroll LON-001 --site LON`
+    """
+    with session.open() as trial:
+        if not yes and sys.stdin is not None and sys.stdin.isatty():
+            _confirm(trial.status(), clean_id(patient), site)
+        enrolment = trial.enroll(patient, site=site)
+    session.show(enrolment, _receipt(enrolment))
+
+
+def _confirm(status: Status, patient: str, site: str | None) -> None:
+    if status.rehearsal:
+        tell(REHEARSAL)
+    pairs = [("Trial", status.trial), ("Patient", patient), *([("Site", site)] if site else [])]
+    for line in labelled(pairs):
+        tell(line)
+    question = "An allocation cannot be taken back. Enrol this patient? [y/N] "
+    print(question, end="", file=sys.stderr, flush=True)
+    if sys.stdin.readline().strip().lower() not in ("y", "yes"):
+        raise InputError("Cancelled. Nobody was enrolled.")
+
+
+def _receipt(enrolment: Enrolment) -> list[str]:
+    opening = (
+        f"REPEAT: {enrolment.patient} was already enrolled. This is the first allocation."
+        if enrolment.repeated
+        else f"Enrolled {enrolment.patient} in {enrolment.trial}."
+    )
+    pairs = [
+        ("Arm", f"{enrolment.arm_label} ({enrolment.arm})"),
+        ("Site", enrolment.site or "none"),
+        ("Number", str(enrolment.sequence)),
+        ("Time", minute(enrolment.enrolled_at)),
+        ("Receipt", enrolment.ledger_hash),
+    ]
+    return [opening, *labelled(pairs)]
+
+
+def withdraw(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
+    """Note that a patient withdrew. They keep their arm and stay in the analysis.
+
+    Example: `rarsite withdraw LON-001 --reason "Moved abroad"`
+    """
+    with session.open() as trial:
+        change = trial.withdraw(patient, reason=reason, undo=undo)
+    session.show(change, patient_change_lines(change))
+
+
+def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
+    """Note an enrolment in error. The patient keeps their arm and stays in the analysis.
+
+    Example: `rarsite flag LON-001 --reason "Under 18 at consent"`
+    """
+    with session.open() as trial:
+        change = trial.flag(patient, reason=reason, undo=undo)
+    session.show(change, patient_change_lines(change))
+
+
+def status(session: Session, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
+    """Show the trial's progress, pooled over arms.
+
+    Example: `rarsite status`
+    """
+    with session.open() as trial:
+        now = trial.status(unblinded=unblinded, reason=reason)
+    pairs = [
+        ("Enrolled", f"{now.enrolled:,} of {now.size:,}"),
+        (
+            "Outcomes",
+            f"{now.with_outcome:,} known, {now.pending:,} pending, {now.missing:,} missing",
+        ),
+        ("Notes", f"{now.withdrawn:,} withdrawn, {now.flagged:,} flagged"),
+        ("Ledger", now.ledger_hash),
+    ]
+    lines = [f"{now.trial} is {now.state}.", *labelled(pairs)]
+    if now.control and now.treatment:
+        lines += ["", "UNBLINDED. This look has been logged."]
+        lines += arms_table(now.control, now.treatment)
+        lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
+    session.show(now, lines)
+
+
+def patients(
+    session: Session,
+    pending: Annotated[
+        bool, typer.Option("--pending", help="Only those awaiting an outcome, by site.")
+    ] = False,
+) -> None:
+    """List the patients, without their arms.
+
+    Example: `rarsite patients --pending`
+    """
+    with session.open() as trial:
+        found = trial.patients(pending=pending)
+    rows = [
+        (
+            row.sequence,
+            row.patient,
+            row.site,
+            minute(row.enrolled_at),
+            row.outcome
+            + ("" if row.days_pending is None else f" for {counted(row.days_pending, 'day')}"),
+            ", ".join(note for note in ("withdrawn", "flagged") if getattr(row, note)),
+        )
+        for row in found.patients
+    ]
+    header = "Number", "Patient", "Site", "Enrolled", "Outcome", "Notes"
+    total = counted(len(rows), "patient") + (" awaiting an outcome" if pending else "")
+    session.show(found, [*(table(header, rows) if rows else []), f"{found.trial}: {total}."])

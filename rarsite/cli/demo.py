@@ -1,0 +1,60 @@
+"""A whole rehearsal trial with invented patients, through the real store and allocator."""
+
+import tempfile
+import tomllib
+from pathlib import Path
+
+from rarsite.allocation.draw import uniform
+from rarsite.cli.output import paragraph
+from rarsite.cli.results_text import arms_table
+from rarsite.cli.session import Session
+from rarsite.design import Design
+from rarsite.documents import to_document
+from rarsite.exchange.design_file import TEMPLATE
+from rarsite.trial.api import Trial
+from rarsite.trial.opening import create_trial
+
+SEED = "rehearsal"
+RATES = {"control": 0.635, "treatment": 0.893}
+DELAY = 3
+
+
+def demo(session: Session) -> None:
+    """Run a whole rehearsal trial with invented patients, in a new temporary folder.
+
+    Example: `rarsite demo`
+    """
+    design = Design.from_dict(tomllib.loads(TEMPLATE) | {"name": "DEMO"})
+    database = Path(tempfile.mkdtemp(prefix="rarsite-demo-")) / "demo.db"
+    with create_trial(design, database, seed=SEED) as trial:
+        _run_patients(trial, design.size)
+        trial.lock()
+        result = trial.analyze()
+    story = (
+        f"Enrolled {design.size} invented patients, whose true chance of success was "
+        f"{RATES['control']:.1%} on {design.arms.control} and {RATES['treatment']:.1%} on "
+        f"{design.arms.treatment}. Each outcome arrived {DELAY} enrolments late. Then the trial "
+        "was locked and analysed."
+    )
+    lines = [
+        *paragraph(story),
+        "",
+        *paragraph(result.conclusion),
+        "",
+        *arms_table(result.control, result.treatment),
+        "",
+        f"Look around: rarsite patients --db {database}",
+    ]
+    session.show(to_document(result) | {"database": str(database)}, lines)
+
+
+def _run_patients(trial: Trial, size: int) -> None:
+    waiting = []
+    for number in range(1, size + 1):
+        enrolment = trial.enroll(f"P{number:03}", site=("NORTH", "SOUTH")[number % 2])
+        alive = uniform(SEED, f"demo-outcome:{number}") < RATES[str(enrolment.arm)]
+        waiting.append((enrolment.patient, "alive" if alive else "dead"))
+        if len(waiting) > DELAY:
+            trial.record_outcome(*waiting.pop(0))
+    for patient, outcome in waiting:
+        trial.record_outcome(patient, outcome)

@@ -1,0 +1,84 @@
+"""The options that commands share, and the wrapper that gives them to each."""
+
+import inspect
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import typer
+
+from rarsite.cli.output import REHEARSAL, print_json, print_lines
+from rarsite.store.location import DEFAULT_DATABASE
+from rarsite.trial.api import Trial
+from rarsite.trial.opening import open_trial
+
+Command = Callable[..., None]
+
+PatientId = Annotated[str, typer.Argument(metavar="PATIENT", help="The patient's ID.")]
+Reason = Annotated[str, typer.Option(metavar="R", help="Why; kept in the ledger.")]
+OptionalReason = Annotated[str | None, typer.Option(metavar="R", help="Why; kept in the ledger.")]
+Unblinded = Annotated[bool, typer.Option("--unblinded", help="Show arms. The look is logged.")]
+
+_SETTINGS = {
+    "db": ("SQLite path or PostgreSQL URL. Default: rarsite.db.", "DB"),
+    "trial": ("The trial's name, if the database holds several.", "NAME"),
+    "user": ("Who acts. Default: the login name.", "NAME"),
+}
+TRIAL_SETTINGS = tuple(_SETTINGS)
+
+
+@dataclass(frozen=True)
+class Session:
+    json: bool
+    db: str | None = None
+    trial: str | None = None
+    user: str | None = None
+
+    @property
+    def database(self) -> str:
+        return DEFAULT_DATABASE if self.db is None else self.db
+
+    @contextmanager
+    def open(self) -> Iterator[Trial]:
+        with open_trial(self.database, self.trial, user=self.user) as trial:
+            yield trial
+
+    def show(self, result: object, lines: Iterable[str]) -> None:
+        """Print the result as JSON, or else `lines`."""
+        if self.json:
+            print_json(result)
+            return
+        if result.get("rehearsal") if isinstance(result, dict) else getattr(result, "rehearsal", 0):
+            print(REHEARSAL)
+        print_lines(lines)
+
+
+def register(
+    app: typer.Typer, name: str, function: Command, panel: str | None, settings: tuple[str, ...]
+) -> None:
+    """Add a command whose first parameter, a `Session`, is built from the shared options."""
+
+    def command(**given: Any) -> None:
+        function(Session(**{key: given.pop(key) for key in ("json", *settings)}), **given)
+
+    own = list(inspect.signature(function).parameters.values())[1:]
+    parameters = [*own, *(_SHARED[key] for key in (*settings, "json"))]
+    command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    app.command(name, help=inspect.getdoc(function), rich_help_panel=panel, hidden=not panel)(
+        command
+    )
+
+
+def _shared(name: str, kind: Any, default: object, **details: Any) -> inspect.Parameter:
+    option = typer.Option(f"--{name}", rich_help_panel="Settings", **details)
+    return inspect.Parameter(
+        name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=Annotated[kind, option]
+    )
+
+
+_SHARED = {
+    name: _shared(name, str | None, None, help=text, metavar=word, envvar=f"RARSITE_{name.upper()}")
+    for name, (text, word) in _SETTINGS.items()
+} | {"json": _shared("json", bool, False, help="Print one JSON document, errors included.")}

@@ -1,0 +1,61 @@
+"""Commands that start a trial."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import labelled, paragraph, tell
+from rarsite.cli.session import Session
+from rarsite.exchange.design_file import TEMPLATE, read_design
+from rarsite.exchange.writing import new_file
+from rarsite.reports.design_words import design_in_words, design_warnings
+from rarsite.trial.opening import check_live, create_trial
+
+
+def template(
+    session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
+) -> None:
+    """Write a commented design file to edit.
+
+    Example: `rarsite template design.toml`
+    """
+    with new_file(file, overwrite=False) as draft:
+        draft.write_text(TEMPLATE, encoding="utf-8")
+    session.show({"file": str(file)}, [f"Wrote {file}. Edit it, then run: rarsite create {file}"])
+
+
+def create(
+    session: Session,
+    file: Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file.")],
+    seed: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="Your own seed, for a rehearsal only.")
+    ] = None,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Show the design in words; create nothing.")
+    ] = False,
+) -> None:
+    """Open a trial. Its design is frozen from then on.
+
+    Example: `rarsite create design.toml`
+    """
+    design = read_design(file)
+    check_live(design)
+    warnings = design_warnings(design)
+    result = {"trial": design.name, "rehearsal": seed is not None, "created": not dry_run}
+    lines = [f"Dry run: {design.name} was not created." if dry_run else f"Created {design.name}."]
+    pairs = design_in_words(design)
+    if not dry_run:
+        with create_trial(design, session.database, seed=seed, user=session.user) as trial:
+            status = trial.status()
+        result |= {"seed_commitment": status.seed_commitment, "ledger_hash": status.ledger_hash}
+        pairs += [("Seed commitment", status.seed_commitment), ("Receipt", status.ledger_hash)]
+    check = (
+        "Check before the first patient: the design counts "
+        f"{' or '.join(design.outcome.success)} as SUCCESS, the result that is good for the "
+        "patient. If that is the wrong way round, allocation and analysis will both be reversed."
+    )
+    lines += [*labelled(pairs), "", *paragraph(check)]
+    session.show(result | {"design": design.to_dict(), "warnings": warnings}, lines)
+    for warning in warnings:
+        tell(f"Warning: {warning}")

@@ -1,0 +1,74 @@
+"""The design file."""
+
+import os
+import re
+import tomllib
+from pathlib import Path
+
+from rarsite.design import Design
+from rarsite.errors import InputError
+from rarsite.exchange.reading import MB, decode_text, read_bytes
+from rarsite.text import quoted
+
+TEMPLATE = """\
+# A rarsite design. It is frozen when the trial is created.
+
+name = "NAC-2"
+size = 68                       # planned number of patients, at most 100000
+# patient_id_pattern = "[A-Z]{3}-[0-9]{3}"   # a regular expression that every ID must match
+
+[arms]                          # the labels that coordinators see
+control = "Two courses"
+treatment = "Three courses"
+
+[outcome]
+name = "Alive at two years"
+# Success is the result that is GOOD for the patient. If your data record a bad event
+# (1 = died), then "1" belongs under failure. Letter case does not matter.
+success = ["alive", "1"]
+failure = ["dead", "0"]
+missing = ["UNK"]               # optional: known to be unobtainable
+
+[allocation]                    # optional; these are the defaults
+target = "rshir-score"          # or "neyman-score", "complete"
+procedure = "erade"             # or "dbcd", "smle"
+erade_alpha = 0.5               # above 0, below 1; larger is less predictable
+dbcd_gamma = 2                  # 0 to 5; used by "dbcd"
+burn_in_per_arm = 2             # patients per arm before adaptation starts
+zero_variance = "equal"         # aim at 50% while an arm's outcomes are all alike; or "clamp"
+min_share = 0                   # 0 to 0.5; neither arm's target goes below it
+convention = "standard"         # "pin2025" reproduces the published tables
+
+[analysis]                      # optional; these are the defaults
+test = "score"                  # the primary test: or "conditional", "rerandomization"
+alpha = 0.05                    # two-sided
+reruns = 100000                 # for the conditional and re-randomization tests
+"""
+
+
+def read_design(path: str | os.PathLike[str]) -> Design:
+    """Read and validate a TOML design file."""
+    path = Path(path)
+    text = decode_text(read_bytes(path, MB), str(path))
+    try:
+        return Design.from_dict(tomllib.loads(text))
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path} is not valid TOML: {error}.{_hint(text, str(error))}") from None
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _hint(text: str, message: str) -> str:
+    place = re.search(r"at line (\d+)", message)
+    if place is None:
+        return " Compare it with the file that 'rarsite template' writes."
+    line = text.split("\n")[int(place[1]) - 1]
+    if re.search("[“”‘’„]", line):
+        remedy = 'Replace its curly quotes with straight ones (").'
+    elif re.search("[\xa0\u200b\u202f\ufeff]", line):
+        remedy = "It holds a non-breaking or invisible space; retype it."
+    elif "\\" in line:
+        remedy = "Put text that holds a backslash in single quotes."
+    else:
+        remedy = "Write key = value, with text in quotes and a point in decimals."
+    return f" The line is {quoted(line.strip())}. {remedy}"

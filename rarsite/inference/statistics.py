@@ -1,0 +1,32 @@
+"""Test statistics for `s` successes among `m` outcomes in each arm (0 is control)."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rarsite.allocation.targets import Floats
+
+
+def z_statistic(test: str, m0: ArrayLike, m1: ArrayLike, s0: ArrayLike, s1: ArrayLike) -> Floats:
+    """Z for `score`, `wald` or `agresti-caffo`; positive when treatment does better.
+
+    The score statistic is (p1 − p0) / √(p̄q̄(1/m0 + 1/m1)). Equal rates give 0, as does an arm
+    without outcomes; otherwise a zero variance gives ±∞.
+    """
+    m0, m1, s0, s1 = (np.asarray(count, dtype=float) for count in (m0, m1, s0, s1))
+    testable = (m0 > 0) & (m1 > 0)
+    if test == "agresti-caffo":
+        m0, m1, s0, s1 = m0 + 2, m1 + 2, s0 + 1, s1 + 1
+    with np.errstate(divide="ignore", invalid="ignore"):
+        p0, p1 = s0 / m0, s1 / m1
+        if test == "score":
+            pooled = (s0 + s1) / (m0 + m1)
+            variance = pooled * (1 - pooled) * (1 / m0 + 1 / m1)
+        else:
+            variance = p0 * (1 - p0) / m0 + p1 * (1 - p1) / m1
+        return np.where(testable & (p1 != p0), (p1 - p0) / np.sqrt(variance), 0.0)
+
+
+def normal_pvalue(statistic: float) -> float:
+    return math.erfc(abs(statistic) / math.sqrt(2))

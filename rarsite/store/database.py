@@ -1,0 +1,175 @@
+"""Connections and transactions, with every driver failure turned into `UnavailableError`."""
+
+import os
+import sqlite3
+import threading
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from pathlib import Path
+from typing import Any, Self
+
+from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event, inspect
+from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
+
+from rarsite.errors import UnavailableError
+from rarsite.store.location import Location, describe, parse_location
+from rarsite.store.tables import REVISIONS
+
+WAIT_SECONDS = 60
+
+_REMEDIES = {
+    "full": "Free some disk space.",
+    "no space": "Free some disk space.",
+    "i/o error": "Check that the disk has room and is healthy.",
+    "readonly": "The file or its folder is read-only; make both writable.",
+    "unable to open": "Check that you may read and write the file and its folder.",
+    "not a database": "Check --db; if the path is right, restore a backup.",
+    "malformed": "The file is damaged; restore a backup.",
+    "lock": "Another program is holding it; close that program.",
+}
+
+
+class Database:
+    """One SQLite file or PostgreSQL database. Safe to share between threads."""
+
+    def __init__(self, location: Location, *, create: bool = False) -> None:
+        self.place = parse_location(location)
+        self.name = describe(self.place)
+        self._turn: AbstractContextManager[object] = nullcontext()
+        if isinstance(self.place, Path):
+            self._require_file(self.place, create)
+            self._engine = _sqlite_engine(self.place)
+            # SQLite's own waiting is by polling, which starves threads.
+            self._turn = threading.Lock()
+        else:
+            self._engine = _postgresql_engine(self.place)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+    @contextmanager
+    def transaction(self, *, write: bool) -> Iterator[Connection]:
+        """A reader sees one snapshot. A writer on PostgreSQL must still lock its trial's row."""
+        try:
+            with (
+                self._turn if write else nullcontext(),
+                self._engine.connect() as connection,
+                connection.begin(),
+            ):
+                if isinstance(self.place, Path):
+                    connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
+                elif not write:
+                    connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+                yield connection
+        except (DBAPIError, sqlite3.Error, PoolTimeoutError) as error:
+            raise self._unavailable(getattr(error, "orig", error)) from None
+
+    def revision(self, connection: Connection) -> str | None:
+        """The schema's revision, or None if rarsite has made nothing here."""
+        if not inspect(connection).has_table("alembic_version"):
+            return None
+        found = connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
+        if found is not None and found not in REVISIONS:
+            raise UnavailableError(
+                f"The database {self.name} was made by a newer rarsite, or by another program. "
+                "Check --db, or install the newer release."
+            )
+        return None if found is None else str(found)
+
+    def known_revision(self, connection: Connection) -> str:
+        found = self.revision(connection)
+        if found is None:
+            raise UnavailableError(
+                f"{self.name} is not a rarsite database. Check --db, or open a trial with "
+                "'rarsite create'."
+            )
+        return found
+
+    def require_current(self, connection: Connection) -> None:
+        if self.known_revision(connection) != REVISIONS[-1]:
+            raise UnavailableError(
+                f"The database {self.name} has an older schema. Run 'rarsite upgrade', which "
+                "backs it up first."
+            )
+
+    def _require_file(self, path: Path, create: bool) -> None:
+        try:
+            if create and not path.exists():
+                os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
+            found = path.is_file()
+        except OSError as error:
+            raise self._unavailable(error.strerror) from None
+        if not found:
+            raise UnavailableError(
+                f"There is no database at {self.name}. Check --db or RARSITE_DB. Only "
+                "'rarsite create' makes a new one."
+            )
+
+    def _unavailable(self, error: object) -> UnavailableError:
+        # Only the first line: PostgreSQL's later ones can quote a row, and so an arm.
+        cause = str(error).partition("\n")[0].rstrip(".")
+        remedy = next(
+            (remedy for sign, remedy in _REMEDIES.items() if sign in cause.lower()),
+            "Check --db, and that the database is running and reachable.",
+        )
+        return UnavailableError(
+            f"Cannot use the database {self.name}: {cause}. {remedy} Nothing is half written, "
+            "and repeating the command is safe."
+        )
+
+
+def _sqlite_engine(path: Path) -> Engine:
+    def connect() -> sqlite3.Connection:
+        # mode=rw never creates a file. isolation_level=None leaves BEGIN to `transaction`: the
+        # driver's own begins too late to stop two writers from reading the same counts.
+        connection = sqlite3.connect(
+            f"{path.as_uri()}?mode=rw",
+            uri=True,
+            timeout=WAIT_SECONDS,
+            isolation_level=None,
+            check_same_thread=False,
+        )
+        for setting in ("foreign_keys = ON", "synchronous = EXTRA", "fullfsync = ON"):
+            connection.execute(f"PRAGMA {setting}")
+        return connection
+
+    return create_engine(
+        "sqlite://", creator=connect, poolclass=QueuePool, max_overflow=-1, hide_parameters=True
+    )
+
+
+def _postgresql_engine(url: URL) -> Engine:
+    try:
+        engine = create_engine(
+            url.update_query_dict({"connect_timeout": url.query.get("connect_timeout", "10")}),
+            isolation_level="READ COMMITTED",
+            client_encoding="utf8",
+            pool_pre_ping=True,
+            pool_size=10,
+            pool_timeout=WAIT_SECONDS,
+            hide_parameters=True,
+        )
+    except ImportError:
+        raise UnavailableError(
+            "PostgreSQL needs the 'postgres' extra. In the checkout, run: "
+            'pip install ".[postgres]"'
+        ) from None
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: Any, _: object) -> None:
+        # A server tuned for speed must not acknowledge an allocation that it could still lose.
+        connection.execute(
+            "SELECT set_config('synchronous_commit', 'on', false) "
+            "WHERE current_setting('synchronous_commit') = 'off'"
+        )
+        connection.execute(f"SET lock_timeout = '{WAIT_SECONDS}s'")
+        connection.commit()
+
+    return engine

@@ -1,0 +1,80 @@
+"""The current schema. `migrations/` builds it, and a test checks that the two agree."""
+
+from sqlalchemy import (
+    Boolean,
+    CheckConstraint,
+    Column,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+    UniqueConstraint,
+)
+
+# Oldest first. Listed here so that opening a database does not have to import Alembic.
+REVISIONS = ("0001",)
+
+metadata = MetaData()
+
+
+def _trial_id() -> Column[int]:
+    return Column("trial_id", Integer, ForeignKey("trials.id"), primary_key=True)
+
+
+trials = Table(
+    "trials",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    Column("name", Text, nullable=False),
+    Column("name_key", Text, nullable=False),
+    Column("design", Text, nullable=False),
+    Column("rule_version", Integer, nullable=False),
+    Column("seed_commitment", Text, nullable=False),
+    Column("rehearsal", Boolean, nullable=False),
+    Column("state", Text, nullable=False),
+    Column("ever_locked", Boolean, nullable=False),
+    Column("entries", Integer, nullable=False),
+    # Running counts, so that an enrolment costs the same however many came before.
+    *(Column(count, Integer, nullable=False) for count in ("n0", "n1", "m0", "m1", "s0", "s1")),
+    UniqueConstraint("name_key", name="trials_name"),
+)
+
+seeds = Table("seeds", metadata, _trial_id(), Column("seed", Text, nullable=False))
+
+patients = Table(
+    "patients",
+    metadata,
+    _trial_id(),
+    Column("sequence", Integer, primary_key=True),
+    Column("patient", Text, nullable=False),
+    Column("patient_key", Text, nullable=False),
+    Column("site", Text),
+    Column("enrolled_at", Text, nullable=False),
+    Column("entry", Integer, nullable=False),
+    Column("arm", Text, nullable=False),
+    Column("target", Double, nullable=False),
+    Column("probability", Double, nullable=False),
+    Column("manual", Boolean, nullable=False),
+    Column("outcome", Text),
+    Column("outcome_at", Text),
+    Column("withdrawn_reason", Text),
+    Column("flagged_reason", Text),
+    CheckConstraint("arm IN ('control', 'treatment')", name="patients_arm"),
+    CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
+    Index("patients_by_key", "trial_id", "patient_key", unique=True),
+)
+
+ledger = Table(
+    "ledger",
+    metadata,
+    _trial_id(),
+    Column("number", Integer, primary_key=True),
+    Column("version", Integer, nullable=False),
+    *(
+        Column(name, Text, nullable=False)
+        for name in ("at", "actor", "login", "kind", "payload", "previous", "salt", "hash")
+    ),
+)

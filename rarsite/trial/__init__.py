@@ -1,0 +1,1 @@
+"""The acts of a live trial, its ledger and its verification."""

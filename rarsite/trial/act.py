@@ -1,0 +1,185 @@
+"""One act on one trial: its transaction, its actor and the ledger entries that it adds."""
+
+import getpass
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypedDict
+
+from sqlalchemy import ColumnElement, Connection, Row, Select, Table, select
+
+from rarsite.allocation.draw import commitment
+from rarsite.allocation.rule import RULE_VERSION
+from rarsite.design import Design
+from rarsite.errors import InputError, RefusedError, UnavailableError, VerificationError
+from rarsite.store.database import Database
+from rarsite.store.tables import patients, seeds, trials
+from rarsite.text import MAX_ID, clean_id, clean_text, fold, printable, quoted, suggestion
+from rarsite.trial import ledger, payloads
+from rarsite.trial.counts import Counts
+
+AnyRow = Row[*tuple[Any, ...]]
+
+
+@dataclass(frozen=True)
+class Actor:
+    """Who acts, and the operating-system login under which they do it."""
+
+    name: str
+    login: str
+
+    @classmethod
+    def local(cls, user: str | None) -> "Actor":
+        try:
+            login = printable(getpass.getuser())
+        except (KeyError, OSError):  # a container's user may have no name
+            login = "unknown"
+        return cls(login if user is None else clean_text(user, "The user name", MAX_ID), login)
+
+
+class Heading(TypedDict):
+    trial: str
+    rehearsal: bool
+
+
+def altered(what: str) -> VerificationError:
+    return VerificationError(
+        f"{what} does not agree with the ledger, so nothing was done. Tell the trial "
+        "statistician, and run 'rarsite verify'."
+    )
+
+
+class Act:
+    def __init__(self, connection: Connection, row: AnyRow, actor: Actor) -> None:
+        self.connection = connection
+        self.row = row
+        self.actor = actor
+        self.trial_id: int = row.id
+        self.state: str = row.state
+        self.counts = Counts(row.n0, row.n1, row.m0, row.m1, row.s0, row.s1)
+        self.heading = Heading(trial=row.name, rehearsal=row.rehearsal)
+        self._added: list[ledger.Entry] = []
+
+    @cached_property
+    def design(self) -> Design:
+        """The design, checked against the first entry: an allocation cannot be taken back."""
+        first = ledger.read_one(self.connection, self.trial_id, 1)
+        created = payloads.decode("create", first.payload) if first else None
+        if (
+            first is None
+            or first.hash != first.computed_hash()
+            or not isinstance(created, payloads.Created)
+            or payloads.canonical(created.design) != self.row.design
+            or created.seed_commitment != self.row.seed_commitment
+        ):
+            raise altered("The stored design")
+        if created.rule_version > RULE_VERSION:
+            raise UnavailableError("This trial runs under a newer rule. Install a newer rarsite.")
+        return Design.from_dict(created.design)
+
+    @cached_property
+    def stored_seed(self) -> str:
+        return str(self.connection.scalar(select(seeds.c.seed).where(self.own(seeds))))
+
+    @cached_property
+    def seed(self) -> str:
+        if commitment(self.stored_seed) != self.row.seed_commitment:
+            raise altered("The stored seed")
+        return self.stored_seed
+
+    @cached_property
+    def _last_stored(self) -> ledger.Entry | None:
+        return ledger.read_one(self.connection, self.trial_id)
+
+    @property
+    def head(self) -> str:
+        last = self._added[-1] if self._added else self._last_stored
+        return last.hash if last else ledger.GENESIS
+
+    @property
+    def next_number(self) -> int:
+        stored = self._last_stored.number if self._last_stored else 0
+        # If entries were cut off the end, leave the gap for verification to find.
+        return int(max(stored, self.row.entries)) + len(self._added) + 1
+
+    def log(self, kind: str, payload: payloads.Payload) -> ledger.Entry:
+        entry = ledger.Entry(
+            version=ledger.FORMAT_VERSION,
+            number=self.next_number,
+            at=ledger.now(),
+            actor=self.actor.name,
+            login=self.actor.login,
+            kind=kind,
+            previous=self.head,
+            salt=secrets.token_hex(16),
+            payload=payloads.canonical(payload),
+        )
+        entry.hash = entry.computed_hash()
+        self._added.append(entry)
+        return entry
+
+    def log_look(self, what: str, reason: str | None) -> ledger.Entry:
+        return self.log("look", payloads.Looked(what, reason))
+
+    def save(self) -> None:
+        """Write the new entries and the trial's row. Without an entry nothing has changed."""
+        if not self._added:
+            return
+        ledger.insert(self.connection, self.trial_id, self._added)
+        values = vars(self.counts) | {
+            "state": self.state,
+            "ever_locked": self.row.ever_locked or self.state == "locked",
+            "entries": self._added[-1].number,
+        }
+        self.connection.execute(trials.update().where(trials.c.id == self.trial_id), values)
+
+    def require_unlocked(self) -> None:
+        if self.state == "locked":
+            raise RefusedError(
+                f"{self.row.name} is locked, so its data cannot change. The statistician can "
+                "reopen them with 'rarsite unlock --reason ...'."
+            )
+
+    def own(self, table: Table) -> ColumnElement[bool]:
+        return table.c.trial_id == self.trial_id
+
+    def select(self, table: Table) -> Select[*tuple[Any, ...]]:
+        """This trial's rows of `table`, in key order."""
+        return select(table).where(self.own(table)).order_by(*table.primary_key)
+
+    def insert(self, table: Table, **values: object) -> None:
+        self.connection.execute(table.insert(), {"trial_id": self.trial_id, **values})
+
+    def find_patient(self, patient: str) -> AnyRow | None:
+        query = select(patients).where(self.own(patients), patients.c.patient_key == fold(patient))
+        return self.connection.execute(query).first()
+
+    def patient(self, patient: str) -> AnyRow:
+        patient = clean_id(patient)
+        row = self.find_patient(patient)
+        if row is None:
+            known = self.connection.scalars(select(patients.c.patient).where(self.own(patients)))
+            raise InputError(
+                f"No patient {quoted(patient)} is enrolled in {self.row.name}."
+                f"{suggestion(patient, known)} 'rarsite patients' lists the IDs."
+            )
+        return row
+
+    def update_patient(self, sequence: int, **values: object) -> None:
+        this_one = self.own(patients) & (patients.c.sequence == sequence)
+        self.connection.execute(patients.update().where(this_one), values)
+
+
+@contextmanager
+def acting(database: Database, trial_id: int, actor: Actor, *, write: bool) -> Iterator[Act]:
+    """Lock the trial, let the caller decide, then commit the rows with their entries."""
+    with database.transaction(write=write) as connection:
+        query = select(trials).where(trials.c.id == trial_id)
+        row = connection.execute(query.with_for_update() if write else query).first()
+        if row is None:
+            raise UnavailableError(f"The trial is no longer in {database.name}. Restore a backup.")
+        act = Act(connection, row, actor)
+        yield act
+        act.save()

@@ -1,0 +1,109 @@
+"""`Trial`: each method is one act, in one transaction, and returns only once it is committed."""
+
+from contextlib import AbstractContextManager
+from typing import Self
+
+from rarsite.store.database import Database
+from rarsite.trial import analysis, corrections, enrolment, outcomes, states, views
+from rarsite.trial.act import Act, Actor, acting
+from rarsite.trial.results import (
+    Enrolment,
+    Export,
+    PatientChange,
+    PatientList,
+    RecordedOutcome,
+    StateChange,
+    Status,
+)
+
+
+class Trial:
+    """A live trial. Get one from `create_trial` or `open_trial`, and use it in a `with` block."""
+
+    def __init__(self, database: Database, trial_id: int, actor: Actor) -> None:
+        self._database = database
+        self._trial_id = trial_id
+        self._actor = actor
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._database.close()
+
+    def _act(self, *, write: bool = True) -> AbstractContextManager[Act]:
+        return acting(self._database, self._trial_id, self._actor, write=write)
+
+    def enroll(self, patient: str, *, site: str | None = None) -> Enrolment:
+        """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
+        with self._act() as act:
+            return enrolment.enroll(act, patient, site)
+
+    def record_outcome(
+        self, patient: str, value: str | int, *, reason: str | None = None
+    ) -> RecordedOutcome:
+        """Record an outcome. Changing one, or taking it back with `pending`, needs a reason."""
+        with self._act() as act:
+            return outcomes.record_outcome(act, patient, value, reason)
+
+    def amend(
+        self, patient: str, *, reason: str, new_id: str | None = None, site: str | None = None
+    ) -> PatientChange:
+        """Correct a mistyped ID or site. The arm stays."""
+        with self._act() as act:
+            return corrections.amend(act, patient, new_id, site, reason)
+
+    def withdraw(self, patient: str, *, reason: str, undo: bool = False) -> PatientChange:
+        """Note a withdrawal. The patient keeps the arm and stays in the analysis."""
+        with self._act() as act:
+            return corrections.mark(act, "withdraw", patient, reason, undo)
+
+    def flag(self, patient: str, *, reason: str, undo: bool = False) -> PatientChange:
+        """Note an enrolment in error. The patient keeps the arm and stays in the analysis."""
+        with self._act() as act:
+            return corrections.mark(act, "flag", patient, reason, undo)
+
+    def status(self, *, unblinded: bool = False, reason: str | None = None) -> Status:
+        """Progress, pooled over arms. `unblinded` adds the results by arm and is logged."""
+        with self._act(write=unblinded) as act:
+            return views.status(act, unblinded, reason)
+
+    def patients(self, *, pending: bool = False) -> PatientList:
+        """The patients, without arms. `pending` keeps those awaiting an outcome, by site."""
+        with self._act(write=False) as act:
+            return views.list_patients(act, pending)
+
+    def export(self, *, unblinded: bool = False, reason: str | None = None) -> Export:
+        """One row per patient. `unblinded` adds arms and probabilities and is logged."""
+        with self._act(write=unblinded) as act:
+            return views.export(act, unblinded, reason)
+
+    def pause(self, *, reason: str) -> StateChange:
+        """Stop enrolment for a while."""
+        with self._act() as act:
+            return states.move(act, "pause", reason)
+
+    def resume(self, *, reason: str) -> StateChange:
+        """Reopen a paused trial, or a closed one that has room and was never locked."""
+        with self._act() as act:
+            return states.move(act, "resume", reason)
+
+    def close_enrolment(self, *, reason: str) -> StateChange:
+        """End enrolment early. Outcomes are still accepted."""
+        with self._act() as act:
+            return states.move(act, "close", reason)
+
+    def lock(self, *, reason: str | None = None) -> StateChange:
+        """Freeze a closed trial's data. With a reason, pending outcomes become missing."""
+        with self._act() as act:
+            return states.lock(act, reason)
+
+    def unlock(self, *, reason: str) -> StateChange:
+        """Let a locked trial's data be corrected. Enrolment stays closed."""
+        with self._act() as act:
+            return states.move(act, "unlock", reason)
+
+    def analyze(self) -> analysis.TrialAnalysis:
+        """The final analysis of a locked trial. It is logged."""
+        with self._act() as act:
+            return analysis.analyze(act)
