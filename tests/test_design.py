@@ -109,6 +109,8 @@ def test_a_design_opens_however_it_was_saved(saved):
         (b"alpha = 0,05\n", "a point in decimals"),
         (b"PK\x03\x04\0\0\0\xd8\0\0", "not text"),
         (b"#" * 1_000_001, "limit of 1 MB"),
+        ('name = "Плацебо"'.encode("cp1251"), "line 1 does not look like Windows-1252"),
+        ("# é\n".encode("cp1252") + 'name = "é"'.encode(), "line 2 does not look like"),
         (b"", "'name' is missing"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rarsite.design import Design
 from rarsite.errors import InputError
-from rarsite.exchange.reading import MB, decode_text, read_bytes
+from rarsite.exchange.reading import MB, decode_text, read_bytes, require_plain_code_page
 from rarsite.text import quoted
 
 TEMPLATE = """\
@@ -49,7 +49,9 @@ reruns = 100000                 # for the conditional and re-randomization tests
 def read_design(path: str | os.PathLike[str]) -> Design:
     """Read and validate a TOML design file."""
     path = Path(path)
-    text = decode_text(read_bytes(path, MB), str(path))
+    data = read_bytes(path, MB)
+    require_plain_code_page(data, str(path))
+    text = decode_text(data, str(path))
     try:
         return Design.from_dict(tomllib.loads(text))
     except (ValueError, RecursionError) as error:

@@ -1,6 +1,7 @@
 """The one place where a user's file becomes bytes, and bytes become text."""
 
 import codecs
+import re
 from pathlib import Path
 from typing import BinaryIO
 
@@ -56,6 +57,20 @@ def decode_text(data: bytes, name: str) -> str:
         f"{name} is not text in UTF-8, UTF-16 or Windows-1252, or it is damaged. "
         "Save it again as UTF-8."
     )
+
+
+def require_plain_code_page(data: bytes, name: str) -> None:
+    """Refuse a file whose text would be garbled, not rejected, if read as Windows-1252."""
+    if _encodings(data)[-1] != "cp1252" or data.decode(errors="ignore").encode() == data:
+        return
+    # Western words have few accents in a row; a UTF-8 pair means that encodings were mixed.
+    found = re.search(rb"[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]", data)
+    if found:
+        line = data.count(b"\n", 0, found.start()) + 1
+        raise InputError(
+            f"{name} is not in UTF-8, and line {line} does not look like Windows-1252 either, so "
+            "its letters cannot be read with certainty. Save it again as UTF-8."
+        )
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:
