@@ -22,9 +22,11 @@ _HOMES = {
     "create_trial": "trial.opening",
     "open_trial": "trial.opening",
     "read_design": "exchange.design_file",
+    "verify_archive": "exchange.archive_file",
 }
 
 if TYPE_CHECKING:
+    from rarsite.exchange.archive_file import verify_archive
     from rarsite.exchange.design_file import read_design
     from rarsite.trial.api import Trial
     from rarsite.trial.opening import create_trial, open_trial
@@ -55,4 +57,5 @@ __all__ = [
     "create_trial",
     "open_trial",
     "read_design",
+    "verify_archive",
 ]

@@ -9,6 +9,9 @@ class RarsiteError(Exception):
     code: ClassVar[str]
     exit_code: ClassVar[int]
 
+    def document(self) -> dict[str, dict[str, object]]:
+        return {"error": {"code": self.code, "message": str(self), "exit_code": self.exit_code}}
+
 
 class InputError(RarsiteError):
     """An argument or a file is wrong."""

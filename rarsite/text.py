@@ -30,9 +30,15 @@ def printable(text: str) -> str:
     return _UNSAFE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
+def without_passwords(text: str) -> str:
+    """A URL typed in the wrong place gets quoted back, and it may hold a password."""
+    text = re.sub(r"(:/+[^\s:/@]*:)\S*@", r"\1***@", text)
+    return re.sub(r"(?i)(password=)[^\s&]+", r"\1***", text)
+
+
 def quoted(value: object) -> str:
     """Any value, short and safe enough for a message."""
-    text = str(value)
+    text = without_passwords(str(value)[:1000])
     return f"'{printable(text[:80])}{'...' if len(text) > 80 else ''}'"
 
 

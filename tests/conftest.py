@@ -1,11 +1,13 @@
 import os
 import shlex
+import uuid
 
 import pytest
 from hypothesis import settings
 
 from rarsite import create_trial
 from rarsite.cli.main import main
+from tests.postgres import throwaway_postgres
 from tests.support import Ran, make_design
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -20,10 +22,31 @@ def own_folder(tmp_path, monkeypatch):
         monkeypatch.delenv(name)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome, report.longrepr = "failed", "No test may be skipped in CI."
+    return report
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with throwaway_postgres() as server:
+        yield server
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def new_db(request, tmp_path):
+    """Gives places where a database can be created, on each kind in turn."""
+    if request.param == "sqlite":
+        return lambda: str(tmp_path / f"{uuid.uuid4().hex}.db")
+    return request.getfixturevalue("postgres").new_database
+
+
 @pytest.fixture
-def db(tmp_path):
-    """Where a database can be created."""
-    return str(tmp_path / "rarsite.db")
+def db(new_db):
+    return new_db()
 
 
 @pytest.fixture

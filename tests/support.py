@@ -86,3 +86,24 @@ class Ran:
             raise AssertionError(f"{word} is not JSON")
 
         return json.loads(self.out, parse_constant=refuse)
+
+
+def is_sqlite(db):
+    return not db.startswith("postgresql")
+
+
+def drop_triggers(db):
+    if is_sqlite(db):
+        acts = ("update", "delete", "replace")
+        sql(db, *(f"DROP TRIGGER {t}_no_{act}" for t in ("ledger", "seeds") for act in acts))
+    else:
+        sql(db, "DROP FUNCTION rarsite_append_only CASCADE")
+
+
+def run_patients(trial, count, start=0):
+    """Enrols P1, P2, ... at two sites, each with an outcome, and returns their receipts."""
+    receipts = []
+    for number in range(start + 1, start + count + 1):
+        receipts.append(trial.enroll(f"P{number}", site=("LON", "MAN")[number % 2]))
+        trial.record_outcome(f"P{number}", int(number % 3 > 0))
+    return receipts

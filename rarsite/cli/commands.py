@@ -39,6 +39,15 @@ PANELS = {
         Command("export", "exports.export"),
         Command("unlock", "data_manager.unlock"),
     ),
+    "Monitors": (
+        Command("audit", "monitor.audit"),
+        Command("verify", "monitor.verify"),
+    ),
+    "Administrators": (
+        Command("backup", "upkeep.backup", ("db",)),
+        Command("restore", "upkeep.restore", ("db",)),
+        Command("upgrade", "upkeep.upgrade", ("db",)),
+    ),
 }
 OTHER_SPELLINGS = (Command("enrol", "coordinator.enroll"),)
 

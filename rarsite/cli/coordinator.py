@@ -5,10 +5,11 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.output import REHEARSAL, labelled, minute, table, tell
+from rarsite.cli.output import REHEARSAL, labelled, table, tell
 from rarsite.cli.results_text import arms_table, patient_change_lines
 from rarsite.cli.session import OptionalReason, PatientId, Reason, Session, Unblinded
 from rarsite.errors import InputError
+from rarsite.reports.ledger_words import minute
 from rarsite.text import clean_id, counted
 from rarsite.trial.results import Enrolment, Status
 
@@ -20,6 +21,11 @@ def enroll(
     patient: PatientId,
     site: Annotated[str | None, typer.Option(metavar="S", help="The enrolling site.")] = None,
     yes: Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")] = False,
+    manual: Annotated[
+        str | None,
+        typer.Option(metavar="ARM", help="Record an allocation made outside; needs --reason."),
+    ] = None,
+    reason: OptionalReason = None,
 ) -> None:
     """Allocate a patient to an arm. Also spelled enrol.
 
@@ -27,17 +33,22 @@ def enroll(
 
     Example: `rarsite enroll LON-001 --site LON`
     """
+    if (manual is None) != (reason is None):
+        raise InputError("--manual and --reason go together. Give both, or neither.")
     with session.open() as trial:
         if not yes and sys.stdin is not None and sys.stdin.isatty():
-            _confirm(trial.status(), clean_id(patient), site)
-        enrolment = trial.enroll(patient, site=site)
+            _confirm(trial.status(), {"Patient": clean_id(patient), "Site": site, "Manual": manual})
+        if manual is not None and reason is not None:
+            enrolment = trial.enroll_manually(patient, manual, site=site, reason=reason)
+        else:
+            enrolment = trial.enroll(patient, site=site)
     session.show(enrolment, _receipt(enrolment))
 
 
-def _confirm(status: Status, patient: str, site: str | None) -> None:
+def _confirm(status: Status, typed: dict[str, str | None]) -> None:
     if status.rehearsal:
         tell(REHEARSAL)
-    pairs = [("Trial", status.trial), ("Patient", patient), *([("Site", site)] if site else [])]
+    pairs = [("Trial", status.trial), *((label, text) for label, text in typed.items() if text)]
     for line in labelled(pairs):
         tell(line)
     question = "An allocation cannot be taken back. Enrol this patient? [y/N] "
@@ -55,7 +66,7 @@ def _receipt(enrolment: Enrolment) -> list[str]:
     pairs = [
         ("Arm", f"{enrolment.arm_label} ({enrolment.arm})"),
         ("Site", enrolment.site or "none"),
-        ("Number", str(enrolment.sequence)),
+        ("Number", f"{enrolment.sequence}{', allocated manually' if enrolment.manual else ''}"),
         ("Time", minute(enrolment.enrolled_at)),
         ("Receipt", enrolment.ledger_hash),
     ]

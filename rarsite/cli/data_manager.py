@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.results_text import patient_change_lines
-from rarsite.cli.session import OptionalReason, PatientId, Reason, Session
+from rarsite.cli.session import OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.text import counted
 from rarsite.trial.results import StateChange
 
@@ -84,13 +84,14 @@ def lock(
     reason: Annotated[
         str | None, typer.Option(metavar="R", help="Why; declares any pending outcomes missing.")
     ] = None,
+    unverified: Unverified = False,
 ) -> None:
-    """Freeze a closed trial's data for the final analysis. It discloses nothing.
+    """Verify a closed trial and freeze its data. It discloses nothing.
 
     Example: `rarsite lock`
     """
     with session.open() as trial:
-        _show_state(session, trial.lock(reason=reason))
+        _show_state(session, trial.lock(reason=reason, unverified=unverified))
 
 
 def unlock(session: Session, reason: Reason) -> None:

@@ -6,28 +6,49 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.session import OptionalReason, Session, Unblinded
-from rarsite.exchange.tables_out import write_export
+from rarsite.exchange.archive_file import write_archive
+from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import new_file, require_suffix
 from rarsite.text import counted
+from rarsite.trial.results import ExportedPatient
+
+LOGGED = "This look has been logged."
 
 
 def export(
     session: Session,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A .csv file.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A .csv file of patients, or a .json archive.")
+    ],
     unblinded: Unblinded = False,
     reason: OptionalReason = None,
 ) -> None:
-    """Write one row per patient.
+    """Write one row per patient, or a locked trial's whole archive.
 
     Example: `rarsite export patients.csv`
     """
-    require_suffix(file, ".csv")
+    if require_suffix(file, ".csv", ".json") == ".json":
+        _export_archive(session, file, reason)
+        return
     with new_file(file) as draft, session.open() as trial:
         rows = trial.export(unblinded=unblinded, reason=reason)
-        write_export(draft, rows)
+        write_records(
+            draft, ExportedPatient, rows.patients, unblinded=unblinded, rehearsal=rows.rehearsal
+        )
     count = len(rows.patients)
-    arms = "with their arms. This look has been logged" if unblinded else "without arms"
+    arms = f"with their arms. {LOGGED}" if unblinded else "without arms."
     session.show(
         {"trial": rows.trial, "rehearsal": rows.rehearsal, "file": str(file), "patients": count},
-        [f"Wrote {counted(count, 'patient')} to {file}, {arms}."],
+        [f"Wrote {counted(count, 'patient')} to {file}, {arms}"],
+    )
+
+
+def _export_archive(session: Session, file: Path, reason: str | None) -> None:
+    with new_file(file) as draft, session.open() as trial:
+        archive = trial.archive(reason=reason)
+        write_archive(draft, archive)
+    head = archive.ledger[-1].hash
+    session.show(
+        {"trial": archive.trial, "rehearsal": archive.rehearsal, "file": str(file), "head": head},
+        [f"Wrote the design, the ledger and the seed to {file}. {LOGGED}", f"Receipt: {head}"],
     )

@@ -8,8 +8,12 @@ import typer
 from rarsite.cli.commands import build_app
 from rarsite.cli.output import print_json, tell
 from rarsite.errors import InputError, RarsiteError
+from rarsite.text import without_passwords
 
-INTERRUPTED = 130
+
+class Interrupted(RarsiteError):
+    code = "interrupted"
+    exit_code = 130
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -26,9 +30,9 @@ def main(arguments: Sequence[str]) -> int:
     except RarsiteError as error:
         return _fail(error, as_json)
     except typer.Abort:
-        status = INTERRUPTED
-    if status == INTERRUPTED:
-        _report("interrupted", "Stopped. Nothing is half written.", status, as_json)
+        status = Interrupted.exit_code
+    if status == Interrupted.exit_code:
+        return _fail(Interrupted("Stopped. Nothing is half written."), as_json)
     return int(status)
 
 
@@ -44,15 +48,9 @@ def _negatives_last(arguments: Sequence[str]) -> list[str]:
 
 
 def _fail(error: RarsiteError, as_json: bool) -> int:
-    _report(error.code, str(error), error.exit_code, as_json)
-    return error.exit_code
-
-
-def _report(code: str, message: str, exit_code: int, as_json: bool) -> None:
-    # A URL typed in the wrong place gets quoted back, and it may hold a password.
-    message = re.sub(r"(:/+[^\s:/@]*:)\S*@", r"\1***@", message)
-    message = re.sub(r"(?i)(password=)[^\s&]+", r"\1***", message)
+    message = without_passwords(str(error))
     if as_json:
-        print_json({"error": {"code": code, "message": message, "exit_code": exit_code}})
+        print_json(type(error)(message).document())
     else:
         tell(f"Error: {message}")
+    return error.exit_code

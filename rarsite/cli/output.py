@@ -9,6 +9,7 @@ from rarsite.documents import to_document
 from rarsite.text import printable
 
 WIDTH = 96
+UNVERIFIED = "UNVERIFIED: this trial fails verification, and that was overridden."
 REHEARSAL = "REHEARSAL: this trial's seed was chosen by hand. Not for real patients."
 
 
@@ -47,7 +48,3 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> list[str]:
     cells = [list(header), *(["" if cell is None else str(cell) for cell in row] for row in rows)]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
-
-
-def minute(time: str) -> str:
-    return f"{time[:10]} {time[11:16]} UTC"

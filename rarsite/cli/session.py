@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from rarsite.cli.output import REHEARSAL, print_json, print_lines
+from rarsite.cli.output import REHEARSAL, UNVERIFIED, print_json, print_lines
 from rarsite.store.location import DEFAULT_DATABASE
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import open_trial
@@ -19,6 +19,9 @@ PatientId = Annotated[str, typer.Argument(metavar="PATIENT", help="The patient's
 Reason = Annotated[str, typer.Option(metavar="R", help="Why; kept in the ledger.")]
 OptionalReason = Annotated[str | None, typer.Option(metavar="R", help="Why; kept in the ledger.")]
 Unblinded = Annotated[bool, typer.Option("--unblinded", help="Show arms. The look is logged.")]
+Unverified = Annotated[
+    bool, typer.Option("--unverified", help="Go on even if verification fails; needs --reason.")
+]
 
 _SETTINGS = {
     "db": ("SQLite path or PostgreSQL URL. Default: rarsite.db.", "DB"),
@@ -49,8 +52,11 @@ class Session:
         if self.json:
             print_json(result)
             return
-        if result.get("rehearsal") if isinstance(result, dict) else getattr(result, "rehearsal", 0):
+        fields = result if isinstance(result, dict) else vars(result)
+        if fields.get("rehearsal"):
             print(REHEARSAL)
+        if fields.get("verified") is False:
+            print(UNVERIFIED)
         print_lines(lines)
 
 

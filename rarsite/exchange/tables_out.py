@@ -2,12 +2,12 @@
 
 import csv
 import dataclasses
+import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TextIO
 
 from rarsite.text import FORMULA_STARTS
-from rarsite.trial.results import Export, ExportedPatient
 
 Rows = Iterable[Sequence[object]]
 
@@ -21,6 +21,8 @@ def write_csv(file: TextIO, header: Sequence[str], rows: Rows) -> None:
 def _csv_cell(value: object) -> object:
     if isinstance(value, bool):
         return "TRUE" if value else "FALSE"
+    if isinstance(value, dict):
+        return json.dumps(value, ensure_ascii=False)
     if isinstance(value, str) and value.startswith(FORMULA_STARTS):
         return f"'{value}"
     return value
@@ -31,14 +33,11 @@ def write_table(path: Path, header: Sequence[str], rows: Rows) -> None:
         write_csv(file, header, rows)
 
 
-def write_export(path: Path, export: Export) -> None:
-    columns = [
-        item.name
-        for item in dataclasses.fields(ExportedPatient)
-        if export.unblinded or item.default is dataclasses.MISSING
-    ]
-    rows = (
-        [*(getattr(patient, column) for column in columns), export.rehearsal]
-        for patient in export.patients
-    )
+def write_records(
+    path: Path, kind: type, records: Iterable[object], *, unblinded: bool, rehearsal: bool
+) -> None:
+    """One column per field of `kind`. The fields with a default are the concealed ones."""
+    fields = dataclasses.fields(kind)
+    columns = [item.name for item in fields if unblinded or item.default is dataclasses.MISSING]
+    rows = ([*(getattr(record, name) for name in columns), rehearsal] for record in records)
     write_table(path, [*columns, "rehearsal"], rows)

@@ -5,14 +5,15 @@ import sqlite3
 import threading
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
 from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event, inspect
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
-from rarsite.errors import UnavailableError
+from rarsite.errors import InputError, UnavailableError
 from rarsite.store.location import Location, describe, parse_location
 from rarsite.store.tables import REVISIONS
 
@@ -23,10 +24,13 @@ _REMEDIES = {
     "no space": "Free some disk space.",
     "i/o error": "Check that the disk has room and is healthy.",
     "readonly": "The file or its folder is read-only; make both writable.",
+    "read-only": "Connect to a server that accepts writes.",
+    "password": "Check the user name and the password.",
     "unable to open": "Check that you may read and write the file and its folder.",
     "not a database": "Check --db; if the path is right, restore a backup.",
     "malformed": "The file is damaged; restore a backup.",
-    "lock": "Another program is holding it; close that program.",
+    "is locked": "Another program is holding it; close that program.",
+    "lock timeout": "Another program is holding it; close that program.",
 }
 
 
@@ -136,6 +140,8 @@ def _sqlite_engine(path: Path) -> Engine:
             isolation_level=None,
             check_same_thread=False,
         )
+        # Bytes that are not UTF-8 are for verification to report; the driver would quote the row.
+        connection.text_factory = partial(str, encoding="utf-8", errors="replace")
         for setting in ("foreign_keys = ON", "synchronous = EXTRA", "fullfsync = ON"):
             connection.execute(f"PRAGMA {setting}")
         return connection
@@ -161,6 +167,8 @@ def _postgresql_engine(url: URL) -> Engine:
             "PostgreSQL needs the 'postgres' extra. In the checkout, run: "
             'pip install ".[postgres]"'
         ) from None
+    except (ArgumentError, TypeError, ValueError):
+        raise InputError("The database URL's settings are malformed. Correct them.") from None
 
     @event.listens_for(engine, "connect")
     def configure(connection: Any, _: object) -> None:

@@ -59,7 +59,7 @@ class Act:
         self.trial_id: int = row.id
         self.state: str = row.state
         self.counts = Counts(row.n0, row.n1, row.m0, row.m1, row.s0, row.s1)
-        self.heading = Heading(trial=row.name, rehearsal=row.rehearsal)
+        self.heading = Heading(trial=str(row.name), rehearsal=row.rehearsal)
         self._added: list[ledger.Entry] = []
 
     @cached_property
@@ -148,6 +148,11 @@ class Act:
     def select(self, table: Table) -> Select[*tuple[Any, ...]]:
         """This trial's rows of `table`, in key order."""
         return select(table).where(self.own(table)).order_by(*table.primary_key)
+
+    def rows(self, table: Table) -> list[dict[str, Any]]:
+        found = self.connection.execute(self.select(table))
+        columns = tuple(found.keys())
+        return [dict(zip(columns, row, strict=True)) for row in found]
 
     def insert(self, table: Table, **values: object) -> None:
         self.connection.execute(table.insert(), {"trial_id": self.trial_id, **values})

@@ -6,6 +6,7 @@ from rarsite.errors import RefusedError
 from rarsite.inference.statistics import normal_pvalue, z_statistic
 from rarsite.trial.act import Act
 from rarsite.trial.results import ArmCounts, Result
+from rarsite.trial.verification import verify_first
 from rarsite.trial.views import by_arm
 
 
@@ -17,6 +18,7 @@ class ScoreTest:
 
 @dataclass(frozen=True, kw_only=True)
 class TrialAnalysis(Result):
+    verified: bool
     primary: str
     reject: bool
     conclusion: str
@@ -25,9 +27,10 @@ class TrialAnalysis(Result):
     score: ScoreTest
 
 
-def analyze(act: Act) -> TrialAnalysis:
+def analyze(act: Act, unverified: bool, reason: str | None) -> TrialAnalysis:
     if act.state != "locked":
         raise RefusedError(f"{act.row.name} is {act.state}. Run 'rarsite lock' first.")
+    verified = not verify_first(act, "analysis", unverified, reason).problems
     act.log_look("analysis", None)
     counts = act.counts
     control, treatment = by_arm(act.design, counts)
@@ -44,6 +47,7 @@ def analyze(act: Act) -> TrialAnalysis:
         conclusion = f"{verdict} (score test, p = {score.pvalue:.3g})."
     return TrialAnalysis(
         **act.heading,
+        verified=verified,
         primary="score",
         reject=reject,
         conclusion=conclusion,

@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager
 from typing import Self
 
 from rarsite.store.database import Database
-from rarsite.trial import analysis, corrections, enrolment, outcomes, states, views
+from rarsite.trial import analysis, archive, audit, corrections, enrolment, outcomes, states, views
 from rarsite.trial.act import Act, Actor, acting
 from rarsite.trial.results import (
     Enrolment,
@@ -15,6 +15,7 @@ from rarsite.trial.results import (
     StateChange,
     Status,
 )
+from rarsite.trial.verification import Snapshot, Verification
 
 
 class Trial:
@@ -38,6 +39,13 @@ class Trial:
         """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
         with self._act() as act:
             return enrolment.enroll(act, patient, site)
+
+    def enroll_manually(
+        self, patient: str, arm: str, *, reason: str, site: str | None = None
+    ) -> Enrolment:
+        """Record an allocation that was made outside the system. It uses up a draw."""
+        with self._act() as act:
+            return enrolment.enroll_manually(act, patient, site, arm, reason)
 
     def record_outcome(
         self, patient: str, value: str | int, *, reason: str | None = None
@@ -93,17 +101,45 @@ class Trial:
         with self._act() as act:
             return states.move(act, "close", reason)
 
-    def lock(self, *, reason: str | None = None) -> StateChange:
-        """Freeze a closed trial's data. With a reason, pending outcomes become missing."""
+    def lock(self, *, reason: str | None = None, unverified: bool = False) -> StateChange:
+        """Verify a closed trial and freeze its data. A reason declares pending outcomes missing."""
         with self._act() as act:
-            return states.lock(act, reason)
+            return states.lock(act, reason, unverified)
 
     def unlock(self, *, reason: str) -> StateChange:
         """Let a locked trial's data be corrected. Enrolment stays closed."""
         with self._act() as act:
             return states.move(act, "unlock", reason)
 
-    def analyze(self) -> analysis.TrialAnalysis:
+    def analyze(
+        self, *, unverified: bool = False, reason: str | None = None
+    ) -> analysis.TrialAnalysis:
         """The final analysis of a locked trial. It is logged."""
         with self._act() as act:
-            return analysis.analyze(act)
+            return analysis.analyze(act, unverified, reason)
+
+    def verify(self, *, head: str | None = None) -> Verification:
+        """Replay the ledger and compare the tables. `head` is a receipt that must be in it."""
+        with self._act(write=False) as act:
+            snapshot = Snapshot.take(act)
+        findings = snapshot.check()
+        findings.require_receipt(head)
+        return findings.result(snapshot.heading)
+
+    def audit(
+        self,
+        *,
+        patient: str | None = None,
+        actor: str | None = None,
+        kind: str | None = None,
+        unblinded: bool = False,
+        reason: str | None = None,
+    ) -> audit.AuditTrail:
+        """Who did what, when and why. `unblinded` adds the whole payloads and is logged."""
+        with self._act(write=unblinded) as act:
+            return audit.audit(act, patient, actor, kind, unblinded, reason)
+
+    def archive(self, *, reason: str | None = None) -> archive.Archive:
+        """A locked trial's design, ledger and seed. It is logged."""
+        with self._act() as act:
+            return archive.archive(act, reason)

@@ -1,13 +1,11 @@
 """Notes and corrections on a patient. None of them changes the arm."""
 
 from rarsite.errors import InputError, RefusedError
-from rarsite.text import clean_id, clean_reason, fold, quoted
+from rarsite.text import clean_id, clean_reason, quoted
 from rarsite.trial.act import Act
 from rarsite.trial.enrolment import check_new_id
-from rarsite.trial.payloads import Amended, Identity, Marked
+from rarsite.trial.payloads import MARK_COLUMNS, Amended, Identity, Marked
 from rarsite.trial.results import PatientChange
-
-MARK_COLUMNS = {"withdraw": "withdrawn_reason", "flag": "flagged_reason"}
 
 
 def mark(act: Act, kind: str, patient: str, reason: str, undo: bool) -> PatientChange:
@@ -45,9 +43,7 @@ def amend(
         check_new_id(act, new.patient)
     if new != old:
         act.log("amend", Amended(row.sequence, new.patient, old, new, reason))
-        act.update_patient(
-            row.sequence, patient=new.patient, patient_key=fold(new.patient), site=new.site
-        )
+        act.update_patient(row.sequence, **new.as_row())
     return _result(act, new.patient, changed=new != old)
 
 

@@ -1,30 +1,70 @@
 """Allocating a patient."""
 
 import re
+from typing import cast, get_args
 
 from rarsite.allocation.draw import allocation_draw
+from rarsite.design import Arms
 from rarsite.errors import InputError, RefusedError
 from rarsite.store.tables import patients
-from rarsite.text import clean_id, fold, quoted
+from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
 from rarsite.trial import ledger, payloads
 from rarsite.trial.act import Act, AnyRow, altered
 from rarsite.trial.results import Enrolment
 
 
 def enroll(act: Act, patient: str, site: str | None) -> Enrolment:
-    patient = clean_id(patient)
-    site = None if site is None else clean_id(site, "The site")
+    patient, site = _clean(patient, site)
     row = act.find_patient(patient)
     if row is not None:
         return _repeat(act, row, site)
-    _require_room(act)
-    check_new_id(act, patient)
+    _require_room(act, act.state == "open")
+    return _allocate(act, patient, site)
 
+
+def enroll_manually(act: Act, patient: str, site: str | None, arm: str, reason: str) -> Enrolment:
+    """Record an allocation made outside the system. A pause cannot undo it, so does not bar it."""
+    patient, site = _clean(patient, site)
+    given, reason = _named_arm(act.design.arms, arm), clean_reason(reason)
+    row = act.find_patient(patient)
+    if row is None:
+        _require_room(act, not act.row.ever_locked)
+        return _allocate(act, patient, site, given, reason)
+    if row.arm != given:
+        raise RefusedError(
+            f"{quoted(row.patient)} is already enrolled, and that allocation stands. If they were "
+            "treated otherwise, note it with 'rarsite flag'."
+        )
+    return _repeat(act, row, site)
+
+
+def _clean(patient: str, site: str | None) -> tuple[str, str | None]:
+    return clean_id(patient), None if site is None else clean_id(site, "The site")
+
+
+def _named_arm(arms: Arms, word: str) -> payloads.Arm:
+    for arm in get_args(payloads.Arm):
+        if fold(clean_text(word, "The arm")) in (arm, fold(arms.label(arm))):
+            return cast(payloads.Arm, arm)
+    raise InputError(
+        f"{quoted(word)} is not an arm. Give control ({arms.control}) or treatment "
+        f"({arms.treatment})."
+    )
+
+
+def _allocate(
+    act: Act,
+    patient: str,
+    site: str | None,
+    manual: payloads.Arm | None = None,
+    reason: str | None = None,
+) -> Enrolment:
+    check_new_id(act, patient)
     counts = act.counts
     sequence = counts.enrolled + 1
     target, probability = counts.next_allocation(act.design)
     draw = allocation_draw(act.seed, sequence)
-    arm: payloads.Arm = "treatment" if draw < probability else "control"
+    arm = manual or ("treatment" if draw < probability else "control")
     p0, p1 = counts.rates
     allocated = payloads.Allocated(
         sequence=sequence,
@@ -37,22 +77,10 @@ def enroll(act: Act, patient: str, site: str | None) -> Enrolment:
         probability=probability,
         draw=draw,
         arm=arm,
-        reason=None,
+        reason=reason,
     )
-    entry = act.log("allocation", allocated)
-    act.insert(
-        patients,
-        sequence=sequence,
-        patient=patient,
-        patient_key=fold(patient),
-        site=site,
-        enrolled_at=entry.at,
-        entry=entry.number,
-        arm=arm,
-        target=target,
-        probability=probability,
-        manual=False,
-    )
+    entry = act.log("manual" if manual else "allocation", allocated)
+    act.insert(patients, **allocated.as_row(entry))
     counts.allocate(arm)
     if sequence == act.design.size:
         act.state = "closed"
@@ -90,14 +118,14 @@ def _repeat(act: Act, row: AnyRow, site: str | None) -> Enrolment:
     return _receipt(act, row, allocation_entry(act, row), repeated=True)
 
 
-def _require_room(act: Act) -> None:
+def _require_room(act: Act, enrolling: bool) -> None:
     name = act.row.name
     if act.counts.enrolled >= act.design.size:
         raise RefusedError(
             f"{name} is full: all {act.design.size:,} planned patients are enrolled. "
             "This patient was not enrolled."
         )
-    if act.state != "open":
+    if not enrolling:
         remedy = (
             "Enrolment has ended for good."
             if act.row.ever_locked
@@ -114,6 +142,7 @@ def _receipt(act: Act, row: AnyRow, entry: ledger.Entry, *, repeated: bool) -> E
         site=row.site,
         enrolled_at=row.enrolled_at,
         repeated=repeated,
+        manual=row.manual,
         ledger_hash=entry.hash,
         arm=row.arm,
         arm_label=act.design.arms.label(row.arm),

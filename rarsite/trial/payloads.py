@@ -4,9 +4,22 @@ from typing import Any, Literal
 
 import msgspec
 
+from rarsite.text import fold
+from rarsite.trial.ledger import Entry
+
 Arm = Literal["control", "treatment"]
 OutcomeValue = Literal["success", "failure", "missing", "pending"]
 State = Literal["open", "paused", "closed", "locked"]
+
+# Each move: the states that it may start from, and where it leads.
+MOVES: dict[str, tuple[tuple[State, ...], State]] = {
+    "pause": (("open",), "paused"),
+    "resume": (("paused", "closed"), "open"),
+    "close": (("open", "paused"), "closed"),
+    "lock": (("closed",), "locked"),
+    "unlock": (("locked",), "closed"),
+}
+MARK_COLUMNS = {"withdraw": "withdrawn_reason", "flag": "flagged_reason"}
 
 
 class Payload(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
@@ -18,6 +31,14 @@ class Created(Payload, frozen=True):
     rule_version: int
     seed_commitment: str
     rehearsal: bool
+
+
+class Identity(Payload, frozen=True):
+    patient: str
+    site: str | None
+
+    def as_row(self) -> dict[str, Any]:
+        return {"patient": self.patient, "patient_key": fold(self.patient), "site": self.site}
 
 
 class AboutPatient(Payload, frozen=True):
@@ -41,16 +62,27 @@ class Allocated(AboutPatient, frozen=True):
     arm: Arm
     reason: str | None
 
+    def as_row(self, entry: Entry) -> dict[str, Any]:
+        """The new patient's row in the table `patients`."""
+        return Identity(self.patient, self.site).as_row() | {
+            "sequence": self.sequence,
+            "enrolled_at": entry.at,
+            "entry": entry.number,
+            "arm": self.arm,
+            "target": self.target,
+            "probability": self.probability,
+            "manual": entry.kind == "manual",
+            "outcome": None,
+            "outcome_at": None,
+            "withdrawn_reason": None,
+            "flagged_reason": None,
+        }
+
 
 class OutcomeChanged(AboutPatient, frozen=True):
     old: OutcomeValue
     new: OutcomeValue
     reason: str | None
-
-
-class Identity(Payload, frozen=True):
-    patient: str
-    site: str | None
 
 
 class Amended(AboutPatient, frozen=True):
@@ -76,9 +108,16 @@ class Looked(Payload, frozen=True):
     reason: str | None
 
 
+class Overridden(Payload, frozen=True):
+    what: str
+    problem: str
+    reason: str
+
+
 KINDS: dict[str, type[Payload]] = {
     "create": Created,
     "allocation": Allocated,
+    "manual": Allocated,
     "outcome": OutcomeChanged,
     "amend": Amended,
     "withdraw": Marked,
@@ -89,6 +128,7 @@ KINDS: dict[str, type[Payload]] = {
     "lock": Moved,
     "unlock": Moved,
     "look": Looked,
+    "unverified": Overridden,
 }
 
 _DECODERS = {kind: msgspec.json.Decoder(shape) for kind, shape in KINDS.items()}

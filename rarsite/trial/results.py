@@ -28,6 +28,7 @@ class Enrolment(Result):
     site: str | None
     enrolled_at: str
     repeated: bool
+    manual: bool
     ledger_hash: str
     arm: str | None = None
     arm_label: str | None = None
@@ -53,6 +54,7 @@ class PatientChange(Change):
 class StateChange(Change):
     state: str
     declared_missing: int
+    verified: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,5 +1,6 @@
 """Moving a trial between open, paused, closed and locked."""
 
+from dataclasses import replace
 from typing import cast
 
 from rarsite.errors import RefusedError
@@ -7,17 +8,9 @@ from rarsite.store.tables import patients
 from rarsite.text import clean_reason, counted, optional_reason
 from rarsite.trial.act import Act
 from rarsite.trial.outcomes import write_outcomes
-from rarsite.trial.payloads import Moved, State
+from rarsite.trial.payloads import MOVES, Moved, State
 from rarsite.trial.results import StateChange
-
-# Each move: the states that it may start from, and where it leads.
-MOVES: dict[str, tuple[tuple[State, ...], State]] = {
-    "pause": (("open",), "paused"),
-    "resume": (("paused", "closed"), "open"),
-    "close": (("open", "paused"), "closed"),
-    "lock": (("closed",), "locked"),
-    "unlock": (("locked",), "closed"),
-}
+from rarsite.trial.verification import verify_first
 
 
 def move(act: Act, kind: str, reason: str) -> StateChange:
@@ -28,10 +21,11 @@ def move(act: Act, kind: str, reason: str) -> StateChange:
     return _result(act, changed)
 
 
-def lock(act: Act, reason: str | None) -> StateChange:
+def lock(act: Act, reason: str | None, unverified: bool) -> StateChange:
     reason = optional_reason(reason)
     if not _needs_move(act, "lock"):
         return _result(act, changed=False)
+    verified = not verify_first(act, "lock", unverified, reason).problems
     pending = act.connection.execute(act.select(patients).where(patients.c.outcome.is_(None))).all()
     if pending and reason is None:
         raise RefusedError(
@@ -40,7 +34,7 @@ def lock(act: Act, reason: str | None) -> StateChange:
         )
     write_outcomes(act, [(row, "missing", reason) for row in pending])
     _log_move(act, "lock", reason)
-    return _result(act, changed=True, declared_missing=len(pending))
+    return replace(_result(act, changed=True), declared_missing=len(pending), verified=verified)
 
 
 def _needs_move(act: Act, kind: str) -> bool:
@@ -73,11 +67,11 @@ def _log_move(act: Act, kind: str, reason: str | None) -> None:
     act.state = end
 
 
-def _result(act: Act, changed: bool, declared_missing: int = 0) -> StateChange:
+def _result(act: Act, changed: bool) -> StateChange:
     return StateChange(
         **act.heading,
         changed=changed,
         ledger_hash=act.head,
         state=act.state,
-        declared_missing=declared_missing,
+        declared_missing=0,
     )

@@ -1,0 +1,109 @@
+"""Commands that show the record and check it."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import labelled, paragraph, table
+from rarsite.cli.session import OptionalReason, Session, Unblinded
+from rarsite.documents import to_document
+from rarsite.errors import VerificationError
+from rarsite.exchange.archive_file import verify_archive
+from rarsite.exchange.tables_out import write_records
+from rarsite.exchange.writing import new_file, require_suffix
+from rarsite.reports.ledger_words import details_in_words, entry_in_words
+from rarsite.text import counted
+from rarsite.trial.audit import AuditEntry, AuditTrail
+
+
+def verify(
+    session: Session,
+    head: Annotated[
+        str | None, typer.Option(metavar="HASH", help="A receipt that must be in the ledger.")
+    ] = None,
+    archive: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Check this archive, not a database.")
+    ] = None,
+) -> None:
+    """Check the ledger's chain, replay every allocation, and compare the tables.
+
+    It discloses nothing that is concealed.
+
+    Example: `rarsite verify`
+    """
+    if archive is not None:
+        result = verify_archive(archive, head=head)
+    else:
+        with session.open() as trial:
+            result = trial.verify(head=head)
+    pairs = [
+        ("Entries", f"{result.entries:,}"),
+        ("Allocations replayed", f"{result.allocations:,}"),
+        ("Manual allocations", f"{len(result.manual):,}"),
+        ("Head", result.head),
+    ]
+    manual = [f"  {entry_in_words(entry)}" for entry in result.manual]
+    details = labelled(pairs)
+    details[3:3] = manual
+    if result.ok:
+        found = " The receipt is in the ledger." if head is not None else ""
+        session.show(result, [f"{result.trial} passes verification.{found}", *details])
+        return
+    problems = [line for problem in result.problems for line in paragraph(problem.message, "- ")]
+    error = VerificationError(f"{result.trial} FAILS verification. {result.problems[0].message}")
+    advice = "Pause enrolment, change nothing in the database, and tell the trial statistician."
+    lines = [f"{result.trial} FAILS verification.", *problems, *details]
+    session.show(to_document(result) | error.document(), lines if archive else [*lines, advice])
+    raise typer.Exit(error.exit_code)
+
+
+def audit(
+    session: Session,
+    patient: Annotated[str | None, typer.Option(metavar="ID", help="Only this patient.")] = None,
+    actor: Annotated[str | None, typer.Option(metavar="NAME", help="Only this person.")] = None,
+    kind: Annotated[
+        str | None, typer.Option(metavar="K", help="Only this kind, such as outcome or look.")
+    ] = None,
+    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a .csv file.")] = None,
+    unblinded: Unblinded = False,
+    reason: OptionalReason = None,
+) -> None:
+    """Show who did what, when (UTC) and why.
+
+    Example: `rarsite audit --patient LON-001`
+    """
+
+    def read() -> AuditTrail:
+        with session.open() as trial:
+            return trial.audit(
+                patient=patient, actor=actor, kind=kind, unblinded=unblinded, reason=reason
+            )
+
+    if csv is None:
+        trail = read()
+        rows = [
+            (row.number, row.at[:19].replace("T", " "), row.actor, row.kind, _what(row))
+            for row in trail.entries
+        ]
+        lines = table(("Entry", "Time (UTC)", "Actor", "Kind", "What"), rows)
+    else:
+        require_suffix(csv, ".csv")
+        with new_file(csv) as draft:
+            trail = read()
+            write_records(
+                draft, AuditEntry, trail.entries, unblinded=unblinded, rehearsal=trail.rehearsal
+            )
+        lines = [f"Wrote {counted(len(trail.entries), 'row')} to {csv}."]
+    session.show(trail, [*lines, *(["UNBLINDED. This look has been logged."] if unblinded else [])])
+
+
+def _what(row: AuditEntry) -> str:
+    parts = (
+        row.patient,
+        row.old and f"{row.old} -> {row.new}",
+        details_in_words(row),
+        row.reason and f"reason: {row.reason}",
+        row.payload,
+    )
+    return "; ".join(part for part in parts if part)

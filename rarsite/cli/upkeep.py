@@ -1,0 +1,63 @@
+"""Commands that look after a whole database."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import tell
+from rarsite.cli.session import Session
+from rarsite.exchange import backups
+from rarsite.exchange.backups import Copy
+
+
+def backup(
+    session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
+) -> None:
+    """Make a consistent, verified SQLite copy of the database, even while it is in use.
+
+    The copy holds the seed and the arms, so guard it like the database.
+
+    Example: `rarsite backup monday.db`
+    """
+    copy = backups.backup(session.database, file)
+    session.show(copy, [f"Backed up {copy.database} to {file}.", *_trials(copy)])
+
+
+def restore(
+    session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A backup.")]
+) -> None:
+    """Verify a backup and copy it into a new file or an empty database.
+
+    Example: `rarsite restore monday.db --db restored.db`
+    """
+    copy = backups.restore(file, session.database)
+    advice = "Before anyone enrols, check the latest receipt with 'rarsite verify --head HASH'."
+    session.show(copy, [f"Restored {file} to {copy.database}.", *_trials(copy), advice])
+
+
+def upgrade(
+    session: Session,
+    backup: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Where to put the backup.")
+    ] = None,
+) -> None:
+    """Back up the database, then bring its schema up to this release's.
+
+    Example: `rarsite upgrade`
+    """
+    done = backups.upgrade(session.database, backup)
+    if done.backup is None:
+        session.show(done, [f"{done.database} is already up to date."])
+        return
+    session.show(done, [f"Upgraded {done.database}. Its backup is {done.backup.file}."])
+    if failure := backups.first_failure(done.backup):
+        tell(f"Warning: before the upgrade, {failure}")
+
+
+def _trials(copy: Copy) -> list[str]:
+    return [
+        f"{trial.trial}{' (REHEARSAL)' if trial.rehearsal else ''}: verified to entry "
+        f"{trial.entries:,}, {trial.head}"
+        for trial in copy.trials
+    ]

@@ -1,0 +1,60 @@
+"""Verification, throughput, races and crashes: python -m tests.benchmarks.integrity"""
+
+import sqlite3
+import tempfile
+import uuid
+from contextlib import closing
+
+import psycopg
+
+from rarsite import create_trial, open_trial
+from tests import stress
+from tests.benchmarks.harness import filled_trial, finish, report, seconds
+from tests.postgres import throwaway_postgres
+from tests.support import is_sqlite, make_design
+
+COMMITS = 1000
+
+
+def bare_commits(db):
+    if is_sqlite(db):
+        connection = sqlite3.connect(db, isolation_level=None)
+        connection.execute("PRAGMA synchronous = EXTRA")
+    else:
+        connection = psycopg.connect(db, autocommit=True)
+    with closing(connection):
+        connection.execute("CREATE TABLE t (x INTEGER)")
+        took = seconds(
+            lambda: [connection.execute("INSERT INTO t VALUES (1)") for _ in range(COMMITS)]
+        )
+    return COMMITS / took
+
+
+def verifying(db, patients):
+    with open_trial(filled_trial(db, patients, size=patients)) as trial:
+        assert trial.verify().ok
+        return min(seconds(trial.verify) for _ in range(3))
+
+
+def measure(kind, new_db):
+    bare = bare_commits(new_db())
+    with create_trial(make_design(size=COMMITS), new_db()) as trial:
+        rate = COMMITS / seconds(lambda: [trial.enroll(f"P{n}") for n in range(COMMITS)])
+    report(f"{kind}: bare durable commits", bare, "a second")
+    report(f"{kind}: enrolments", rate, "a second", least=min(100, bare / 2))
+    report(
+        f"{kind}: eight processes race for 2,000 places", seconds(stress.race, new_db(), 2000), "s"
+    )
+    stress.create_together(new_db(), 8)
+    shown, journals = stress.crash(new_db(), 200)
+    report(f"{kind}: kept through 200 kills ({journals} in mid-write)", shown, "allocations")
+    small, large = verifying(new_db(), 10_000), verifying(new_db(), 100_000)
+    report(f"{kind}: verify 10,000 patients", small, "s", most=3)
+    report(f"{kind}: verify 100,000 against 10,000", large / small, "times", most=13)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder, throwaway_postgres() as postgres:
+        measure("SQLite", lambda: f"{folder}/{uuid.uuid4().hex}.db")
+        measure("PostgreSQL", postgres.new_database)
+    finish()

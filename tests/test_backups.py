@@ -1,0 +1,70 @@
+import os
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+from rarsite import UnavailableError, create_trial, open_trial
+from tests.support import dump, make_design, run_patients, sql
+
+
+def test_a_backup_restores_whole_to_either_kind_and_goes_on(cli, trial, db, new_db):
+    run_patients(trial, 5)
+    create_trial(make_design(name="Second"), db).__exit__()
+    assert len(cli("backup b.db --json --db", db).json["trials"]) == 2
+    assert Path("b.db").stat().st_mode & 0o777 == 0o600
+    assert dump("b.db") == dump(db)
+    lost = trial.enroll("P6")
+
+    restored = new_db()
+    cli("restore b.db --db", restored)
+    assert dump(restored) == dump("b.db")
+    with pytest.raises(UnavailableError, match="append-only"):
+        sql(restored, "DELETE FROM ledger")
+    with open_trial(restored, "T") as again:
+        assert not again.verify(head=lost.ledger_hash).ok
+        again.enroll_manually("P6", lost.arm, reason="allocated after the backup")
+        assert again.enroll("P7").arm == trial.enroll("P7").arm
+        assert again.verify().ok
+
+
+def test_nothing_is_overwritten(cli, trial, db):
+    Path("b.db").write_text("precious")
+    assert "already exists" in cli("backup b.db --db", db, code=2).err
+    assert Path("b.db").read_text() == "precious"
+    cli("restore b.db --db new.db", code=5)
+    assert not Path("new.db").exists()
+    cli("backup c.db --db", db)
+    trial.enroll("P1")
+    cli("restore c.db --db", db, code=3)
+    assert trial.status().enrolled == 1
+
+
+def test_backups_of_a_busy_database_are_consistent(cli, db):
+    with create_trial(make_design(size=60), db) as trial, ThreadPoolExecutor() as pool:
+        work = pool.submit(run_patients, trial, 60)
+        copies = [cli(f"backup {n}.db --json --db", db).json["trials"][0] for n in range(4)]
+        work.result()
+        assert all(copy["ok"] and trial.verify(head=copy["head"]).ok for copy in copies)
+
+
+def test_a_copy_that_fails_verification_is_never_taken_for_a_backup(cli, trial, db):
+    run_patients(trial, 2)
+    sql(db, "UPDATE patients SET site = 'X'")
+    cli("backup b.db --db", db, code=4)
+    (kept,) = Path().glob("b.db*")
+    assert kept.name.startswith("b.db.unverified")
+    cli(f"restore {kept} --db new.db", code=4)
+    assert not Path("new.db").exists()
+
+
+def test_upgrading_a_current_schema_does_nothing(cli, trial, db):
+    before = os.listdir()
+    assert cli("upgrade --json --db", db).json["changed"] is False
+    assert os.listdir() == before
+
+
+@pytest.mark.parametrize("command", ["status", "upgrade", "backup b.db"])
+def test_a_newer_schema_is_refused(cli, trial, db, command):
+    sql(db, "UPDATE alembic_version SET version_num = '9999'")
+    assert "newer rarsite" in cli(command, "--db", db, code=5).err

@@ -1,0 +1,152 @@
+"""Random sequences of every act, against a model that is a few dictionaries."""
+
+from contextlib import nullcontext
+
+import pytest
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
+
+from rarsite import InputError, RefusedError, create_trial
+from rarsite.allocation.draw import allocation_draw
+from tests.plain_rule import plain_probability
+from tests.support import make_design
+
+SIZE = 6
+ids = st.sampled_from(["A", "b", "B", "C", "D", "E", "F", "G"])
+sites = st.sampled_from(["X", "X", "X", "Y"])
+reasons = st.sampled_from([None, "why"])
+
+
+def expect(error):
+    return pytest.raises(error) if error else nullcontext()
+
+
+class Model(RuleBasedStateMachine):
+    def __init__(self, db, name):
+        super().__init__()
+        self.design = make_design(name=name, size=SIZE, allocation={"burn_in_per_arm": 1})
+        self.trial = create_trial(self.design, db, seed=name)
+        self.state, self.ever_locked, self.patients, self.looks = "open", False, [], 0
+
+    def teardown(self):
+        self.trial.__exit__()
+
+    def find(self, patient):
+        return next((row for row in self.patients if row["id"].lower() == patient.lower()), None)
+
+    def change_error(self, row):
+        return RefusedError if self.state == "locked" else None if row else InputError
+
+    def drawn_arm(self):
+        def count(arm, *outcomes):
+            return sum(row["arm"] == arm and row["outcome"] in outcomes for row in self.patients)
+
+        j, arms = len(self.patients), ("control", "treatment")
+        n1 = sum(row["arm"] == "treatment" for row in self.patients)
+        known = [count(arm, "success", "failure") for arm in arms]
+        successes = [count(arm, "success") for arm in arms]
+        pi = plain_probability(self.design.allocation, SIZE, j, n1, *known, *successes)
+        return arms[allocation_draw(self.design.name, j + 1) < pi]
+
+    @rule(patients=st.lists(ids, min_size=1, max_size=3), site=sites)
+    def enroll(self, patients, site):
+        for patient in patients:
+            self.allocate(patient, site, None)
+
+    @rule(patient=ids, site=sites, manual=st.sampled_from(["control", "treatment"]))
+    def allocate(self, patient, site, manual):
+        row = self.find(patient)
+        if row:
+            allowed = row["site"] == site and manual in (None, row["arm"])
+        else:
+            enrolling = not self.ever_locked if manual else self.state == "open"
+            allowed = enrolling and len(self.patients) < SIZE
+        with expect(None if allowed else RefusedError):
+            if manual:
+                receipt = self.trial.enroll_manually(patient, manual, site=site, reason="why")
+            else:
+                receipt = self.trial.enroll(patient, site=site)
+            assert receipt.repeated == bool(row)
+            if not row:
+                row = {"id": patient, "site": site, "arm": manual or self.drawn_arm()}
+                self.patients.append(row | {"outcome": "pending", "withdraw": False, "flag": False})
+                self.state = "closed" if len(self.patients) == SIZE else self.state
+            assert receipt.arm == row["arm"]
+
+    @rule(
+        patient=ids,
+        value=st.sampled_from(["success", "failure", "missing", "pending"]),
+        reason=reasons,
+    )
+    def outcome(self, patient, value, reason):
+        row = self.find(patient)
+        unexplained = row and row["outcome"] not in ("pending", value) and not reason
+        with expect(self.change_error(row) or (InputError if unexplained else None)):
+            self.trial.record_outcome(patient, value, reason=reason)
+            row["outcome"] = value
+
+    @rule(patient=ids, kind=st.sampled_from(["withdraw", "flag"]), undo=st.booleans())
+    def mark(self, patient, kind, undo):
+        row = self.find(patient)
+        with expect(self.change_error(row)):
+            getattr(self.trial, kind)(patient, reason="why", undo=undo)
+            row[kind] = not undo
+
+    @rule(patient=ids, new_id=ids, site=sites)
+    def amend(self, patient, new_id, site):
+        row = self.find(patient)
+        taken = self.find(new_id) not in (None, row)
+        with expect(self.change_error(row) or (RefusedError if taken else None)):
+            self.trial.amend(patient, new_id=new_id, site=site, reason="why")
+            row.update(id=new_id, site=site)
+
+    @rule(move=st.sampled_from(["resume", "pause", "close_enrolment", "unlock"]))
+    def move(self, move):
+        reopens = self.state != "locked" and not self.ever_locked and len(self.patients) < SIZE
+        allowed, end = {
+            "pause": (self.state in ("open", "paused"), "paused"),
+            "resume": (reopens, "open"),
+            "close_enrolment": (self.state != "locked", "closed"),
+            "unlock": (self.ever_locked, "closed"),
+        }[move]
+        with expect(None if allowed else RefusedError):
+            getattr(self.trial, move)(reason="why")
+            self.state = end
+
+    @rule(reason=reasons)
+    def lock(self, reason):
+        pending = [row for row in self.patients if row["outcome"] == "pending"]
+        allowed = self.state in ("closed", "locked") and (reason or not pending)
+        with expect(None if allowed else RefusedError):
+            self.trial.lock(reason=reason)
+            self.state, self.ever_locked = "locked", True
+            for row in pending:
+                row["outcome"] = "missing"
+
+    @rule(what=st.sampled_from(["analyze", "archive", "status", "export", "audit"]))
+    def look(self, what):
+        final = what in ("analyze", "archive")
+        with expect(RefusedError if final and self.state != "locked" else None):
+            getattr(self.trial, what)(**({} if final else {"unblinded": True}))
+            self.looks += 1
+
+    @invariant()
+    def the_trial_is_the_model_and_verifies(self):
+        assert self.trial.status().state == self.state
+        assert [
+            (row.patient, row.site, row.outcome, row.withdrawn, row.flagged)
+            for row in self.trial.patients().patients
+        ] == [
+            (row["id"], row["site"], row["outcome"], row["withdraw"], row["flag"])
+            for row in self.patients
+        ]
+        assert len(self.trial.audit(kind="look").entries) == self.looks
+        assert self.trial.verify().problems == ()
+
+
+def test_any_sequence_of_acts_matches_the_model(db):
+    names = (f"T{number}" for number in range(100_000))
+    run_state_machine_as_test(
+        lambda: Model(db, next(names)), settings=settings(max_examples=25, stateful_step_count=40)
+    )
