@@ -18,16 +18,22 @@ from rarsite.version import __version__
 
 # Loaded on first use, so that each command imports only what it needs.
 _HOMES = {
+    "Plan": "planning.plan",
     "Trial": "trial.api",
     "create_trial": "trial.opening",
     "open_trial": "trial.opening",
     "read_design": "exchange.design_file",
+    "sample_size": "planning.sizing",
+    "simulate": "planning.simulation",
     "verify_archive": "exchange.archive_file",
 }
 
 if TYPE_CHECKING:
     from rarsite.exchange.archive_file import verify_archive
     from rarsite.exchange.design_file import read_design
+    from rarsite.planning.plan import Plan
+    from rarsite.planning.simulation import simulate
+    from rarsite.planning.sizing import sample_size
     from rarsite.trial.api import Trial
     from rarsite.trial.opening import create_trial, open_trial
 else:
@@ -48,6 +54,7 @@ __all__ = [
     "Design",
     "InputError",
     "Outcome",
+    "Plan",
     "RarsiteError",
     "RefusedError",
     "Trial",
@@ -57,5 +64,7 @@ __all__ = [
     "create_trial",
     "open_trial",
     "read_design",
+    "sample_size",
+    "simulate",
     "verify_archive",
 ]

@@ -16,7 +16,8 @@ OUTCOMES = ("success", "failure", "missing")
 PENDING = "pending"
 TARGETS = ("rshir-score", "neyman-score", "rshir-wald", "neyman-wald", "complete")
 PROCEDURES = ("erade", "dbcd", "smle")
-PRIMARY_TESTS = ("score", "conditional", "rerandomization")
+RERUN_TESTS = ("conditional", "rerandomization")
+PRIMARY_TESTS = ("score", *RERUN_TESTS)
 
 # Not three zeros: 1.000 and 1,000 are a thousand somewhere.
 _WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]00?")
@@ -46,6 +47,17 @@ def check_number(key: str, value: object, low: float, high: float, *, ends: bool
     ):
         span = f"from {low:g} to {high:g}" if ends else f"above {low:g} and below {high:g}"
         raise InputError(f"{key} must be a number {span}, {_instead_of(value)}.")
+
+
+def check_alpha(alpha: float) -> None:
+    check_number("alpha", alpha, 1e-12, 1, ends=False)
+
+
+def check_reruns(test: str, alpha: float, reruns: int) -> None:
+    if test in RERUN_TESTS and 1 / (1 + reruns) > alpha:
+        raise InputError(
+            f"With {reruns} reruns the {test} test can never reach alpha = {alpha:g}. Raise reruns."
+        )
 
 
 def _instead_of(value: object) -> str:
@@ -175,13 +187,9 @@ class Analysis:
 
     def __post_init__(self) -> None:
         check_choice("test", self.test, PRIMARY_TESTS)
-        check_number("alpha", self.alpha, 0, 1, ends=False)
+        check_alpha(self.alpha)
         check_whole("reruns", self.reruns, 1, 10_000_000)
-        if self.test != "score" and 1 / (1 + self.reruns) > self.alpha:
-            raise InputError(
-                f"With {self.reruns} reruns the {self.test} test can never reach alpha = "
-                f"{self.alpha:g}. Raise reruns."
-            )
+        check_reruns(self.test, self.alpha, self.reruns)
 
 
 _SECTIONS = {"arms": Arms, "outcome": Outcome, "allocation": Allocation, "analysis": Analysis}

@@ -34,7 +34,7 @@ def upgrade() -> None:
         sa.CheckConstraint("arm IN ('control', 'treatment')", name="patients_arm"),
         sa.CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
     )
-    op.create_index("patients_by_key", "patients", ["trial_id", "patient_key"], unique=True)
+    op.create_index("patients_by_key", "patients", ["patient_key", "trial_id"], unique=True)
     op.create_table(
         "ledger",
         _trial_id(),

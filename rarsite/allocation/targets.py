@@ -93,7 +93,9 @@ def rshir_score(p0: Floats, p1: Floats) -> Floats:
     share: Floats = t - 1
     t += 1
     share /= t
-    share *= np.copysign(0.5, p1 - p0)
+    side = (p1 > p0).astype(float)
+    side -= 0.5
+    share *= side
     share += 0.5
     share[~regular] = 0.5
     return share

@@ -34,6 +34,8 @@ PANELS = {
     "Statisticians": (
         Command("demo", "demo.demo", ()),
         Command("template", "setup.template", ()),
+        Command("simulate", "planning.simulate", ()),
+        Command("sample-size", "planning.sample_size", ()),
         Command("create", "setup.create", ("db", "user")),
         Command("analyze", "analysis.analyze"),
         Command("export", "exports.export"),

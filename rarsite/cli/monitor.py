@@ -11,10 +11,10 @@ from rarsite.documents import to_document
 from rarsite.errors import VerificationError
 from rarsite.exchange.archive_file import verify_archive
 from rarsite.exchange.tables_out import write_records
-from rarsite.exchange.writing import new_file, require_suffix
+from rarsite.exchange.writing import optional_file
 from rarsite.reports.ledger_words import details_in_words, entry_in_words
 from rarsite.text import counted
-from rarsite.trial.audit import AuditEntry, AuditTrail
+from rarsite.trial.audit import AuditEntry
 
 
 def verify(
@@ -73,27 +73,21 @@ def audit(
 
     Example: `rarsite audit --patient LON-001`
     """
-
-    def read() -> AuditTrail:
-        with session.open() as trial:
-            return trial.audit(
-                patient=patient, actor=actor, kind=kind, unblinded=unblinded, reason=reason
+    with optional_file(csv, ".csv") as draft, session.open() as trial:
+        trail = trial.audit(
+            patient=patient, actor=actor, kind=kind, unblinded=unblinded, reason=reason
+        )
+        if draft:
+            write_records(
+                draft, AuditEntry, trail.entries, unblinded=unblinded, rehearsal=trail.rehearsal
             )
-
     if csv is None:
-        trail = read()
         rows = [
             (row.number, row.at[:19].replace("T", " "), row.actor, row.kind, _what(row))
             for row in trail.entries
         ]
         lines = table(("Entry", "Time (UTC)", "Actor", "Kind", "What"), rows)
     else:
-        require_suffix(csv, ".csv")
-        with new_file(csv) as draft:
-            trail = read()
-            write_records(
-                draft, AuditEntry, trail.entries, unblinded=unblinded, rehearsal=trail.rehearsal
-            )
         lines = [f"Wrote {counted(len(trail.entries), 'row')} to {csv}."]
     session.show(trail, [*lines, *(["UNBLINDED. This look has been logged."] if unblinded else [])])
 

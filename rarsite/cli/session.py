@@ -3,7 +3,8 @@
 import inspect
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, is_dataclass
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -22,6 +23,7 @@ Unblinded = Annotated[bool, typer.Option("--unblinded", help="Show arms. The loo
 Unverified = Annotated[
     bool, typer.Option("--unverified", help="Go on even if verification fails; needs --reason.")
 ]
+Report = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a .html report.")]
 
 _SETTINGS = {
     "db": ("SQLite path or PostgreSQL URL. Default: rarsite.db.", "DB"),
@@ -52,10 +54,10 @@ class Session:
         if self.json:
             print_json(result)
             return
-        fields = result if isinstance(result, dict) else vars(result)
-        if fields.get("rehearsal"):
+        keys = result if isinstance(result, dict) else vars(result)
+        if keys.get("rehearsal"):
             print(REHEARSAL)
-        if fields.get("verified") is False:
+        if keys.get("verified") is False:
             print(UNVERIFIED)
         print_lines(lines)
 
@@ -63,13 +65,24 @@ class Session:
 def register(
     app: typer.Typer, name: str, function: Command, panel: str | None, settings: tuple[str, ...]
 ) -> None:
-    """Add a command whose first parameter, a `Session`, is built from the shared options."""
+    """Add a command whose first parameter, a `Session`, is built from the shared options.
+
+    Another parameter that is a dataclass is built likewise, from one option for each field.
+    """
+    own = list(inspect.signature(function).parameters.values())[1:]
+    groups: dict[str, Any] = {p.name: p.annotation for p in own if is_dataclass(p.annotation)}
 
     def command(**given: Any) -> None:
+        for key, group in groups.items():
+            given[key] = group(**{item.name: given.pop(item.name) for item in fields(group)})
         function(Session(**{key: given.pop(key) for key in ("json", *settings)}), **given)
 
-    own = list(inspect.signature(function).parameters.values())[1:]
-    parameters = [*own, *(_SHARED[key] for key in (*settings, "json"))]
+    parameters = [
+        *(item for item in own if item.name not in groups),
+        *(item for kind in groups.values() for item in inspect.signature(kind).parameters.values()),
+        *(_SHARED[key] for key in (*settings, "json")),
+    ]
+    parameters = [item.replace(kind=item.KEYWORD_ONLY) for item in parameters]
     command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     app.command(name, help=inspect.getdoc(function), rich_help_panel=panel, hidden=not panel)(

@@ -56,6 +56,7 @@ def create(
         "patient. If that is the wrong way round, allocation and analysis will both be reversed."
     )
     lines += [*labelled(pairs), "", *paragraph(check)]
+    lines += ["", f"For this design's error rates and power: rarsite simulate {file} --rates P0,P1"]
     session.show(result | {"design": design.to_dict(), "warnings": warnings}, lines)
     for warning in warnings:
         tell(f"Warning: {warning}")

@@ -46,3 +46,14 @@ def new_file(path: Path, *, overwrite: bool = True) -> Iterator[Path]:
     finally:
         if draft:
             draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def optional_file(path: Path | None, *suffixes: str) -> Iterator[Path | None]:
+    """`new_file`, if a path was given."""
+    if path is None:
+        yield None
+        return
+    require_suffix(path, *suffixes)
+    with new_file(path) as draft:
+        yield draft

@@ -1,6 +1,7 @@
 """Test statistics for `s` successes among `m` outcomes in each arm (0 is control)."""
 
 import math
+from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -30,3 +31,8 @@ def z_statistic(test: str, m0: ArrayLike, m1: ArrayLike, s0: ArrayLike, s1: Arra
 
 def normal_pvalue(statistic: float) -> float:
     return math.erfc(abs(statistic) / math.sqrt(2))
+
+
+def critical_value(alpha: float) -> float:
+    """The |Z| from which a two-sided test at level `alpha` rejects."""
+    return -NormalDist().inv_cdf(alpha / 2)

@@ -64,7 +64,8 @@ patients = Table(
     Column("flagged_reason", Text),
     CheckConstraint("arm IN ('control', 'treatment')", name="patients_arm"),
     CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
-    Index("patients_by_key", "trial_id", "patient_key", unique=True),
+    # The key comes first, or PostgreSQL may scan this index to find a sequence number.
+    Index("patients_by_key", "patient_key", "trial_id", unique=True),
 )
 
 ledger = Table(

@@ -1,0 +1,85 @@
+"""The options that describe a design to plan. Each overrides the design file."""
+
+import dataclasses
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from rarsite.design import Allocation, Design
+from rarsite.errors import InputError
+from rarsite.planning.plan import TESTS, Plan, Rates
+from rarsite.planning.simulation import SEED, TRIALS
+from rarsite.text import quoted
+
+DesignFile = Annotated[
+    Path | None, typer.Argument(metavar="DESIGN", help="A design file; options override it.")
+]
+
+
+def _option(metavar: str, text: str, panel: str = "Design") -> Any:
+    return typer.Option(metavar=metavar, help=text, rich_help_panel=panel)
+
+
+def _as_in_design(metavar: str) -> Any:
+    return _option(metavar, "As in the design file.")
+
+
+@dataclass(frozen=True)
+class PlanOptions:
+    target: Annotated[list[str] | None, _option("T", "As in the design file.")] = None
+    procedure: Annotated[str | None, _as_in_design("P")] = None
+    erade_alpha: Annotated[float | None, _as_in_design("X")] = None
+    dbcd_gamma: Annotated[float | None, _as_in_design("X")] = None
+    burn_in_per_arm: Annotated[int | None, _as_in_design("N")] = None
+    zero_variance: Annotated[str | None, _as_in_design("RULE")] = None
+    min_share: Annotated[float | None, _as_in_design("X")] = None
+    convention: Annotated[str | None, _as_in_design("C")] = None
+    test: Annotated[str | None, _option("T", f"One of: {', '.join(TESTS)}.")] = None
+    alpha: Annotated[float | None, _as_in_design("X")] = None
+    reruns: Annotated[
+        int | None, _option("N", "Reruns of each simulated trial's test. Default: 399.")
+    ] = None
+    delay: Annotated[
+        int, _option("K", "An outcome is known after K more enrolments.", "Conditions")
+    ] = 0
+    missing: Annotated[
+        float, _option("F", "This fraction of outcomes never arrives.", "Conditions")
+    ] = 0
+    drift: Annotated[
+        float, _option("D", "Both rates move from p - D/2 to p + D/2.", "Conditions")
+    ] = 0
+
+    def plans(self, design: Design | None) -> list[Plan]:
+        """One plan for each --target."""
+        base = Plan.from_design(design) if design else Plan()
+        given = {name: value for name, value in vars(self).items() if value is not None}
+        targets = given.pop("target", None) or [base.allocation.target]
+        rule = {
+            f.name: given.pop(f.name) for f in dataclasses.fields(Allocation) if f.name in given
+        }
+        return [
+            replace(base, allocation=replace(base.allocation, target=target, **rule), **given)
+            for target in dict.fromkeys(targets)
+        ]
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    trials: Annotated[int, _option("N", "Simulated trials per scenario.", "Simulation")] = TRIALS
+    seed: Annotated[int, _option("N", "The results depend on it alone.", "Simulation")] = SEED
+    workers: Annotated[int | None, _option("N", "Processes. Default: all cores.", "Simulation")] = (
+        None
+    )
+
+
+def parse_rates(text: str) -> Rates:
+    try:
+        p0, p1 = map(float, text.split(","))
+    except ValueError:
+        raise InputError(
+            f"--rates cannot be {quoted(text)}. Give control's chance of success, a comma, then "
+            "treatment's, with decimal points: --rates 0.6,0.8."
+        ) from None
+    return p0, p1

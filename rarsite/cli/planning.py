@@ -1,0 +1,145 @@
+"""Commands that plan a trial."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import labelled, paragraph, table
+from rarsite.cli.plan_options import DesignFile, PlanOptions, RunOptions, parse_rates
+from rarsite.cli.progress import watched_crew
+from rarsite.cli.session import Report, Session
+from rarsite.errors import InputError
+from rarsite.exchange.design_file import read_design
+from rarsite.exchange.tables_out import write_csv, write_table
+from rarsite.exchange.writing import optional_file
+from rarsite.planning.cautions import percent
+from rarsite.planning.plan import with_target
+from rarsite.planning.results import Simulation
+from rarsite.planning.simulation import run_studies, simulator
+from rarsite.planning.sizing import find_size
+from rarsite.reports import planning_words as words
+
+RATES_HELP = "The chances of success on control and on treatment."
+
+
+def simulate(
+    session: Session,
+    options: PlanOptions,
+    run: RunOptions,
+    rates: Annotated[list[str], typer.Option(metavar="P0,P1", help=RATES_HELP)],
+    design_file: DesignFile = None,
+    size: Annotated[int | None, typer.Option(metavar="N", help="Patients in the trial.")] = None,
+    exact: Annotated[
+        bool, typer.Option("--exact", help="Enumerate instead, up to size 400.")
+    ] = False,
+    csv: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write a .csv file, or - to print CSV.")
+    ] = None,
+    report: Report = None,
+) -> None:
+    """Compute a design's error rates, power and benefit to patients.
+
+    Repeat --rates and --target to compare scenarios and designs.
+
+    Example: `rarsite simulate --size 68 --rates 0.635,0.893 --exact`
+    """
+    design = read_design(design_file) if design_file else None
+    if size is None:
+        if design is None:
+            raise InputError("Give a design file, or --size.")
+        size = design.size
+    printing_csv = str(csv) == "-"
+    if printing_csv and session.json:
+        raise InputError("Only one of --json and --csv - can be printed. Give --csv a file name.")
+    plans, pairs = options.plans(design), [parse_rates(text) for text in rates]
+    for_people = bool(report) or not (session.json or csv)
+    has_complete = any(plan.allocation.target == "complete" for plan in plans)
+    comparator = with_target(plans[0], "complete") if for_people and not has_complete else None
+    with (
+        optional_file(report, ".html", ".htm") as report_draft,
+        optional_file(None if printing_csv else csv, ".csv") as csv_draft,
+        watched_crew(run.workers) as crew,
+    ):
+        appendix = None
+        if report_draft:
+            from rarsite.reports.planning_report import Appendix  # Matplotlib is slow to import
+
+            appendix = Appendix(design, plans, pairs)
+        shown = run_studies(
+            size,
+            pairs,
+            plans,
+            simulator(run.trials, run.seed, crew),
+            exact=exact,
+            thorough=for_people,
+            comparator=comparator,
+            visit=appendix.add if appendix else None,
+        )
+        asked = words.without_comparator(shown, len(plans), len(pairs))
+        if appendix and report_draft:
+            report_draft.write_text(appendix.render(shown), encoding="utf-8")
+        if csv_draft:
+            write_table(csv_draft, *words.csv_rows(asked))
+    if printing_csv:
+        write_csv(sys.stdout, *words.csv_rows(asked))
+        return
+    written = [f"Wrote {path}." for path in (csv, report) if path]
+    session.show(asked, [*_simulation_lines(shown), *written])
+
+
+def _simulation_lines(result: Simulation) -> list[str]:
+    worst = [words.worst_in_words(curve) for curve in result.type_one_curves]
+    return [
+        *paragraph(words.settings_in_words(result.scenarios[0])),
+        *paragraph(words.method_in_words(result)),
+        "",
+        *table(words.COLUMNS, map(words.scenario_cells, result.scenarios)),
+        "",
+        *paragraph(words.LEGEND),
+        *(["", *worst] if worst else []),
+        *_warnings(result.warnings),
+    ]
+
+
+def _warnings(warnings: Iterable[str]) -> list[str]:
+    return [line for warning in warnings for line in ["", *paragraph(warning, "Warning: ")]]
+
+
+def sample_size(
+    session: Session,
+    options: PlanOptions,
+    run: RunOptions,
+    rates: Annotated[str, typer.Option(metavar="P0,P1", help=RATES_HELP)],
+    power: Annotated[float, typer.Option(metavar="X", help="The power wanted, such as 0.8.")],
+    design_file: DesignFile = None,
+) -> None:
+    """Find the size that reaches a power, and that size's type-I error.
+
+    Example: `rarsite sample-size --rates 0.635,0.893 --power 0.8`
+    """
+    plan, *others = options.plans(read_design(design_file) if design_file else None)
+    if others:
+        raise InputError("sample-size takes one --target. Run it once for each.")
+    with watched_crew(run.workers) as crew:
+        found = find_size(parse_rates(rates), power, plan, simulator(run.trials, run.seed, crew))
+    worst, scenario = found.worst_type_one, found.scenario
+    earlier = f" Size {found.first_size:,} reaches it too, but a later size falls short again."
+    pairs = [
+        ("Size", f"{found.size:,} patients"),
+        (
+            "Power",
+            f"{percent(found.power, found.power_se)} at rates {scenario.p0:g} and {scenario.p1:g}",
+        ),
+        (
+            "Type-I error",
+            f"{percent(found.type_one, digits=2)} at a common rate of {scenario.p0:g}; at worst "
+            f"{percent(worst.value, worst.se, 2)}, at {worst.rate:.3f}",
+        ),
+        ("Which size", found.criterion + (earlier if found.first_size < found.size else "")),
+        ("Design", f"{plan.allocation.target}. {words.settings_in_words(scenario)}"),
+        ("Method", words.method_in_words(found)),
+    ]
+    session.show(found, [*labelled(pairs), *_warnings(found.warnings)])

@@ -1,0 +1,44 @@
+"""Progress of a long computation, on standard error."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Self
+
+from rarsite.parallel import Crew, cores
+
+QUIET_SECONDS = 1
+
+
+class Meter:
+    """One line that updates on a terminal; elsewhere, a new line now and then."""
+
+    def __init__(self) -> None:
+        self._terminal = sys.stderr.isatty()
+        self._due = time.monotonic() + QUIET_SECONDS
+        self._width = 0
+
+    def __call__(self, what: str, done: float) -> None:
+        if time.monotonic() < self._due:
+            return
+        line = f"{what}: {done:.0%}"
+        self._due = time.monotonic() + (0.2 if self._terminal else 3)
+        if self._terminal:
+            self._width = max(self._width, len(line))
+            print(f"\r{line:{self._width}}", end="", file=sys.stderr, flush=True)
+        else:
+            print(line, file=sys.stderr, flush=True)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            print(f"\r{'':{self._width}}\r", end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def watched_crew(workers: int | None) -> Iterator[Crew]:
+    with Meter() as meter, Crew(cores() if workers is None else workers, progress=meter) as crew:
+        yield crew

@@ -1,0 +1,1 @@
+"""Simulation, exact enumeration and sample size. No database."""

@@ -1,0 +1,48 @@
+"""Plain warnings about a design."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from rarsite.planning.results import Scenario
+from rarsite.planning.study import Study
+
+_POWERS_COMPARED = 3
+
+
+def percent(value: float, se: float = 0, digits: int = 1) -> str:
+    return f"{value:.{digits}%}" + (f" (SE {se:.{digits}%})" if se else "")
+
+
+def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
+    plan, worst = study.plan, study.type_one.worst
+    holder = "rerandomization" if plan.drift else "conditional"
+    # Three standard errors, since the highest of many noisy points is too high by chance.
+    if plan.test in (holder, "rerandomization") or worst.value - 3 * worst.se <= plan.alpha + 1e-9:
+        return
+    warning = (
+        f"With {study.name}, the {plan.test} test's type-I error reaches "
+        f"{percent(worst.value, worst.se, 2)} when both arms' rate is {worst.rate:.3f}, above the "
+        f"{100 * plan.alpha:g}% level. The {holder} test holds the level"
+    )
+    compared = [scenario for scenario in scenarios if scenario.p0 != scenario.p1][:_POWERS_COMPARED]
+    if not compared or 1 / (1 + plan.reruns) > plan.alpha:
+        yield f"{warning}; try --test {holder} with unequal --rates to see its cost in power."
+        return
+    held = study.survey([(s.p0, s.p1) for s in compared], f"The {holder} test's power", holder)
+    costs = (
+        f"{percent(other.reject, other.reject_se)} instead of {percent(s.reject)} at rates "
+        f"{s.p0:g} and {s.p1:g}"
+        for s, other in zip(compared, held, strict=True)
+    )
+    yield f"{warning}, with a power of {'; '.join(costs)}."
+
+
+def worse_arm_warnings(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
+    for scenario in scenarios:
+        on_worse = scenario.share if scenario.p1 < scenario.p0 else 1 - scenario.share
+        noise = 0 if study.exactly else 3 * scenario.share_sd / math.sqrt(study.simulator.trials)
+        if scenario.p0 != scenario.p1 and on_worse - noise >= 0.5005:
+            yield (
+                f"At rates {scenario.p0:g} and {scenario.p1:g}, {study.name} favours the worse "
+                f"arm, which gets {percent(on_worse)} of the patients on average."
+            )

@@ -1,0 +1,182 @@
+"""Operating characteristics by simulation."""
+
+import math
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from rarsite.allocation.cohort import Amount, Bools, Cohort, generator
+from rarsite.allocation.targets import Floats
+from rarsite.design import RERUN_TESTS
+from rarsite.inference.reruns import AS_EXTREME, Enrol, Report, rerun, rerun_pvalue
+from rarsite.inference.statistics import critical_value, z_statistic
+from rarsite.parallel import BATCH, Crew, batch_sizes
+from rarsite.planning.plan import Plan, Rates, runs_per_trial
+from rarsite.planning.results import Figures
+
+# The most patients, over all of a batch's trials, whose arm and outcome are held at once.
+_HELD = 20_000_000
+
+
+class Patient(NamedTuple):
+    """The patient with one sequence number, in each trial of a cohort."""
+
+    probability: Floats
+    treated: Bools
+    known: Amount
+    success: Bools
+
+    @property
+    def known_success(self) -> Bools:
+        return self.success if isinstance(self.known, int) else self.success & self.known
+
+
+def patients(
+    plan: Plan, rates: Rates, cohort: Cohort, uniform: Callable[[], Floats]
+) -> Iterator[Patient]:
+    """Run the trials to their end. Each patient takes a draw for the arm, then the outcome."""
+    waiting: deque[tuple[Bools, Amount, Bools]] = deque()
+    for number in range(cohort.size):
+        probability = cohort.probability()
+        treated = uniform() < probability
+        cohort.enrol(treated)
+        shift = plan.drift * (number / (cohort.size - 1) - 0.5)
+        luck = uniform()
+        success = treated & (luck < rates[1] + shift) | ~treated & (luck < rates[0] + shift)
+        known = uniform() >= plan.missing if plan.missing else 1
+        patient = Patient(probability, treated, known, success)
+        waiting.append((treated, known, patient.known_success))
+        if len(waiting) > plan.delay:
+            cohort.report(*waiting.popleft())
+        yield patient
+    for report in waiting:
+        cohort.report(*report)
+
+
+class Sums(NamedTuple):
+    """Totals over simulated trials."""
+
+    rejected: float
+    treated: float
+    treated_squared: float
+    successes: float
+    estimable: float
+    differences: float
+    worse_arm_more: float
+    guessed: float
+
+
+def _count(flags: Bools) -> int:
+    return int(np.count_nonzero(flags))
+
+
+def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int) -> Sums:
+    random = generator(seed, index)
+    cohort = Cohort(plan.allocation, size, (trials,))
+    nested = plan.test in RERUN_TESTS
+    reports, successes, predictable = [], 0, 0.0
+    draws = np.empty(trials)
+    for number, patient in enumerate(
+        patients(plan, rates, cohort, lambda: random.random(out=draws))
+    ):
+        successes += _count(patient.success)
+        lean = np.subtract(patient.probability, 0.5, out=patient.probability)
+        predictable += np.abs(lean, out=lean).sum()
+        if nested:
+            reports.append(Report(number, patient.known, patient.known_success))
+    z = np.abs(z_statistic("score" if nested else plan.test, *cohort.outcomes))
+    if nested:
+        rejected = _nested_pvalues(plan, reports, z, random) <= plan.alpha
+    else:
+        rejected = z >= critical_value(plan.alpha)
+    m0, m1, s0, s1 = cohort.outcomes
+    both = (m0 > 0) & (m1 > 0)
+    return Sums(
+        rejected=_count(rejected),
+        treated=cohort.n1.sum(),
+        treated_squared=np.square(cohort.n1).sum(),
+        successes=successes,
+        estimable=_count(both),
+        differences=(s1[both] / m1[both] - s0[both] / m0[both]).sum(),
+        worse_arm_more=_count((2 * cohort.n1 - size) * (rates[1] - rates[0]) < 0),
+        guessed=trials * size / 2 + predictable,
+    )
+
+
+def _nested_pvalues(
+    plan: Plan, reports: Sequence[Report], observed: Floats, random: np.random.Generator
+) -> Floats:
+    """Rerun a few trials at a time: one row for each trial, one column for each rerun."""
+    size, step = len(reports), max(BATCH // plan.reruns, 1)
+    pvalues = np.empty_like(observed)
+    for start in range(0, len(observed), step):
+        rows = slice(start, start + step), None
+        timeline: list[Enrol | Report] = []
+        for moment in range(size + min(plan.delay, size)):
+            if moment < size:
+                timeline.append(Enrol(moment))
+            if (due := moment - min(plan.delay, size)) >= 0:
+                amounts = (x if isinstance(x, int) else x[rows] for x in reports[due][1:])
+                timeline.append(Report(due, *amounts))
+        shape = len(observed[rows]), plan.reruns
+        z = rerun(
+            plan.allocation, size, timeline, shape, random, shuffle=plan.test == "conditional"
+        )
+        as_extreme = (np.abs(z) >= observed[rows] - AS_EXTREME).sum(axis=1)
+        pvalues[rows[0]] = rerun_pvalue(as_extreme, plan.reruns)
+    return pvalues
+
+
+@dataclass(frozen=True)
+class MonteCarlo:
+    """Every scenario uses the same random numbers, so none depends on which others were asked."""
+
+    trials: int
+    seed: int
+    crew: Crew
+
+    def figures(self, plan: Plan, size: int, rates: Sequence[Rates], what: str) -> list[Figures]:
+        runs = runs_per_trial(plan)
+        held = size if runs > 1 else min(plan.delay + 1, size)
+        most = min(BATCH, 8 * BATCH // runs, _HELD // held)
+        count, _ = batch_sizes(self.trials, most)
+        jobs = (
+            partial(_batch, plan, size, pair, self.seed, index, trials)
+            for pair in rates
+            for index, trials in enumerate(batch_sizes(self.trials, most)[1])
+        )
+        results = self.crew.run(
+            what, jobs, count * len(rates), len(rates) * self.trials * runs * size
+        )
+        found = []
+        for pair in rates:
+            totals = sum(map(np.array, islice(results, count)), np.zeros(len(Sums._fields)))
+            found.append(self._averages(Sums(*totals.tolist()), size, pair))
+        return found
+
+    def _averages(self, sums: Sums, size: int, rates: Rates) -> Figures:
+        trials, difference = self.trials, rates[1] - rates[0]
+        reject, treated = sums.rejected / trials, sums.treated / trials
+        return Figures(
+            reject=reject,
+            reject_se=math.sqrt(reject * (1 - reject) / trials),
+            share=treated / size,
+            share_sd=math.sqrt(max(sums.treated_squared / trials - treated**2, 0)) / size,
+            successes=sums.successes / trials,
+            bias=sums.differences / sums.estimable - difference if sums.estimable else None,
+            worse_arm_more=sums.worse_arm_more / trials if difference else None,
+            guess_rate=sums.guessed / (trials * size),
+        )
+
+
+def example_shares(plan: Plan, size: int, rates: Rates, seed: int, count: int) -> Floats:
+    """The share on treatment after each patient (rows) in a few trials (columns)."""
+    cohort = Cohort(plan.allocation, size, (count,))
+    random = generator(seed)
+    steps = patients(plan, rates, cohort, lambda: random.random(count))
+    return np.array([cohort.n1 / cohort.enrolled for _ in steps])

@@ -1,0 +1,97 @@
+"""What planning returns. The field names are the JSON keys."""
+
+import dataclasses
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from rarsite.planning.plan import Plan
+
+
+class Figures(NamedTuple):
+    """One design's operating characteristics at one pair of rates."""
+
+    reject: float
+    reject_se: float
+    share: float
+    share_sd: float
+    successes: float
+    bias: float | None
+    worse_arm_more: float | None
+    guess_rate: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Peak:
+    value: float
+    rate: float
+    se: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class TypeOneCurve:
+    """The chance of rejecting at each rate that the arms may share."""
+
+    design: dict[str, Any]
+    test: str
+    exact: bool
+    rates: tuple[float, ...]
+    reject: tuple[float, ...]
+    worst: Peak
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    design: dict[str, Any]
+    test: str
+    alpha: float
+    reruns: int
+    delay: int
+    missing: float
+    drift: float
+    p0: float
+    p1: float
+    reject: float
+    reject_se: float
+    share: float
+    share_sd: float
+    successes: float
+    bias: float | None
+    worse_arm_more: float | None
+    guess_rate: float
+    worst_type_one: Peak | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Run:
+    """How the figures were computed. An exact result has no `trials`."""
+
+    version: str
+    exact: bool
+    trials: int | None
+    seed: int
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Simulation(Run):
+    scenarios: tuple[Scenario, ...]
+    type_one_curves: tuple[TypeOneCurve, ...]
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SampleSize(Run):
+    """`first_size` is the smallest size seen to reach the power, however briefly."""
+
+    size: int
+    power: float
+    power_se: float
+    first_size: int
+    criterion: str
+    type_one: float
+    worst_type_one: Peak
+    scenario: Scenario
+
+
+def design_values(plan: Plan, size: int) -> dict[str, Any]:
+    return {"size": size} | dataclasses.asdict(plan.allocation)

@@ -1,0 +1,97 @@
+"""The operating characteristics of several designs at several pairs of rates."""
+
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Executor
+
+from rarsite.design import check_whole
+from rarsite.errors import InputError
+from rarsite.parallel import Crew
+from rarsite.planning.cautions import type_one_warning, worse_arm_warnings
+from rarsite.planning.monte_carlo import MonteCarlo
+from rarsite.planning.plan import Plan, Rates, checked_rates
+from rarsite.planning.results import Scenario, Simulation, TypeOneCurve
+from rarsite.planning.study import Study
+from rarsite.version import __version__
+
+TRIALS = 10_000
+SEED = 1
+
+_NOTES = {
+    "worse_arm_more": "worse_arm_more is null where the rates are equal, as neither arm is worse.",
+    "bias": "bias is null where no simulated trial had outcomes in both arms.",
+}
+
+
+def simulate(
+    size: int,
+    rates: Iterable[Rates],
+    plan: Plan | Sequence[Plan] | None = None,
+    *,
+    exact: bool = False,
+    trials: int = TRIALS,
+    seed: int = SEED,
+    workers: int | None = None,
+    executor: Executor | None = None,
+) -> Simulation:
+    """One scenario for each plan and each pair of success rates (control, treatment).
+
+    The result depends on `seed`, and never on `workers` or `executor`.
+    """
+    plans = plan if isinstance(plan, Sequence) else [plan or Plan()]
+    with Crew(workers, executor) as crew:
+        return run_studies(size, list(rates), plans, simulator(trials, seed, crew), exact=exact)
+
+
+def simulator(trials: int, seed: int, crew: Crew) -> MonteCarlo:
+    check_whole("trials", trials, 1, 10**9)
+    check_whole("seed", seed, 0, 2**63 - 1)
+    return MonteCarlo(trials, seed, crew)
+
+
+def run_studies(
+    size: int,
+    rates: Sequence[Rates],
+    plans: Sequence[Plan],
+    simulator: MonteCarlo,
+    *,
+    exact: bool,
+    thorough: bool = False,
+    comparator: Plan | None = None,
+    visit: Callable[[Study], None] | None = None,
+) -> Simulation:
+    """`thorough` looks for the worst type-I error even when that takes more simulation.
+
+    The `comparator` comes last, and draws no warnings. `visit` sees each study while its
+    enumeration, which is too large to keep, is still in memory.
+    """
+    if not plans:
+        raise InputError("Give at least one plan.")
+    studies = [Study(plan, size, simulator, exactly=exact) for plan in (*plans, comparator) if plan]
+    for plan in plans:
+        rates = checked_rates(plan, rates)
+    scenarios: list[Scenario] = []
+    curves: list[TypeOneCurve] = []
+    warnings: list[str] = []
+    while studies:
+        study = studies.pop(0)
+        found = study.scenarios(rates)
+        scenarios += found
+        if exact or thorough:
+            curves.append(study.type_one)
+        if study.plan is not comparator:
+            warnings += type_one_warning(study, found) if exact or thorough else ()
+            warnings += worse_arm_warnings(study, found)
+        if visit:
+            visit(study)
+    return Simulation(
+        version=__version__,
+        exact=exact,
+        trials=None if exact else simulator.trials,
+        seed=simulator.seed,
+        warnings=tuple(warnings),
+        scenarios=tuple(scenarios),
+        type_one_curves=tuple(curves),
+        notes=tuple(
+            note for key, note in _NOTES.items() if any(getattr(s, key) is None for s in scenarios)
+        ),
+    )

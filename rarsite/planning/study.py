@@ -1,0 +1,100 @@
+"""One design at one size, answered exactly where that is asked for or cheap, else by simulation."""
+
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from rarsite.planning import exact
+from rarsite.planning.exact import Enumeration
+from rarsite.planning.monte_carlo import MonteCarlo
+from rarsite.planning.plan import Plan, Rates, runs_per_trial
+from rarsite.planning.results import Figures, Peak, Scenario, TypeOneCurve, design_values
+
+# Up to this size, enumerating is about as quick as simulating a curve.
+QUICKLY_EXACT = 150
+# The simulated allocations spent on a curve or comparison that nobody asked for by name.
+_SIDE_BUDGET = 250_000_000
+
+
+class Study:
+    def __init__(self, plan: Plan, size: int, simulator: MonteCarlo, *, exactly: bool) -> None:
+        plan.allocation.check_size(size)
+        if exactly:
+            exact.require_enumerable(plan, size)
+        self.plan, self.size, self.simulator, self.exactly = plan, size, simulator, exactly
+        self.name = plan.allocation.target
+
+    @cached_property
+    def enumeration(self) -> Enumeration:
+        last: deque[Enumeration] = deque(maxlen=1)
+        for states in exact.forward(self.plan.allocation, self.size):
+            self.simulator.crew.progress(f"Enumerating {self.name}", (states.size / self.size) ** 4)
+            last.append(states)
+        return last[0]
+
+    def _enumerates(self, plan: Plan) -> bool:
+        return not exact.obstacle(plan, self.size) and (self.exactly or self.size <= QUICKLY_EXACT)
+
+    def scenarios(self, rates: Sequence[Rates]) -> list[Scenario]:
+        plan = self.plan
+        if self.exactly:
+            found = self.enumeration.figures(plan, rates)
+        else:
+            found = self.simulator.figures(plan, self.size, rates, f"Simulating {self.name}")
+        settings = {name: value for name, value in vars(plan).items() if name != "allocation"}
+        return [
+            Scenario(
+                design=design_values(plan, self.size),
+                **settings,
+                p0=p0,
+                p1=p1,
+                **figures._asdict(),
+                worst_type_one=self.type_one.worst if self.exactly else None,
+            )
+            for (p0, p1), figures in zip(rates, found, strict=True)
+        ]
+
+    def survey(self, rates: Sequence[Rates], what: str, test: str | None = None) -> list[Figures]:
+        """Figures in a few seconds: exact if that is possible, else from fewer trials."""
+        plan = replace(self.plan, test=test or self.plan.test)
+        if self._enumerates(plan):
+            return self.enumeration.figures(plan, rates)
+        affordable = _SIDE_BUDGET // (len(rates) * self.size * runs_per_trial(plan))
+        simulator = replace(self.simulator, trials=min(max(affordable, 100), 10_000))
+        return simulator.figures(plan, self.size, rates, f"{what}, {self.name}")
+
+    def rate_grid(self, simulated_points: int) -> list[float]:
+        """Evenly spaced rates that the drift keeps within 0 and 1."""
+        margin = max(abs(self.plan.drift) / 2, 0.01)
+        points = 99 if self._enumerates(self.plan) else simulated_points
+        return [float(rate) for rate in np.linspace(margin, 1 - margin, points)]
+
+    @cached_property
+    def type_one(self) -> TypeOneCurve:
+        enumerates = self._enumerates(self.plan)
+        if enumerates:
+            curve = self.enumeration.type_one(self.plan)
+            worst = curve.peak()
+            rates = np.union1d(np.sin(np.linspace(0, np.pi / 2, 101)) ** 2, [worst.rate])
+            errors = curve.at(rates).tolist()
+        else:
+            # Peaks lie where the whole trial expects only a handful of failures, or of successes.
+            edge = np.array([1.5, 3, 6, 12, 24]) / self.size
+            edge = np.append(edge[edge < 0.09], [0.1, 0.2, 0.35, 0.5])
+            drift = abs(self.plan.drift)
+            rates = np.unique(drift / 2 + (1 - drift) * np.union1d(edge, 1 - edge))
+            found = self.survey([(rate, rate) for rate in rates.tolist()], "Type-I error")
+            errors = [figures.reject for figures in found]
+            top = int(np.argmax(errors))
+            worst = Peak(value=errors[top], rate=float(rates[top]), se=found[top].reject_se)
+        return TypeOneCurve(
+            design=design_values(self.plan, self.size),
+            test=self.plan.test,
+            exact=enumerates,
+            rates=tuple(rates.tolist()),
+            reject=tuple(errors),
+            worst=worst,
+        )

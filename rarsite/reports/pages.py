@@ -1,0 +1,54 @@
+"""Self-contained HTML pages and the plots inside them."""
+
+import base64
+import io
+from collections.abc import Callable
+
+import jinja2
+from matplotlib import rc_context
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import PercentFormatter
+
+# Told apart with any colour vision; the line styles do the same in black and white.
+BLUE, ORANGE, GREEN, PINK, GREY = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#555555"
+
+_STYLE = {
+    "font.size": 9,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.color": "#e6e6e6",
+    "legend.frameon": False,
+    "svg.hashsalt": "rarsite",
+}
+
+_TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader("rarsite.reports"),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+
+
+def render(template: str, **values: object) -> str:
+    return _TEMPLATES.get_template(template).render(values)
+
+
+def plot(draw: Callable[[Axes], None], x: str, y: str, *, height: float = 2.9) -> str:
+    """An SVG as a data URI. Users' labels go in captions, where any script can be shown."""
+    with rc_context(_STYLE):  # type: ignore[arg-type]
+        figure = Figure(figsize=(7, height), layout="constrained")
+        axes = figure.add_subplot(xlabel=x, ylabel=y)
+        draw(axes)
+        if axes.get_legend_handles_labels()[0]:
+            figure.legend(loc="outside upper center", ncols=4)
+        svg = io.BytesIO()
+        figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
+    return f"data:image/svg+xml;base64,{base64.b64encode(svg.getvalue()).decode()}"
+
+
+def in_percent(axes: Axes) -> None:
+    axes.yaxis.set_major_formatter(PercentFormatter(1))

@@ -1,0 +1,141 @@
+"""The planning report, for a protocol's appendix."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from rarsite.allocation.targets import target_share
+from rarsite.design import Design
+from rarsite.planning.monte_carlo import example_shares
+from rarsite.planning.plan import Plan, Rates
+from rarsite.planning.results import Figures, Simulation
+from rarsite.planning.study import Study
+from rarsite.reports import planning_words as words
+from rarsite.reports.design_words import allocation_in_words
+from rarsite.reports.pages import BLUE, GREEN, GREY, ORANGE, PINK, in_percent, plot, render
+
+EXAMPLES = 8
+_STYLES: dict[str, dict[str, Any]] = {
+    "rshir-score": {"color": BLUE, "linestyle": "-"},
+    "neyman-score": {"color": ORANGE, "linestyle": "-."},
+    "rshir-wald": {"color": GREEN, "linestyle": (0, (5, 1, 1, 1, 1, 1))},
+    "neyman-wald": {"color": PINK, "linestyle": (0, (8, 2))},
+    "complete": {"color": GREY, "linestyle": "--"},
+}
+
+
+@dataclass(frozen=True)
+class _Sweep:
+    """One design's figures as treatment's rate varies."""
+
+    plan: Plan
+    rates: list[float]
+    figures: list[Figures]
+
+
+class Appendix:
+    def __init__(
+        self, design: Design | None, plans: Sequence[Plan], rates: Sequence[Rates]
+    ) -> None:
+        self.design, self.plans, self.rates = design, plans, rates
+        self.focus = next((pair for pair in rates if pair[0] != pair[1]), rates[0])
+        self.sweeps: list[_Sweep] = []
+
+    def add(self, study: Study) -> None:
+        p0, p1 = self.focus
+        near = [p0 + step * (p1 - p0) for step in (-1, -0.5, 0, 0.25, 0.5, 0.75, 1)]
+        grid = study.rate_grid(simulated_points=9)
+        grid = sorted({*grid, *(rate for rate in near if grid[0] <= rate <= grid[-1])})
+        figures = study.survey([(p0, rate) for rate in grid], "Power curve")
+        self.sweeps.append(_Sweep(study.plan, grid, figures))
+
+    def render(self, result: Simulation) -> str:
+        size = result.scenarios[0].design["size"]
+        across, on_treatment = "Success rate on treatment", "Share on treatment"
+        first = self.plans[0]
+        return render(
+            "planning.html",
+            design=self.design,
+            size=size,
+            rules=[(p.allocation.target, allocation_in_words(p.allocation)) for p in self.plans],
+            test=words.test_in_words(first),
+            conditions=words.conditions_in_words(first),
+            method=words.method_in_words(result),
+            result=result,
+            words=words,
+            focus=self.focus,
+            first=first,
+            examples=EXAMPLES,
+            sweep_se=max(f.reject_se for sweep in self.sweeps for f in sweep.figures),
+            command=words.command_line(result, size, self.plans, self.rates),
+            plots={
+                "type_one": plot(
+                    partial(self._type_one, result), "Success rate in both arms", "Type-I error"
+                ),
+                "power": plot(self._power, across, "Chance of rejecting"),
+                "benefit": plot(partial(self._benefit, size), across, "Extra successes"),
+                "targets": plot(partial(self._targets, size), across, "Target share on treatment"),
+                "examples": plot(
+                    partial(self._examples, size, result.seed), "Patients enrolled", on_treatment
+                ),
+            },
+        )
+
+    def _type_one(self, result: Simulation, axes: Axes) -> None:
+        for curve in result.type_one_curves:
+            target = curve.design["target"]
+            marker = "" if curve.exact else "."
+            axes.plot(curve.rates, curve.reject, label=target, marker=marker, **_STYLES[target])
+            axes.plot(curve.worst.rate, curve.worst.value, "o", color=_STYLES[target]["color"])
+        alpha = self.plans[0].alpha
+        axes.axhline(
+            alpha, color="black", linewidth=1, linestyle=":", label=f"{100 * alpha:g}% level"
+        )
+        axes.set(xlim=(0, 1), ylim=(0, None))
+        in_percent(axes)
+
+    def _power(self, axes: Axes) -> None:
+        for sweep in self.sweeps:
+            _line(axes, sweep.plan, sweep.rates, [figures.reject for figures in sweep.figures])
+        axes.set(ylim=(0, 1.02))
+        self._mark_control(axes)
+        in_percent(axes)
+
+    def _benefit(self, size: int, axes: Axes) -> None:
+        for sweep in self.sweeps:
+            # From the share, which is far less noisy than the simulated successes.
+            extra = [
+                size * (figures.share - 0.5) * (rate - self.focus[0])
+                for rate, figures in zip(sweep.rates, sweep.figures, strict=True)
+            ]
+            _line(axes, sweep.plan, sweep.rates, extra)
+        self._mark_control(axes)
+
+    def _targets(self, size: int, axes: Axes) -> None:
+        rates, many = np.linspace(0.005, 0.995, 199), np.array([1e9])
+        for sweep in self.sweeps:
+            counts = many, many, many * self.focus[0], many * rates
+            _line(axes, sweep.plan, rates, target_share(sweep.plan.allocation, size, *counts))
+        axes.set(ylim=(0, 1))
+        self._mark_control(axes)
+        in_percent(axes)
+
+    def _examples(self, size: int, seed: int, axes: Axes) -> None:
+        shares = example_shares(self.plans[0], size, self.focus, seed, EXAMPLES)
+        axes.plot(np.arange(1, size + 1), shares, color=BLUE, alpha=0.6, linewidth=1)
+        axes.set(xlim=(1, size), ylim=(0, 1))
+        in_percent(axes)
+
+    def _mark_control(self, axes: Axes) -> None:
+        axes.axvline(
+            self.focus[0], color="black", linewidth=1, linestyle=":", label="control's rate"
+        )
+        axes.set(xlim=(0, 1))
+
+
+def _line(axes: Axes, plan: Plan, x: Any, y: Any) -> None:
+    axes.plot(x, y, label=plan.allocation.target, **_STYLES[plan.allocation.target])

@@ -1,0 +1,117 @@
+"""Planning results as sentences and rows, for the terminal, the report and CSV alike."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rarsite.design import RERUN_TESTS
+from rarsite.planning.cautions import percent
+from rarsite.planning.plan import Plan, Rates
+from rarsite.planning.results import Run, Scenario, Simulation, TypeOneCurve
+from rarsite.text import counted
+
+COLUMNS = ("Target", "p0", "p1", "Reject", "Share (SD)", "Successes", "Bias", "Worse", "Guessed")
+LEGEND = (
+    "p0 and p1 are the true success rates on control and treatment. Reject is the power, or the "
+    "type-I error if they are equal. Share is the fraction on treatment. Bias is that of the "
+    "estimated p1 - p0. Worse is the chance that the worse arm gets more patients. Guessed is how "
+    "often someone who knows all earlier arms and outcomes guesses the next arm."
+)
+
+
+def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
+    return (
+        scenario.design["target"],
+        f"{scenario.p0:g}",
+        f"{scenario.p1:g}",
+        percent(scenario.reject, scenario.reject_se, 2),
+        f"{scenario.share:.1%} ({scenario.share_sd:.1%})",
+        f"{scenario.successes:.1f}",
+        "none" if scenario.bias is None else f"{scenario.bias:+z.4f}",
+        "-" if scenario.worse_arm_more is None else percent(scenario.worse_arm_more),
+        percent(scenario.guess_rate),
+    )
+
+
+def _setting(value: object) -> str:
+    return str(value).removesuffix(".0")
+
+
+def settings_in_words(scenario: Scenario) -> str:
+    design = scenario.design
+    unused = {"erade": ["dbcd_gamma"], "dbcd": ["erade_alpha"]}.get(
+        design["procedure"], ["dbcd_gamma", "erade_alpha"]
+    )
+    rule = (
+        f"{key} {_setting(value)}"
+        for key, value in design.items()
+        if key not in ("target", *unused)
+    )
+    return f"With {', '.join(rule)}. {test_in_words(scenario)} {conditions_in_words(scenario)}"
+
+
+def test_in_words(plan: Plan | Scenario) -> str:
+    return f"The {plan.test} test, two-sided at {100 * plan.alpha:g}%."
+
+
+def conditions_in_words(plan: Plan | Scenario) -> str:
+    parts = (
+        plan.delay and f"each outcome is known {counted(plan.delay, 'enrolment')} late",
+        plan.missing and f"{100 * plan.missing:g}% of outcomes never arrive",
+        plan.drift and f"both rates drift by {plan.drift:+g} from the first patient to the last",
+    )
+    words = "; ".join(part for part in parts if part) or "outcomes are known at once"
+    return f"{words[0].upper()}{words[1:]}."
+
+
+def method_in_words(run: Run) -> str:
+    if run.exact:
+        return f"Exact, by enumeration, with rarsite {run.version}."
+    first = run.scenarios[0] if isinstance(run, Simulation) else None
+    nested = f", each rerun {first.reruns:,} times" if first and first.test in RERUN_TESTS else ""
+    return f"From {run.trials:,} simulated trials{nested}, seed {run.seed}, rarsite {run.version}."
+
+
+def worst_in_words(curve: TypeOneCurve) -> str:
+    worst = curve.worst
+    how = "exact" if curve.exact else f"the highest of {len(curve.rates)} simulated rates"
+    return (
+        f"Worst type-I error of {curve.design['target']}: {percent(worst.value, worst.se, 2)} at "
+        f"a common rate of {worst.rate:.3f} ({how})."
+    )
+
+
+def without_comparator(result: Simulation, plans: int, rates: int) -> Simulation:
+    """What was asked for, which is all that JSON and CSV hold."""
+    curves = result.type_one_curves[:plans]
+    return replace(result, scenarios=result.scenarios[: plans * rates], type_one_curves=curves)
+
+
+def csv_rows(result: Simulation) -> tuple[list[str], list[list[object]]]:
+    rows = []
+    for scenario in result.scenarios:
+        row = dict(vars(scenario))
+        design, worst = row.pop("design"), row.pop("worst_type_one")
+        row = design | row
+        row["worst_type_one"] = worst and worst.value
+        row["worst_type_one_rate"] = worst and worst.rate
+        rows.append(
+            row | {key: getattr(result, key) for key in ("exact", "trials", "seed", "version")}
+        )
+    return list(rows[0]), [list(row.values()) for row in rows]
+
+
+def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rates]) -> str:
+    """A command that needs no design file and relies on no default."""
+    plan = plans[0]
+    settings = vars(plan.allocation) | vars(plan)
+    del settings["target"], settings["allocation"]
+    words = [
+        f"rarsite simulate --size {size}",
+        *(f"--rates {p0!r},{p1!r}" for p0, p1 in rates),
+        *(f"--target {each.allocation.target}" for each in plans),
+        *(f"--{name.replace('_', '-')} {_setting(value)}" for name, value in settings.items()),
+        "--exact" if run.exact else f"--trials {run.trials}",
+        f"--seed {run.seed}",
+        "--report plan.html",
+    ]
+    return " \\\n  ".join(" ".join(words[start : start + 3]) for start in range(0, len(words), 3))

@@ -1,0 +1,186 @@
+import csv
+import html
+import os
+import re
+import signal
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from rarsite import Allocation, Plan, __version__, create_trial, simulate
+from rarsite.allocation.cohort import Cohort
+from rarsite.allocation.draw import allocation_draw
+from rarsite.planning.monte_carlo import patients
+from tests.support import RARSITE, flat, make_design, write_design
+
+
+@pytest.mark.parametrize(
+    ("rule", "test"),
+    [
+        ({}, "score"),
+        ({"target": "neyman-score", "procedure": "dbcd", "zero_variance": "clamp"}, "score"),
+        ({"target": "neyman-wald", "convention": "pin2025"}, "wald"),
+        ({"target": "rshir-wald", "procedure": "smle", "min_share": 0.4}, "agresti-caffo"),
+        ({"target": "complete", "burn_in_per_arm": 5}, "score"),
+    ],
+)
+def test_monte_carlo_agrees_with_exact(rule, test):
+    plan, rates = Plan(allocation=Allocation(**rule), test=test), [(0.635, 0.893), (0.2, 0.2)]
+    exact = simulate(50, rates, plan, exact=True).scenarios
+    for ours, true in zip(simulate(50, rates, plan, trials=40_000).scenarios, exact, strict=True):
+        assert ours.reject_se == pytest.approx(
+            (true.reject * (1 - true.reject)) ** 0.5 / 200, rel=0.05
+        )
+        # Four standard errors, from the standard deviation or a bound on it.
+        for key, deviation in {
+            "reject": 200 * ours.reject_se,
+            "share": true.share_sd,
+            "share_sd": true.share_sd,
+            "successes": 4,
+            "bias": 0.2,
+            "worse_arm_more": 0.5,
+            "guess_rate": 0.1,
+        }.items():
+            assert getattr(ours, key) == pytest.approx(getattr(true, key), abs=deviation / 50), key
+
+
+@pytest.mark.parametrize(("delay", "missing"), [(0, 0), (1, 0), (7, 0.2), (100, 0)])
+def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing):
+    size, rates, luck = 60, (0.55, 0.85), np.random.default_rng(5).random((60, 2))
+    live, waiting = [], []
+    with create_trial(make_design(size=size), seed="s") as trial:
+        for number in range(size):
+            live.append(trial.enroll(f"P{number}").arm == "treatment")
+            lost, success = luck[number, 1] < missing, luck[number, 0] < rates[live[-1]]
+            waiting.append((f"P{number}", "missing" if lost else int(success)))
+            if len(waiting) > delay:
+                trial.record_outcome(*waiting.pop(0))
+    draws = (
+        np.array([draw])
+        for number in range(size)
+        for draw in (allocation_draw("s", number + 1), *luck[number, : 2 if missing else 1])
+    )
+    cohort = Cohort(Allocation(), size, (1,))
+    simulated = patients(Plan(delay=delay, missing=missing), rates, cohort, lambda: next(draws))
+    assert [patient.treated.item() for patient in simulated] == live
+
+
+def test_drift_runs_from_the_first_patient_to_the_last():
+    random, cohort = np.random.default_rng(1), Cohort(Allocation(), 5, (40_000,))
+    steps = patients(Plan(drift=0.8), (0.5, 0.5), cohort, lambda: random.random(40_000))
+    rates = [patient.success.mean() for patient in steps]
+    assert rates == pytest.approx([0.1, 0.3, 0.5, 0.7, 0.9], abs=0.01)
+
+
+@pytest.mark.parametrize("test", ["conditional", "rerandomization"])
+def test_nested_tests_hold_their_level_with_delay_and_missing_outcomes(test):
+    plan = Plan(test=test, reruns=99, delay=4, missing=0.2, alpha=0.1)
+    null, apart = simulate(40, [(0.7, 0.7), (0.2, 0.9)], plan, trials=4000).scenarios
+    assert 0.07 < null.reject < 0.1 + 3 * null.reject_se
+    assert apart.reject > 0.9
+
+
+def test_results_depend_on_the_seed_alone():
+    def run(rates=((0.6, 0.8), (0.3, 0.3)), **how):
+        return simulate(68, rates, **{"trials": 60_000, "seed": 7} | how).scenarios
+
+    with ThreadPoolExecutor(3) as threads:
+        assert run(workers=1) == run(workers=2) == run(executor=threads)
+    assert run(workers=3)[1:] == run([(0.3, 0.3)])
+    assert run(seed=8) != run()
+
+
+def test_json_holds_the_scenarios_asked_for_in_order(cli):
+    design = write_design(size=30, allocation={"burn_in_per_arm": 3, "procedure": "dbcd"})
+    line = (
+        f"simulate {design} --rates .6,.8 --rates .1,.1 --target neyman-score --target rshir-score"
+    )
+    document = cli(line, "--burn-in-per-arm", 4, "--trials", 50, "--seed", 3, "--json").json
+    assert (document["seed"], document["version"]) == (3, __version__)
+    assert [(s["design"]["target"], s["p0"]) for s in document["scenarios"]] == [
+        (target, p0) for target in ("neyman-score", "rshir-score") for p0 in (0.6, 0.1)
+    ]
+    design = document["scenarios"][0]["design"]
+    assert (design["size"], design["procedure"], design["burn_in_per_arm"]) == (30, "dbcd", 4)
+    assert document["scenarios"][1]["worse_arm_more"] is None
+    assert "worse_arm_more is null" in document["notes"][0]
+
+
+def test_csv_carries_the_design_the_seed_and_the_version(cli):
+    printed = cli("simulate --size 50 --rates .9,.9 --exact --target complete --csv -").out
+    cli("simulate --size 50 --rates .9,.9 --exact --target complete --csv out.csv")
+    assert Path("out.csv").read_text() == printed
+    (row,) = csv.DictReader(printed.splitlines())
+    assert (row["size"], row["target"], row["seed"], row["version"]) == (
+        "50",
+        "complete",
+        "1",
+        __version__,
+    )
+    assert float(row["reject"]) == pytest.approx(0.04199171541686)
+
+
+def test_the_table_warns_plainly(cli):
+    shown = flat(cli("simulate --size 68 --rates 0.635,0.893 --rates 0.1,0.3 --exact").out)
+    assert "type-I error reaches 8.50%" in shown
+    assert "The conditional test holds the level, with a power of 66.4% instead of 73.0%" in shown
+    assert "At rates 0.1 and 0.3, rshir-score favours the worse arm" in shown
+    assert "complete 0.635 0.893 73.40%" in shown
+    assert "0.893, rshir-score favours" not in shown
+
+
+@pytest.mark.parametrize("method", ["--exact", "--trials 300 --delay 2 --drift -0.1"])
+def test_the_report_stands_alone_and_its_command_reproduces_it(cli, method):
+    design = write_design(size=12, arms={"control": "<script>", "treatment": "{{x}}"})
+    cli(f"simulate {design} --rates 0.4,0.8 --erade-alpha 0.3 {method} --report a.html")
+    page = Path("a.html").read_text()
+    assert "&lt;script&gt;" in page
+    assert "{{x}}" in page
+    assert re.findall(r'(?:src|href)="(.{10})', page) == ["data:image"] * 5
+    command = html.unescape(re.search(r"<code>rarsite (.*?)</code>", page, re.DOTALL)[1])
+    cli(command.replace("\\\n", ""))
+    results = "<h2>Scenarios"
+    assert Path("plan.html").read_text().partition(results)[2] == page.partition(results)[2]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("simulate --rates .5,.5", "--size"),
+        ("simulate --size 68 --rates 0,5,0,6", "decimal points"),
+        ("simulate --size 68 --rates 60,80", "from 0 to 1"),
+        ("simulate --size 68 --rates nan,1", "from 0 to 1"),
+        ("simulate --size 68 --rates .9,.9 --drift .3", "smaller drift"),
+        ("simulate --size 3 --rates .5,.5", "more than half"),
+        ("simulate --size 68 --rates .5,.5 --trials 0", "trials must be"),
+        ("simulate --size 68 --rates .5,.5 --seed -1", "seed must be"),
+        ("simulate --size 68 --rates .5,.5 --workers 0", "workers must be"),
+        ("simulate --size 68 --rates .5,.5 --report a.db", ".html"),
+        ("sample-size --rates .5,.5 --power .8", "equal"),
+        ("sample-size --rates .5,.6 --power 80", "below 1"),
+        ("sample-size --rates .5,.501 --power .8", "more than 100,000"),
+    ],
+)
+def test_bad_input(cli, line, message):
+    assert message in cli(line, code=2).err
+
+
+def test_a_long_run_shows_progress_and_stops_cleanly():
+    line = "simulate --size 1502 --rates .6,.8 --trials 100000000 --workers 2 --csv out.csv"
+    with subprocess.Popen(
+        [*RARSITE, *line.split()],
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as run:
+        assert run.stderr.readline().startswith("Simulating rshir-score: 0%")
+        os.killpg(run.pid, signal.SIGINT)
+        assert run.stderr.read().endswith("Error: Stopped. Nothing is half written.\n")
+    assert run.returncode == 130
+    assert os.listdir() == []
+    with pytest.raises(ProcessLookupError):
+        os.killpg(run.pid, 0)
