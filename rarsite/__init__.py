@@ -20,9 +20,11 @@ from rarsite.version import __version__
 _HOMES = {
     "Plan": "planning.plan",
     "Trial": "trial.api",
+    "analyze_counts": "inference.comparison",
     "create_trial": "trial.opening",
     "open_trial": "trial.opening",
     "read_design": "exchange.design_file",
+    "render_report": "reports.analysis_report",
     "sample_size": "planning.sizing",
     "simulate": "planning.simulation",
     "verify_archive": "exchange.archive_file",
@@ -31,9 +33,11 @@ _HOMES = {
 if TYPE_CHECKING:
     from rarsite.exchange.archive_file import verify_archive
     from rarsite.exchange.design_file import read_design
+    from rarsite.inference.comparison import analyze_counts
     from rarsite.planning.plan import Plan
     from rarsite.planning.simulation import simulate
     from rarsite.planning.sizing import sample_size
+    from rarsite.reports.analysis_report import render_report
     from rarsite.trial.api import Trial
     from rarsite.trial.opening import create_trial, open_trial
 else:
@@ -61,9 +65,11 @@ __all__ = [
     "UnavailableError",
     "VerificationError",
     "__version__",
+    "analyze_counts",
     "create_trial",
     "open_trial",
     "read_design",
+    "render_report",
     "sample_size",
     "simulate",
     "verify_archive",

@@ -46,6 +46,10 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def p_in_words(pvalue: float) -> str:
+    return "p < 1e-300" if pvalue < 1e-300 else f"p = {pvalue:.3g}"
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     """' Did you mean ...?', or nothing when no known word is near."""
     by_key = {fold(candidate): candidate for candidate in known}

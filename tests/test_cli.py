@@ -152,7 +152,8 @@ def test_enroll_loads_nothing_heavy(created):
 def test_the_demo_runs_twice_with_the_same_result(cli):
     first, second = cli("demo --json").json, cli("demo --json").json
     assert first["database"] != second["database"]
-    assert first["score"] == second["score"]
+    assert first["rerandomization"] == second["rerandomization"]
+    assert "Final analysis of DEMO" in Path(first["report"]).read_text()
     status = cli("status --json --db", first["database"]).json
     assert (status["state"], status["with_outcome"]) == ("locked", 68)
 

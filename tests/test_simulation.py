@@ -83,6 +83,12 @@ def test_nested_tests_hold_their_level_with_delay_and_missing_outcomes(test):
     assert apart.reject > 0.9
 
 
+@pytest.mark.parametrize(("test", "error"), [("conditional", 0.085), ("rerandomization", 0.041)])
+def test_only_rerandomization_holds_its_level_under_drift(test, error):
+    (found,) = simulate(68, [(0.7, 0.7)], Plan(test=test, drift=0.5), trials=3000).scenarios
+    assert found.reject == pytest.approx(error, abs=3.5 * found.reject_se)
+
+
 def test_results_depend_on_the_seed_alone():
     def run(rates=((0.6, 0.8), (0.3, 0.3)), **how):
         return simulate(68, rates, **{"trials": 60_000, "seed": 7} | how).scenarios

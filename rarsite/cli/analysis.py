@@ -1,16 +1,114 @@
-"""Commands that give results."""
+"""The command that gives results."""
 
-from rarsite.cli.results_text import arms_table
-from rarsite.cli.session import OptionalReason, Session, Unverified
+import re
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import paragraph, table
+from rarsite.cli.progress import Meter
+from rarsite.cli.session import OptionalReason, Report, Session, Unverified
+from rarsite.documents import to_document
+from rarsite.errors import InputError
+from rarsite.exchange.writing import optional_file
+from rarsite.inference.comparison import analyze_counts
+from rarsite.inference.results import Comparison
+from rarsite.parallel import cores
+from rarsite.reports import analysis_words as words
+from rarsite.reports.ledger_words import entry_in_words
+from rarsite.text import quoted
+from rarsite.trial.analysis_results import TrialAnalysis
 
 
 def analyze(
-    session: Session, unverified: Unverified = False, reason: OptionalReason = None
+    session: Session,
+    report: Report = None,
+    interim: Annotated[
+        bool, typer.Option("--interim", help="A logged look before the lock; needs --reason.")
+    ] = False,
+    unverified: Unverified = False,
+    reason: OptionalReason = None,
+    counts: Annotated[
+        tuple[str, str] | None,
+        typer.Option(
+            metavar="S0/N0 S1/N1", help="Successes/patients, control first. Needs no database."
+        ),
+    ] = None,
+    alpha: Annotated[
+        float | None, typer.Option(metavar="X", help="The level for --counts. Default: 0.05.")
+    ] = None,
 ) -> None:
-    """Run the final analysis of a locked trial.
+    """Run the final analysis of a locked trial. It is logged.
 
-    Example: `rarsite analyze`
+    Example: `rarsite analyze --report report.html`
     """
-    with session.open() as trial:
-        result = trial.analyze(unverified=unverified, reason=reason)
-    session.show(result, [result.conclusion, *arms_table(result.control, result.treatment)])
+    if counts:
+        if report or interim or unverified or reason is not None:
+            raise InputError("--counts uses no trial, so it takes only --alpha and --json.")
+        found = analyze_counts(*map(_fraction, counts), alpha=0.05 if alpha is None else alpha)
+        session.show(found, comparison_lines(found))
+        return
+    if alpha is not None:
+        raise InputError("The design fixes a trial's level. --alpha goes with --counts only.")
+    if interim and report:
+        raise InputError("The report holds the seed, so an interim look has none. Leave it out.")
+    with optional_file(report, ".html", ".htm") as draft, session.open() as trial, Meter() as meter:
+        if draft:
+            from rarsite.reports.analysis_report import (
+                render_report,
+            )  # Matplotlib is slow to import
+
+            full = trial.final_report(
+                unverified=unverified, reason=reason, workers=cores(), progress=meter
+            )
+            draft.write_text(render_report(full), encoding="utf-8")
+            result = full.analysis
+        else:
+            result = trial.analyze(
+                interim=interim,
+                unverified=unverified,
+                reason=reason,
+                workers=cores(),
+                progress=meter,
+            )
+    written = {"report": str(report)} if report else {}
+    lines = [*_analysis_lines(result), *(["", f"Wrote {report}."] if report else [])]
+    session.show(to_document(result) | written, lines)
+
+
+def _fraction(text: str) -> tuple[int, int]:
+    found = re.fullmatch(r"\s*([0-9]{1,9})\s*/\s*([0-9]{1,9})\s*", text)
+    if found is None:
+        raise InputError(f"{quoted(text)} is not successes/patients. Write --counts 48/80 56/70.")
+    return int(found[1]), int(found[2])
+
+
+def comparison_lines(result: Comparison) -> list[str]:
+    missing, tested = result.missing_outcomes, result.score.statistic is not None
+    caveat = "The intervals are large-sample ones, and agree with the score test."
+    blocks = [
+        paragraph(result.conclusion),
+        paragraph(result.disagreement or ""),
+        table(words.ARM_COLUMNS, words.arm_rows(result.control, result.treatment)),
+        tested and table(words.TEST_COLUMNS, words.rows_of_tests(result)),
+        tested and [*table(words.effect_columns(result), words.effect_rows(result)), caveat],
+        missing and paragraph(words.missing_in_words(result, missing)),
+        missing and table(words.CASE_COLUMNS, words.case_rows(result, missing)),
+        [line for note in result.notes for line in paragraph(note, "Note: ")],
+    ]
+    return [line for block in blocks if block for line in ("", *block)][1:]
+
+
+def _analysis_lines(result: TrialAnalysis) -> list[str]:
+    lines = comparison_lines(result)
+    if result.interim:
+        lines.insert(0, f"INTERIM LOOK at '{result.outcome_name}'. It has been logged.")
+    if result.events:
+        lines += ["", "On the record:", *(f"  {entry_in_words(event)}" for event in result.events)]
+    if first := result.first_analysis:
+        heading = (
+            f"The data were reopened after entry {first.disclosed.number} had disclosed the "
+            "results. This was the FIRST ANALYSIS:"
+        )
+        lines += ["", *paragraph(heading), "", *comparison_lines(first)]
+    return lines

@@ -6,9 +6,10 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.output import REHEARSAL, labelled, table, tell
-from rarsite.cli.results_text import arms_table, patient_change_lines
+from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import OptionalReason, PatientId, Reason, Session, Unblinded
 from rarsite.errors import InputError
+from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.ledger_words import minute
 from rarsite.text import clean_id, counted
 from rarsite.trial.results import Enrolment, Status
@@ -112,7 +113,7 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
     lines = [f"{now.trial} is {now.state}.", *labelled(pairs)]
     if now.control and now.treatment:
         lines += ["", "UNBLINDED. This look has been logged."]
-        lines += arms_table(now.control, now.treatment)
+        lines += table(ARM_COLUMNS, arm_rows(now.control, now.treatment))
         lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
     session.show(now, lines)
 

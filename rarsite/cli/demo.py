@@ -5,12 +5,13 @@ import tomllib
 from pathlib import Path
 
 from rarsite.allocation.draw import uniform
+from rarsite.cli.analysis import comparison_lines
 from rarsite.cli.output import paragraph
-from rarsite.cli.results_text import arms_table
 from rarsite.cli.session import Session
 from rarsite.design import Design
 from rarsite.documents import to_document
 from rarsite.exchange.design_file import TEMPLATE
+from rarsite.reports.analysis_report import render_report
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import create_trial
 
@@ -29,7 +30,9 @@ def demo(session: Session) -> None:
     with create_trial(design, database, seed=SEED) as trial:
         _run_patients(trial, design.size)
         trial.lock()
-        result = trial.analyze()
+        full = trial.final_report()
+    report = database.with_name("report.html")
+    report.write_text(render_report(full), encoding="utf-8")
     story = (
         f"Enrolled {design.size} invented patients, whose true chance of success was "
         f"{RATES['control']:.1%} on {design.arms.control} and {RATES['treatment']:.1%} on "
@@ -39,13 +42,14 @@ def demo(session: Session) -> None:
     lines = [
         *paragraph(story),
         "",
-        *paragraph(result.conclusion),
+        *comparison_lines(full.analysis),
         "",
-        *arms_table(result.control, result.treatment),
-        "",
-        f"Look around: rarsite patients --db {database}",
+        f"The report is {report}",
+        f"Look around: rarsite audit --db {database}",
     ]
-    session.show(to_document(result) | {"database": str(database)}, lines)
+    session.show(
+        to_document(full.analysis) | {"database": str(database), "report": str(report)}, lines
+    )
 
 
 def _run_patients(trial: Trial, size: int) -> None:

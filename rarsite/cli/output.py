@@ -1,6 +1,7 @@
 """What the terminal gets. Text is printed as typed, with no markup and no control codes."""
 
 import json
+import shutil
 import sys
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -29,9 +30,11 @@ def tell(message: str) -> None:
 
 
 def paragraph(text: str, first: str = "") -> list[str]:
+    """Wrapped on a terminal; one line anywhere else, where it may be searched."""
+    width = min(shutil.get_terminal_size().columns, WIDTH) if sys.stdout.isatty() else sys.maxsize
     return textwrap.wrap(
         text,
-        WIDTH,
+        width,
         initial_indent=first,
         subsequent_indent=" " * len(first),
         break_long_words=False,

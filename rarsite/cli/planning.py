@@ -91,7 +91,7 @@ def simulate(
 
 
 def _simulation_lines(result: Simulation) -> list[str]:
-    worst = [words.worst_in_words(curve) for curve in result.type_one_curves]
+    worst = [line for c in result.type_one_curves for line in paragraph(words.worst_in_words(c))]
     return [
         *paragraph(words.settings_in_words(result.scenarios[0])),
         *paragraph(words.method_in_words(result)),

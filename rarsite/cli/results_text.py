@@ -1,21 +1,6 @@
 """Wording that the commands of several roles share."""
 
-from rarsite.cli.output import table
-from rarsite.trial.results import ArmCounts, PatientChange
-
-
-def arms_table(control: ArmCounts, treatment: ArmCounts) -> list[str]:
-    rows = [
-        (
-            f"{arm.label} ({role})",
-            arm.patients,
-            arm.with_outcome,
-            arm.successes,
-            "none" if arm.rate is None else f"{arm.rate:.1%}",
-        )
-        for role, arm in (("control", control), ("treatment", treatment))
-    ]
-    return table(("Arm", "Patients", "With outcome", "Successes", "Rate"), rows)
+from rarsite.trial.results import PatientChange
 
 
 def patient_change_lines(change: PatientChange) -> list[str]:

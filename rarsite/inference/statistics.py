@@ -36,3 +36,9 @@ def normal_pvalue(statistic: float) -> float:
 def critical_value(alpha: float) -> float:
     """The |Z| from which a two-sided test at level `alpha` rejects."""
     return -NormalDist().inv_cdf(alpha / 2)
+
+
+def better_arm(statistic: float, significant: bool) -> str | None:
+    if not significant:
+        return None
+    return "treatment" if statistic > 0 else "control"

@@ -11,7 +11,17 @@ def details_in_words(entry: AuditEntry) -> str:
     return "; ".join(f"{key}: {value}" for key, value in entry.details.items())
 
 
+def event_name(entry: AuditEntry) -> str:
+    what = entry.details.get("what")
+    looks = {"interim": "interim look", "analysis": "final analysis", "report": "final report"}
+    return {
+        "look": looks.get(str(what), f"unblinded {what}"),
+        "manual": f"manual allocation of {entry.patient}",
+        "unblind": f"emergency unblinding of {entry.patient}",
+        "unverified": f"{what} despite failed verification",
+    }.get(entry.kind, entry.kind)
+
+
 def entry_in_words(entry: AuditEntry) -> str:
-    subject = entry.patient or entry.details.get("what") or entry.kind
-    words = f"Entry {entry.number}, {minute(entry.at)}, {subject}, by {entry.actor}"
+    words = f"Entry {entry.number}, {minute(entry.at)}, {event_name(entry)}, by {entry.actor}"
     return f"{words}: {entry.reason}" if entry.reason else words

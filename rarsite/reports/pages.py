@@ -40,7 +40,9 @@ def render(template: str, **values: object) -> str:
 def plot(draw: Callable[[Axes], None], x: str, y: str, *, height: float = 2.9) -> str:
     """An SVG as a data URI. Users' labels go in captions, where any script can be shown."""
     with rc_context(_STYLE):  # type: ignore[arg-type]
-        figure = Figure(figsize=(7, height), layout="constrained")
+        figure = Figure(figsize=(7, height), layout="constrained" if y else None)
+        if not y:  # named rows get a fixed margin, so that stacked plots line up
+            figure.subplots_adjust(left=0.16, right=0.98, bottom=0.45 / height, top=0.98)
         axes = figure.add_subplot(xlabel=x, ylabel=y)
         draw(axes)
         if axes.get_legend_handles_labels()[0]:

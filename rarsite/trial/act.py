@@ -60,7 +60,7 @@ class Act:
         self.state: str = row.state
         self.counts = Counts(row.n0, row.n1, row.m0, row.m1, row.s0, row.s1)
         self.heading = Heading(trial=str(row.name), rehearsal=row.rehearsal)
-        self._added: list[ledger.Entry] = []
+        self.added: list[ledger.Entry] = []
 
     @cached_property
     def design(self) -> Design:
@@ -95,14 +95,14 @@ class Act:
 
     @property
     def head(self) -> str:
-        last = self._added[-1] if self._added else self._last_stored
+        last = self.added[-1] if self.added else self._last_stored
         return last.hash if last else ledger.GENESIS
 
     @property
     def next_number(self) -> int:
         stored = self._last_stored.number if self._last_stored else 0
         # If entries were cut off the end, leave the gap for verification to find.
-        return int(max(stored, self.row.entries)) + len(self._added) + 1
+        return int(max(stored, self.row.entries)) + len(self.added) + 1
 
     def log(self, kind: str, payload: payloads.Payload) -> ledger.Entry:
         entry = ledger.Entry(
@@ -117,7 +117,7 @@ class Act:
             payload=payloads.canonical(payload),
         )
         entry.hash = entry.computed_hash()
-        self._added.append(entry)
+        self.added.append(entry)
         return entry
 
     def log_look(self, what: str, reason: str | None) -> ledger.Entry:
@@ -125,13 +125,13 @@ class Act:
 
     def save(self) -> None:
         """Write the new entries and the trial's row. Without an entry nothing has changed."""
-        if not self._added:
+        if not self.added:
             return
-        ledger.insert(self.connection, self.trial_id, self._added)
+        ledger.insert(self.connection, self.trial_id, self.added)
         values = vars(self.counts) | {
             "state": self.state,
             "ever_locked": self.row.ever_locked or self.state == "locked",
-            "entries": self._added[-1].number,
+            "entries": self.added[-1].number,
         }
         self.connection.execute(trials.update().where(trials.c.id == self.trial_id), values)
 

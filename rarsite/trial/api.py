@@ -1,10 +1,10 @@
 """`Trial`: each method is one act, in one transaction, and returns only once it is committed."""
 
 from contextlib import AbstractContextManager
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from rarsite.store.database import Database
-from rarsite.trial import analysis, archive, audit, corrections, enrolment, outcomes, states, views
+from rarsite.trial import archive, audit, corrections, enrolment, outcomes, states, views
 from rarsite.trial.act import Act, Actor, acting
 from rarsite.trial.results import (
     Enrolment,
@@ -16,6 +16,12 @@ from rarsite.trial.results import (
     Status,
 )
 from rarsite.trial.verification import Snapshot, Verification
+
+# The analysis brings SciPy and multiprocessing, which an enrolment must not wait for.
+if TYPE_CHECKING:
+    from rarsite.parallel import Progress
+    from rarsite.trial.analysis import Disclosure
+    from rarsite.trial.analysis_results import FinalReport, TrialAnalysis
 
 
 class Trial:
@@ -112,11 +118,40 @@ class Trial:
             return states.move(act, "unlock", reason)
 
     def analyze(
-        self, *, unverified: bool = False, reason: str | None = None
-    ) -> analysis.TrialAnalysis:
-        """The final analysis of a locked trial. It is logged."""
+        self,
+        *,
+        interim: bool = False,
+        reason: str | None = None,
+        unverified: bool = False,
+        workers: int | None = None,
+        progress: "Progress | None" = None,
+    ) -> "TrialAnalysis":
+        """A locked trial's final analysis, or with a reason an `interim` look. It is logged."""
+        from rarsite.parallel import Crew
+
+        with Crew(workers, progress=progress) as crew:
+            look = self._disclose("interim" if interim else "analysis", reason, unverified)
+            return look.interim() if interim else look.final(crew)[0]
+
+    def final_report(
+        self,
+        *,
+        reason: str | None = None,
+        unverified: bool = False,
+        workers: int | None = None,
+        progress: "Progress | None" = None,
+    ) -> "FinalReport":
+        """The final analysis and all else that `render_report` needs. It is logged."""
+        from rarsite.parallel import Crew
+
+        with Crew(workers, progress=progress) as crew:
+            return self._disclose("report", reason, unverified).report(crew)
+
+    def _disclose(self, what: str, reason: str | None, unverified: bool) -> "Disclosure":
+        from rarsite.trial.analysis import disclose
+
         with self._act() as act:
-            return analysis.analyze(act, unverified, reason)
+            return disclose(act, what, reason, unverified)
 
     def verify(self, *, head: str | None = None) -> Verification:
         """Replay the ledger and compare the tables. `head` is a receipt that must be in it."""

@@ -38,7 +38,9 @@ class Counts:
             self.n0 += 1
 
     def change_outcome(self, arm: str, old: str, new: str) -> None:
-        outcomes, successes = outcome_change(old, new)
+        self.add_outcomes(arm, *outcome_change(old, new))
+
+    def add_outcomes(self, arm: str, outcomes: int, successes: int) -> None:
         if arm == "treatment":
             self.m1 += outcomes
             self.s1 += successes

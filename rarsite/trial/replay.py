@@ -156,7 +156,7 @@ def _moved(replay: Replay, entry: Entry, move: payloads.Moved) -> None:
 
 
 def _looked(replay: Replay, entry: Entry, look: payloads.Looked) -> None:
-    needs_lock = look.what in ("analysis", "archive")
+    needs_lock = look.what in ("analysis", "report", "archive")
     require(replay.state == "locked" or not needs_lock, "it gives final results before the lock")
 
 

@@ -6,6 +6,8 @@ not appear even as a key.
 
 from dataclasses import dataclass
 
+from rarsite.inference.results import ArmCounts
+
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
@@ -55,15 +57,6 @@ class StateChange(Change):
     state: str
     declared_missing: int
     verified: bool | None = None
-
-
-@dataclass(frozen=True, kw_only=True)
-class ArmCounts:
-    label: str
-    patients: int
-    with_outcome: int
-    successes: int
-    rate: float | None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,7 +10,7 @@ from rarsite.trial.act import Act
 from rarsite.trial.outcomes import write_outcomes
 from rarsite.trial.payloads import MOVES, Moved, State
 from rarsite.trial.results import StateChange
-from rarsite.trial.verification import verify_first
+from rarsite.trial.verification import Snapshot, verify_first
 
 
 def move(act: Act, kind: str, reason: str) -> StateChange:
@@ -25,7 +25,7 @@ def lock(act: Act, reason: str | None, unverified: bool) -> StateChange:
     reason = optional_reason(reason)
     if not _needs_move(act, "lock"):
         return _result(act, changed=False)
-    verified = not verify_first(act, "lock", unverified, reason).problems
+    verified = not verify_first(act, Snapshot.take(act), "lock", unverified, reason).problems
     pending = act.connection.execute(act.select(patients).where(patients.c.outcome.is_(None))).all()
     if pending and reason is None:
         raise RefusedError(

@@ -195,11 +195,13 @@ def _differing(expected: Values, stored: Values) -> list[str]:
     return [column for column, value in expected.items() if stored[column] != value]
 
 
-def verify_first(act: Act, what: str, unverified: bool, reason: str | None) -> Findings:
+def verify_first(
+    act: Act, snapshot: Snapshot, what: str, unverified: bool, reason: str | None
+) -> Findings:
     """Stop `what` if the trial fails verification, unless that is overridden with a reason."""
     if unverified and reason is None:
         raise InputError("--unverified needs --reason, which is kept in the ledger.")
-    findings = Snapshot.take(act).check()
+    findings = snapshot.check()
     if findings.problems:
         first = findings.result(act.heading).problems[0].message
         if not unverified:

@@ -6,21 +6,18 @@ from datetime import UTC, datetime
 from sqlalchemy import func, select
 
 from rarsite.design import PENDING, Design
+from rarsite.inference.results import ArmCounts
 from rarsite.store.tables import patients
 from rarsite.text import fold, optional_reason
 from rarsite.trial.act import Act
 from rarsite.trial.counts import Counts
-from rarsite.trial.results import ArmCounts, Export, ExportedPatient, Patient, PatientList, Status
+from rarsite.trial.results import Export, ExportedPatient, Patient, PatientList, Status
 
 
 def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
-    def arm(label: str, n: int, m: int, s: int) -> ArmCounts:
-        rate = s / m if m else None
-        return ArmCounts(label=label, patients=n, with_outcome=m, successes=s, rate=rate)
-
     return (
-        arm(design.arms.control, counts.n0, counts.m0, counts.s0),
-        arm(design.arms.treatment, counts.n1, counts.m1, counts.s1),
+        ArmCounts.of(design.arms.control, counts.n0, counts.m0, counts.s0),
+        ArmCounts.of(design.arms.treatment, counts.n1, counts.m1, counts.s1),
     )
 
 

@@ -1,0 +1,138 @@
+"""Treatment against control: tests, intervals, and the sentence that states the result."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from rarsite.design import MAX_SIZE, check_alpha, check_whole
+from rarsite.inference import intervals
+from rarsite.inference.results import ArmCounts, Comparison, Interval, RerunTest, ScoreTest
+from rarsite.inference.sensitivity import sensitivity
+from rarsite.inference.statistics import better_arm, normal_pvalue, z_statistic
+from rarsite.text import p_in_words
+
+_NO_ESTIMATE = Interval(None, None, None)
+
+
+def analyze_counts(
+    control: tuple[int, int], treatment: tuple[int, int], *, alpha: float = 0.05
+) -> Comparison:
+    """The score test and intervals from each arm's (successes, patients)."""
+    check_alpha(alpha)
+    arms = []
+    for name, (successes, patients) in (("control", control), ("treatment", treatment)):
+        check_whole(f"The number of patients on {name}", patients, 0, MAX_SIZE)
+        check_whole(f"The number of successes on {name}", successes, 0, patients)
+        arms.append(ArmCounts.of(name.capitalize(), patients, patients, successes))
+    return compare(arms[0], arms[1], None, alpha)
+
+
+def score_test(control: ArmCounts, treatment: ArmCounts, alpha: float) -> ScoreTest:
+    if not (control.with_outcome and treatment.with_outcome):
+        return ScoreTest(None, None, None)
+    statistic = float(z_statistic("score", *_table(control, treatment)))
+    pvalue = normal_pvalue(statistic)
+    return ScoreTest(statistic, pvalue, pvalue <= alpha)
+
+
+def compare(
+    control: ArmCounts,
+    treatment: ArmCounts,
+    outcome_name: str | None,
+    alpha: float,
+    primary: str = "score",
+    rerun_tests: Mapping[str, RerunTest] | None = None,
+) -> Comparison:
+    score, rerun_tests = score_test(control, treatment, alpha), rerun_tests or {}
+    tests: dict[str, ScoreTest | RerunTest] = {"score": score, **rerun_tests}
+    difference = ratio = odds = _NO_ESTIMATE
+    if score.statistic is not None:
+        table = _table(control, treatment)
+        difference = intervals.risk_difference(table, alpha)
+        ratio, odds = intervals.risk_ratio(table, alpha), intervals.odds_ratio(table, alpha)
+    z = score.statistic or 0
+    result = Comparison(
+        conclusion="",
+        primary=primary,
+        alpha=alpha,
+        reject=tests[primary].reject,
+        better=better_arm(z, bool(tests[primary].reject)),
+        control=control,
+        treatment=treatment,
+        score=score,
+        conditional=rerun_tests.get("conditional"),
+        rerandomization=rerun_tests.get("rerandomization"),
+        risk_difference=difference,
+        risk_ratio=ratio,
+        odds_ratio=odds,
+        number_needed_to_treat=_number_needed(difference),
+        notes=(),
+        disagreement=_disagreement(tests, primary),
+        missing_outcomes=sensitivity(control, treatment, alpha, better_arm(z, bool(score.reject))),
+    )
+    conclusion = _conclusion(result, outcome_name, tests[primary].pvalue)
+    return replace(result, conclusion=conclusion, notes=tuple(_notes(result)))
+
+
+def _table(control: ArmCounts, treatment: ArmCounts) -> intervals.Table:
+    return intervals.Table(
+        control.with_outcome, treatment.with_outcome, control.successes, treatment.successes
+    )
+
+
+def _number_needed(difference: Interval) -> Interval:
+    """1/difference, so negative for harm. Its limits exist only if the difference's exclude 0."""
+    estimate, low, high = difference.estimate, difference.low, difference.high
+    if estimate and low and high and low * high > 0:
+        return Interval(1 / estimate, 1 / high, 1 / low)
+    return Interval(1 / estimate if estimate else None, None, None)
+
+
+def _conclusion(result: Comparison, outcome_name: str | None, pvalue: float | None) -> str:
+    control, treatment = result.control, result.treatment
+    if pvalue is None:
+        empty = " and ".join(arm.label for arm in (control, treatment) if not arm.with_outcome)
+        return f"There is no test and no estimate, because there are no outcomes on {empty}."
+    first, second = (control, treatment) if result.better == "control" else (treatment, control)
+    of_outcome = f" for '{outcome_name}'" if outcome_name else ""
+    evidence = (
+        f"the success rate{of_outcome} was {first.rate:.1%} against {second.rate:.1%} "
+        f"({result.primary} test, {p_in_words(pvalue)})."
+    )
+    if result.better is None:
+        return (
+            f"{first.label} and {second.label} did not differ significantly: {evidence} This does "
+            "not show that they are equally good."
+        )
+    harm = " The treatment was harmful: it did worse than control." if first is control else ""
+    return f"{first.label} did better than {second.label}: {evidence}{harm}"
+
+
+def _disagreement(tests: Mapping[str, ScoreTest | RerunTest], primary: str) -> str | None:
+    yes, no = (
+        [name for name, test in tests.items() if test.reject is side] for side in (True, False)
+    )
+    if not (yes and no):
+        return None
+    return (
+        f"The tests disagree: the difference is significant by {' and '.join(yes)}, but not by "
+        f"{' and '.join(no)}. The conclusion follows the {primary} test, which the design fixed."
+    )
+
+
+def _notes(result: Comparison) -> Iterator[str]:
+    if result.score.statistic is None:
+        yield "An arm has no outcomes, so there are no tests or estimates."
+        return
+    for name, interval in (("risk ratio", result.risk_ratio), ("odds ratio", result.odds_ratio)):
+        if interval.estimate is None and interval.low == 0:
+            yield f"The {name} is undefined and unbounded, because all outcomes are alike."
+        elif interval.estimate is None:
+            yield f"The {name} and its upper limit are infinite: one arm's outcomes are alike."
+    if result.number_needed_to_treat.estimate is None:
+        yield "The number needed to treat is infinite, because the two rates are equal."
+    elif result.number_needed_to_treat.low is None:
+        yield "The number needed to treat has no finite interval, as the difference may be zero."
+    for name in ("conditional", "rerandomization"):
+        test = getattr(result, name)
+        if test and abs(test.pvalue - result.alpha) < 2 * test.se:
+            yield f"The {name} p-value is within two Monte Carlo standard errors of the level."

@@ -1,0 +1,105 @@
+"""What an analysis returns. The field names are the JSON keys.
+
+An infinite or undefined number is None, and the analysis has a note that says why.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class ArmCounts:
+    label: str
+    patients: int
+    with_outcome: int
+    successes: int
+    rate: float | None
+
+    @classmethod
+    def of(cls, label: str, patients: int, with_outcome: int, successes: int) -> "ArmCounts":
+        rate = successes / with_outcome if with_outcome else None
+        return cls(
+            label=label,
+            patients=patients,
+            with_outcome=with_outcome,
+            successes=successes,
+            rate=rate,
+        )
+
+
+@dataclass(frozen=True)
+class Interval:
+    estimate: float | None
+    low: float | None
+    high: float | None
+
+
+@dataclass(frozen=True)
+class ScoreTest:
+    statistic: float | None
+    pvalue: float | None
+    reject: bool | None
+
+
+@dataclass(frozen=True)
+class RerunTest:
+    """`se` is the p-value's Monte Carlo standard error."""
+
+    pvalue: float | None
+    se: float | None
+    reruns: int
+    reject: bool | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    """The score test if so many of each arm's missing outcomes were successes."""
+
+    control_successes: int
+    treatment_successes: int
+    difference: float
+    pvalue: float
+    better: str | None
+
+
+@dataclass(frozen=True)
+class TippingPoint:
+    """Given control's missing successes, those of treatment at which either arm does better."""
+
+    control_successes: int
+    control_better_up_to: int | None
+    treatment_better_from: int | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sensitivity:
+    """Best and worst are for treatment. `nearest_change` is None if the conclusion always holds."""
+
+    control_missing: int
+    treatment_missing: int
+    best_case: Case
+    worst_case: Case
+    nearest_change: Case | None
+    tipping_points: tuple[TippingPoint, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison:
+    """`better` is `control` or `treatment` if the primary test rejects."""
+
+    conclusion: str
+    primary: str
+    alpha: float
+    reject: bool | None
+    better: str | None
+    control: ArmCounts
+    treatment: ArmCounts
+    score: ScoreTest
+    risk_difference: Interval
+    risk_ratio: Interval
+    odds_ratio: Interval
+    number_needed_to_treat: Interval
+    notes: tuple[str, ...]
+    conditional: RerunTest | None = None
+    rerandomization: RerunTest | None = None
+    disagreement: str | None = None
+    missing_outcomes: Sensitivity | None = None

@@ -1,0 +1,129 @@
+"""The plots of the final report."""
+
+from functools import partial
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+
+from rarsite.inference.design_tests import Z_EDGES
+from rarsite.inference.results import Comparison, Sensitivity
+from rarsite.reports.pages import BLUE, GREY, ORANGE, in_percent, plot
+from rarsite.trial.analysis_results import FinalReport
+
+_MOST_CELLS = 60
+_MOST_POINTS = 2000
+_TIPPING = {
+    "control better": "#e8935a",
+    "no significant difference": "#eeeeee",
+    "treatment better": "#2b7fb8",
+}
+
+
+def analysis_plots(report: FinalReport) -> dict[str, str]:
+    """Only those for which there are data."""
+    result, order = report.analysis, "Patients, in order of enrolment"
+    plots = {}
+    if report.participants:
+        plots["share"] = plot(partial(_share, report), order, "Share on treatment")
+    if result.control.with_outcome + result.treatment.with_outcome:
+        plots["drift"] = plot(partial(_drift, report), order, "Pooled success rate")
+    if result.score.statistic is not None:
+        points = "Percentage points; right of the line favours treatment"
+        plots["difference"] = plot(partial(_difference, result), points, "", height=1.0)
+        plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.3)
+        plots["reruns"] = plot(partial(_reruns, report), "Score statistic Z", "Reruns", height=2.4)
+    if result.missing_outcomes:
+        axes = (f"Successes among {arm}'s missing" for arm in ("control", "treatment"))
+        plots["tipping"] = plot(partial(_tipping, result.missing_outcomes), *axes)
+    return plots
+
+
+def _difference(result: Comparison, axes: Axes) -> None:
+    estimate, low, high = (100 * value for value in vars(result.risk_difference).values())
+    axes.plot([low, high], [0, 0], color=BLUE, linewidth=2)
+    axes.plot(estimate, 0, "s", color=BLUE)
+    axes.axvline(0, color="black", linewidth=1)
+    reach = 1.1 * max(abs(low), abs(high))
+    axes.set(xlim=(-reach, reach), yticks=[0], yticklabels=["Risk difference"])
+
+
+def _ratios(result: Comparison, axes: Axes) -> None:
+    intervals = result.odds_ratio, result.risk_ratio
+    finite = [value for interval in intervals for value in vars(interval).values() if value]
+    reach = max([1.5, *finite, *(1 / value for value in finite)]) ** 1.15
+    for row, interval in enumerate(intervals):
+        ends = [interval.low or 1 / reach, interval.high or reach]
+        axes.plot(ends, [row, row], color=BLUE, linewidth=2)
+        if interval.estimate:
+            axes.plot(interval.estimate, row, "s", color=BLUE)
+    axes.axvline(1, color="black", linewidth=1)
+    axes.set(xscale="log", xlim=(1 / reach, reach), ylim=(-0.6, 1.6))
+    axes.set(yticks=[0, 1], yticklabels=["Odds ratio", "Risk ratio"])
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if reach < 100 else (1,)))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    axes.xaxis.set_minor_formatter(NullFormatter())
+
+
+def _share(report: FinalReport, axes: Axes) -> None:
+    people = report.participants
+    order, thin = np.arange(1, len(people) + 1), slice(None, None, len(people) // _MOST_POINTS + 1)
+    achieved = np.cumsum([person.arm == "treatment" for person in people]) / order
+    targets = [person.target for person in people]
+    axes.plot(order[thin], targets[thin], color=ORANGE, linestyle="--", label="target")
+    axes.plot(order[thin], achieved[thin], color=BLUE, label="achieved")
+    _over_time(axes, len(people))
+
+
+def _drift(report: FinalReport, axes: Axes) -> None:
+    known = np.array(
+        [
+            (number, person.outcome == "success")
+            for number, person in enumerate(report.participants, 1)
+            if person.outcome in ("success", "failure")
+        ]
+    )
+    blocks = np.array_split(known, min(max(len(known) // 15, 1), 10))
+    middles, rates = np.array([block.mean(axis=0) for block in blocks]).T
+    overall = known[:, 1].mean()
+    errors = [2 * np.sqrt(overall * (1 - overall) / len(block)) for block in blocks]
+    axes.errorbar(middles, rates, errors, color=BLUE, marker="o", label="successive groups")
+    axes.axhline(overall, color=GREY, linestyle="--", label="whole trial")
+    _over_time(axes, len(report.participants))
+
+
+def _over_time(axes: Axes, patients: int) -> None:
+    axes.set(xlim=(0, patients + 1), ylim=(-0.02, 1.02))
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    in_percent(axes)
+
+
+def _reruns(report: FinalReport, axes: Axes) -> None:
+    observed = float(np.clip(report.analysis.score.statistic or 0, -6, 6))
+    axes.stairs(report.rerandomization_histogram, Z_EDGES, fill=True, color="#9cc5e0")
+    axes.axvline(observed, color=ORANGE, label="this trial")
+    axes.axvline(-observed, color=ORANGE, linestyle=":", label="its mirror image")
+
+
+def _tipping(missing: Sensitivity, axes: Axes) -> None:
+    across, up = (
+        np.unique(np.linspace(0, count, _MOST_CELLS).round().astype(int))
+        for count in (missing.control_missing, missing.treatment_missing)
+    )
+    verdicts = np.ones((len(up), len(across)))
+    for column, successes in enumerate(across):
+        point = missing.tipping_points[successes]
+        if point.control_better_up_to is not None:
+            verdicts[up <= point.control_better_up_to, column] = 0
+        if point.treatment_better_from is not None:
+            verdicts[up >= point.treatment_better_from, column] = 2
+    edges = ([-0.5, *(ticks[1:] + ticks[:-1]) / 2, ticks[-1] + 0.5] for ticks in (across, up))
+    colours = ListedColormap(list(_TIPPING.values()))
+    axes.pcolormesh(
+        *edges, verdicts, cmap=colours, vmin=0, vmax=2, edgecolor="white", linewidth=0.3
+    )
+    for label, colour in _TIPPING.items():
+        axes.plot([], [], "s", color=colour, markeredgecolor=GREY, markersize=9, label=label)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))

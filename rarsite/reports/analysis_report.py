@@ -1,0 +1,112 @@
+"""The final report."""
+
+from collections import Counter
+
+from rarsite.design import ARMS, Design
+from rarsite.inference.results import ArmCounts
+from rarsite.reports import analysis_words as words
+from rarsite.reports.analysis_plots import analysis_plots
+from rarsite.reports.design_words import allocation_in_words, design_in_words
+from rarsite.reports.ledger_words import event_name, minute
+from rarsite.reports.pages import render
+from rarsite.text import counted
+from rarsite.trial.analysis_results import FinalReport
+
+_TESTS = {
+    "score": "the score test with the pooled variance, referred to the normal distribution",
+    "conditional": (
+        "the conditional test, which reruns the allocation rule along the recorded order of "
+        "events with the final outcomes shuffled among the patients who have one"
+    ),
+    "rerandomization": (
+        "the re-randomization test, which reruns the allocation rule along the recorded order of "
+        "events with every outcome and correction left in place"
+    ),
+}
+
+
+def render_report(report: FinalReport) -> str:
+    """The report as one self-contained HTML page."""
+    design = Design.from_dict(report.design)
+    return render(
+        "analysis.html",
+        report=report,
+        result=report.analysis,
+        words=words,
+        made=minute(report.entry.at),
+        design=design_in_words(design),
+        flow=[_flow(report, design, arm) for arm in ARMS],
+        plots=analysis_plots(report),
+        sites=[
+            (row.site or "No site", *_cells(row.control), *_cells(row.treatment))
+            for row in report.sites
+        ],
+        events=[
+            (event.number, minute(event.at), event_name(event), event.actor, event.reason or "")
+            for event in report.events
+        ],
+        tally=_tally(report),
+        methods=_methods(report, design),
+    )
+
+
+def _cells(arm: ArmCounts) -> tuple[str, str]:
+    return f"{arm.patients:,}", f"{arm.successes:,} of {arm.with_outcome:,}"
+
+
+def _flow(report: FinalReport, design: Design, arm: str) -> dict[str, object]:
+    people = [person for person in report.participants if person.arm == arm]
+    analysed = sum(person.outcome in ("success", "failure") for person in people)
+    return {
+        "label": design.arms.label(arm),
+        "allocated": len(people),
+        "analysed": analysed,
+        "missing": len(people) - analysed,
+        **{key: sum(getattr(p, key) for p in people) for key in ("manual", "withdrawn", "flagged")},
+    }
+
+
+def _tally(report: FinalReport) -> str:
+    kinds = Counter(event.kind for event in report.events)
+    interim = _interim_looks(report)
+    parts = (
+        counted(interim, "interim look"),
+        counted(kinds["look"] - interim, "other unblinded look"),
+        counted(kinds["unblind"], "emergency unblinding"),
+        counted(kinds["manual"], "manual allocation"),
+        counted(kinds["unlock"], "unlock"),
+    )
+    return f"Before this report the ledger records {', '.join(parts[:-1])} and {parts[-1]}."
+
+
+def _interim_looks(report: FinalReport) -> int:
+    return sum(e.kind == "look" and e.details.get("what") == "interim" for e in report.events)
+
+
+def _methods(report: FinalReport, design: Design) -> str:
+    result, analysis, enrolled = report.analysis, design.analysis, len(report.participants)
+    manual, interim = sum(person.manual for person in report.participants), _interim_looks(report)
+    secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
+    sentences = (
+        f"In this {'double-blind' if design.blinding == 'double' else 'open'} trial, {enrolled:,} "
+        f"of {design.size:,} planned patients were allocated to {design.arms.control} or "
+        f"{design.arms.treatment} with rarsite {report.software['rarsite']}.",
+        allocation_in_words(design.allocation),
+        design.allocation.target != "complete"
+        and "The target is that of Pin, Villar and Rosenberger (2025).",
+        manual
+        and f"The reruns hold fixed {counted(manual, 'allocation')} made outside the system.",
+        f"The outcome was '{design.outcome.name}'. Patients were analysed in the arm to which they "
+        "were allocated, including any who withdrew or were enrolled in error.",
+        result.missing_outcomes
+        and "Patients without an outcome were left out of the main analysis; their influence was "
+        "assessed by best-case, worst-case and tipping-point analyses with the score test.",
+        f"The primary test, fixed in the design, was {_TESTS[analysis.test]}, two-sided at the "
+        f"{100 * analysis.alpha:g}% level. Secondary tests were {secondary}.",
+        f"The design fixed {analysis.reruns:,} reruns for each design-based test.",
+        f"The {words.level(result)} intervals invert the score test (Mee's for the risk "
+        "difference, Koopman's for the risk ratio); they are large-sample intervals that make no "
+        "allowance for adaptive allocation.",
+        interim and f"No adjustment was made for {counted(interim, 'interim look')}.",
+    )
+    return " ".join(sentence for sentence in sentences if sentence)

@@ -1,0 +1,122 @@
+"""An analysis as sentences and rows, for the terminal and the report alike."""
+
+from rarsite.inference.results import ArmCounts, Case, Comparison, Interval, Sensitivity
+from rarsite.text import p_in_words
+
+Row = tuple[str, ...]
+
+ARM_COLUMNS = ("Arm", "Patients", "With outcome", "Successes", "Rate")
+TEST_COLUMNS = ("Test", "Two-sided", "Significant", "Detail")
+CASE_COLUMNS = ("Case", "Difference", "Score test", "Better arm")
+
+
+def arm_rows(control: ArmCounts, treatment: ArmCounts) -> list[Row]:
+    return [
+        (
+            f"{arm.label} ({role})",
+            *(f"{count:,}" for count in (arm.patients, arm.with_outcome, arm.successes)),
+            "none" if arm.rate is None else f"{arm.rate:.1%}",
+        )
+        for role, arm in (("control", control), ("treatment", treatment))
+    ]
+
+
+def rows_of_tests(result: Comparison) -> list[Row]:
+    """The primary test comes first."""
+    rows: list[Row] = []
+    for name in dict.fromkeys((result.primary, "score", "conditional", "rerandomization")):
+        test = getattr(result, name)
+        if test and test.pvalue is not None:
+            detail = (
+                f"Z = {test.statistic:z.3f}"
+                if name == "score"
+                else f"Monte Carlo SE {test.se:.2g}, {test.reruns:,} reruns"
+            )
+            verdict = {True: "yes", False: "no", None: "not judged"}[test.reject]
+            label = f"{name} (primary)" if name == result.primary else name
+            rows.append((label, p_in_words(test.pvalue), verdict, detail))
+    return rows
+
+
+def effect_columns(result: Comparison) -> Row:
+    return "Success, treatment against control", "Estimate", f"{level(result)} score interval"
+
+
+def level(result: Comparison) -> str:
+    return f"{100 * (1 - result.alpha):g}%"
+
+
+def effect_rows(result: Comparison) -> list[Row]:
+    difference = result.risk_difference
+    if difference.estimate is None or difference.low is None or difference.high is None:
+        return []
+    estimate, low, high = difference.estimate, difference.low, difference.high
+    if low * high > 0:
+        span = f"{1 / max(abs(low), abs(high)):.1f} to {1 / min(abs(low), abs(high)):.1f}"
+    else:
+        span = f"{_needed(high)}, through infinity, to {_needed(low)}"
+    return [
+        ("Risk difference", _points(estimate), f"{100 * low:+.1f} to {_points(high)}"),
+        ("Risk ratio", *_ratio(result.risk_ratio)),
+        ("Odds ratio", *_ratio(result.odds_ratio)),
+        ("Number needed to treat", _needed(estimate), span),
+    ]
+
+
+def _points(difference: float) -> str:
+    return f"{100 * difference:+z.1f} points"
+
+
+def _needed(difference: float) -> str:
+    if not difference:
+        return "infinite"
+    return f"{1 / abs(difference):.1f} to {'benefit' if difference > 0 else 'harm'}"
+
+
+def _ratio(interval: Interval) -> tuple[str, str]:
+    def number(value: float | None) -> str:
+        return "infinity" if value is None else f"{value:,.{3 if value < 10 else 1}f}"
+
+    undefined = interval.estimate is None and interval.low == 0
+    estimate = "undefined" if undefined else number(interval.estimate)
+    return estimate, f"{number(interval.low)} to {number(interval.high)}"
+
+
+def case_rows(result: Comparison, missing: Sensitivity) -> list[Row]:
+    def row(name: str, difference: float, pvalue: float, better: str | None) -> Row:
+        return name, _points(difference), p_in_words(pvalue), _arm(result, better) or "neither"
+
+    rows = [
+        row(name, case.difference, case.pvalue, case.better)
+        for name, case in (
+            ("Best for treatment", missing.best_case),
+            ("Worst for treatment", missing.worst_case),
+        )
+    ]
+    difference, score = result.risk_difference.estimate, result.score
+    if difference is not None and score.pvalue is not None:
+        better = ("treatment" if difference > 0 else "control") if score.reject else None
+        rows.insert(0, row("Complete cases", difference, score.pvalue, better))
+    return rows
+
+
+def _arm(result: Comparison, arm: str | None) -> str | None:
+    return {"control": result.control.label, "treatment": result.treatment.label}.get(arm or "")
+
+
+def missing_in_words(result: Comparison, missing: Sensitivity) -> str:
+    control, treatment = result.control.label, result.treatment.label
+    words = (
+        f"Outcomes are missing for {missing.control_missing:,} on {control} and "
+        f"{missing.treatment_missing:,} on {treatment}."
+    )
+    change: Case | None = missing.nearest_change
+    if change is None:
+        return f"{words} Whatever they were, the score test's conclusion would be the same."
+    better = _arm(result, change.better)
+    verdict = f"favour {better}" if better else "find no significant difference"
+    return (
+        f"{words} The nearest tipping point: if {change.control_successes:,} of those on {control} "
+        f"and {change.treatment_successes:,} of those on {treatment} were successes, the score "
+        f"test would {verdict} ({p_in_words(change.pvalue)})."
+    )
