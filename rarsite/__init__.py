@@ -25,6 +25,7 @@ _HOMES = {
     "open_trial": "trial.opening",
     "read_design": "exchange.design_file",
     "render_report": "reports.analysis_report",
+    "read_outcomes": "exchange.outcome_file",
     "sample_size": "planning.sizing",
     "simulate": "planning.simulation",
     "verify_archive": "exchange.archive_file",
@@ -33,6 +34,7 @@ _HOMES = {
 if TYPE_CHECKING:
     from rarsite.exchange.archive_file import verify_archive
     from rarsite.exchange.design_file import read_design
+    from rarsite.exchange.outcome_file import read_outcomes
     from rarsite.inference.comparison import analyze_counts
     from rarsite.planning.plan import Plan
     from rarsite.planning.simulation import simulate
@@ -69,6 +71,7 @@ __all__ = [
     "create_trial",
     "open_trial",
     "read_design",
+    "read_outcomes",
     "render_report",
     "sample_size",
     "simulate",

@@ -42,6 +42,12 @@ def quoted(value: object) -> str:
     return f"'{printable(text[:80])}{'...' if len(text) > 80 else ''}'"
 
 
+def listed(values: Iterable[object], most: int = 60) -> str:
+    items = list(values)
+    more = f" and {len(items) - most:,} more" if len(items) > most else ""
+    return ", ".join(map(quoted, items[:most])) + more
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
@@ -53,7 +59,9 @@ def p_in_words(pvalue: float) -> str:
 def suggestion(word: str, known: Iterable[str]) -> str:
     """' Did you mean ...?', or nothing when no known word is near."""
     by_key = {fold(candidate): candidate for candidate in known}
-    nearest = difflib.get_close_matches(fold(word)[:MAX_LABEL], by_key, n=1)
+    wanted = fold(word)[:MAX_LABEL]
+    nearest = [key for key in by_key if key.lstrip("0") == wanted.lstrip("0")]
+    nearest = nearest or difflib.get_close_matches(wanted, by_key, n=1)
     return f" Did you mean {quoted(by_key[nearest[0]])}?" if nearest else ""
 
 

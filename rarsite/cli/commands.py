@@ -25,6 +25,7 @@ PANELS = {
     ),
     "Data managers": (
         Command("outcome", "data_manager.outcome"),
+        Command("import", "importing.import_file"),
         Command("amend", "data_manager.amend"),
         Command("pause", "data_manager.pause"),
         Command("resume", "data_manager.resume"),

@@ -7,7 +7,7 @@ import typer
 
 from rarsite.cli.output import REHEARSAL, labelled, table, tell
 from rarsite.cli.results_text import patient_change_lines
-from rarsite.cli.session import OptionalReason, PatientId, Reason, Session, Unblinded
+from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unblinded
 from rarsite.errors import InputError
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.ledger_words import minute
@@ -22,6 +22,7 @@ def enroll(
     patient: PatientId,
     site: Annotated[str | None, typer.Option(metavar="S", help="The enrolling site.")] = None,
     yes: Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")] = False,
+    distinct: Distinct = False,
     manual: Annotated[
         str | None,
         typer.Option(metavar="ARM", help="Record an allocation made outside; needs --reason."),
@@ -40,9 +41,11 @@ def enroll(
         if not yes and sys.stdin is not None and sys.stdin.isatty():
             _confirm(trial.status(), {"Patient": clean_id(patient), "Site": site, "Manual": manual})
         if manual is not None and reason is not None:
-            enrolment = trial.enroll_manually(patient, manual, site=site, reason=reason)
+            enrolment = trial.enroll_manually(
+                patient, manual, site=site, reason=reason, distinct=distinct
+            )
         else:
-            enrolment = trial.enroll(patient, site=site)
+            enrolment = trial.enroll(patient, site=site, distinct=distinct)
     session.show(enrolment, _receipt(enrolment))
 
 

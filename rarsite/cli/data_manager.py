@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.results_text import patient_change_lines
-from rarsite.cli.session import OptionalReason, PatientId, Reason, Session, Unverified
+from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.text import counted
 from rarsite.trial.results import StateChange
 
@@ -42,13 +42,14 @@ def amend(
     reason: Reason,
     new_id: Annotated[str | None, typer.Option("--id", metavar="NEW", help="The right ID.")] = None,
     site: Annotated[str | None, typer.Option(metavar="S", help="The right site.")] = None,
+    distinct: Distinct = False,
 ) -> None:
     """Correct a mistyped ID or site. The arm stays.
 
     Example: `rarsite amend LON-010 --id LON-001 --reason "Digits swapped"`
     """
     with session.open() as trial:
-        change = trial.amend(patient, new_id=new_id, site=site, reason=reason)
+        change = trial.amend(patient, new_id=new_id, site=site, reason=reason, distinct=distinct)
     session.show(change, patient_change_lines(change))
 
 

@@ -18,7 +18,7 @@ LOGGED = "This look has been logged."
 def export(
     session: Session,
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="A .csv file of patients, or a .json archive.")
+        Path, typer.Argument(metavar="FILE", help="Patients as .csv or .xlsx, or a .json archive.")
     ],
     unblinded: Unblinded = False,
     reason: OptionalReason = None,
@@ -27,7 +27,7 @@ def export(
 
     Example: `rarsite export patients.csv`
     """
-    if require_suffix(file, ".csv", ".json") == ".json":
+    if require_suffix(file, ".csv", ".xlsx", ".json") == ".json":
         _export_archive(session, file, reason)
         return
     with new_file(file) as draft, session.open() as trial:

@@ -23,6 +23,9 @@ Unblinded = Annotated[bool, typer.Option("--unblinded", help="Show arms. The loo
 Unverified = Annotated[
     bool, typer.Option("--unverified", help="Go on even if verification fails; needs --reason.")
 ]
+Distinct = Annotated[
+    bool, typer.Option("--distinct", help="Accept an ID such as 7 although 007 is enrolled.")
+]
 Report = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a .html report.")]
 
 _SETTINGS = {

@@ -29,6 +29,11 @@ def _csv_cell(value: object) -> object:
 
 
 def write_table(path: Path, header: Sequence[str], rows: Rows) -> None:
+    if path.suffix.lower() == ".xlsx":
+        from rarsite.exchange.workbook import write_workbook  # openpyxl is slow to import
+
+        write_workbook(path, header, rows)
+        return
     with path.open("w", encoding="utf-8", newline="") as file:
         write_csv(file, header, rows)
 

@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING, Self
 
 from rarsite.store.database import Database
-from rarsite.trial import archive, audit, corrections, enrolment, outcomes, states, views
+from rarsite.trial import archive, audit, corrections, enrolment, importing, outcomes, states, views
 from rarsite.trial.act import Act, Actor, acting
 from rarsite.trial.results import (
     Enrolment,
@@ -41,17 +41,23 @@ class Trial:
     def _act(self, *, write: bool = True) -> AbstractContextManager[Act]:
         return acting(self._database, self._trial_id, self._actor, write=write)
 
-    def enroll(self, patient: str, *, site: str | None = None) -> Enrolment:
+    def enroll(self, patient: str, *, site: str | None = None, distinct: bool = False) -> Enrolment:
         """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
         with self._act() as act:
-            return enrolment.enroll(act, patient, site)
+            return enrolment.enroll(act, patient, site, distinct)
 
     def enroll_manually(
-        self, patient: str, arm: str, *, reason: str, site: str | None = None
+        self,
+        patient: str,
+        arm: str,
+        *,
+        reason: str,
+        site: str | None = None,
+        distinct: bool = False,
     ) -> Enrolment:
         """Record an allocation that was made outside the system. It uses up a draw."""
         with self._act() as act:
-            return enrolment.enroll_manually(act, patient, site, arm, reason)
+            return enrolment.enroll_manually(act, patient, site, arm, reason, distinct)
 
     def record_outcome(
         self, patient: str, value: str | int, *, reason: str | None = None
@@ -60,12 +66,25 @@ class Trial:
         with self._act() as act:
             return outcomes.record_outcome(act, patient, value, reason)
 
+    def import_outcomes(
+        self, file: importing.OutcomeFile, *, reason: str | None = None, dry_run: bool = False
+    ) -> importing.Import:
+        """Record what `read_outcomes` read, all or none. Changing an outcome needs a reason."""
+        with self._act(write=not dry_run) as act:
+            return importing.import_outcomes(act, file, reason, dry_run)
+
     def amend(
-        self, patient: str, *, reason: str, new_id: str | None = None, site: str | None = None
+        self,
+        patient: str,
+        *,
+        reason: str,
+        new_id: str | None = None,
+        site: str | None = None,
+        distinct: bool = False,
     ) -> PatientChange:
         """Correct a mistyped ID or site. The arm stays."""
         with self._act() as act:
-            return corrections.amend(act, patient, new_id, site, reason)
+            return corrections.amend(act, patient, new_id, site, reason, distinct)
 
     def withdraw(self, patient: str, *, reason: str, undo: bool = False) -> PatientChange:
         """Note a withdrawal. The patient keeps the arm and stays in the analysis."""

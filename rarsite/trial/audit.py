@@ -11,7 +11,16 @@ from rarsite.trial.payloads import Payload
 from rarsite.trial.results import Result
 
 # A payload's key stays concealed unless it is listed here.
-_OPEN_DETAILS = ("sequence", "site", "what", "problem", "seed_commitment")
+_OPEN_DETAILS = (
+    "sequence",
+    "site",
+    "what",
+    "problem",
+    "seed_commitment",
+    "file",
+    "sha256",
+    "outcome_column",
+)
 
 
 @dataclass(frozen=True, kw_only=True)

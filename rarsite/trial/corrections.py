@@ -21,7 +21,7 @@ def mark(act: Act, kind: str, patient: str, reason: str, undo: bool) -> PatientC
 
 
 def amend(
-    act: Act, patient: str, new_id: str | None, site: str | None, reason: str
+    act: Act, patient: str, new_id: str | None, site: str | None, reason: str, distinct: bool
 ) -> PatientChange:
     reason = clean_reason(reason)
     if new_id is None and site is None:
@@ -40,7 +40,7 @@ def amend(
                 f"{quoted(new.patient)} is another patient's ID. If one person was enrolled "
                 "twice, mark the second enrolment with 'rarsite flag'."
             )
-        check_new_id(act, new.patient)
+        check_new_id(act, new.patient, distinct, row.sequence)
     if new != old:
         act.log("amend", Amended(row.sequence, new.patient, old, new, reason))
         act.update_patient(row.sequence, **new.as_row())

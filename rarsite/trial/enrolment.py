@@ -10,25 +10,30 @@ from rarsite.store.tables import patients
 from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
 from rarsite.trial import ledger, payloads
 from rarsite.trial.act import Act, AnyRow, altered
+from rarsite.trial.lookalikes import refuse_lookalike
 from rarsite.trial.results import Enrolment
 
 
-def enroll(act: Act, patient: str, site: str | None) -> Enrolment:
+def enroll(act: Act, patient: str, site: str | None, distinct: bool = False) -> Enrolment:
     patient, site = _clean(patient, site)
     row = act.find_patient(patient)
     if row is not None:
         return _repeat(act, row, site)
     _require_room(act, act.state == "open")
+    check_new_id(act, patient, distinct)
     return _allocate(act, patient, site)
 
 
-def enroll_manually(act: Act, patient: str, site: str | None, arm: str, reason: str) -> Enrolment:
+def enroll_manually(
+    act: Act, patient: str, site: str | None, arm: str, reason: str, distinct: bool
+) -> Enrolment:
     """Record an allocation made outside the system. A pause cannot undo it, so does not bar it."""
     patient, site = _clean(patient, site)
     given, reason = _named_arm(act.design.arms, arm), clean_reason(reason)
     row = act.find_patient(patient)
     if row is None:
         _require_room(act, not act.row.ever_locked)
+        check_new_id(act, patient, distinct)
         return _allocate(act, patient, site, given, reason)
     if row.arm != given:
         raise RefusedError(
@@ -59,7 +64,6 @@ def _allocate(
     manual: payloads.Arm | None = None,
     reason: str | None = None,
 ) -> Enrolment:
-    check_new_id(act, patient)
     counts = act.counts
     sequence = counts.enrolled + 1
     target, probability = counts.next_allocation(act.design)
@@ -87,7 +91,9 @@ def _allocate(
     return _receipt(act, act.patient(patient), entry, repeated=False)
 
 
-def check_new_id(act: Act, patient: str) -> None:
+def check_new_id(act: Act, patient: str, distinct: bool, own_sequence: int | None = None) -> None:
+    if not distinct:
+        refuse_lookalike(act, patient, own_sequence)
     pattern = act.design.patient_id_pattern
     if pattern is not None and not re.fullmatch(pattern, patient):
         raise InputError(

@@ -85,6 +85,16 @@ class OutcomeChanged(AboutPatient, frozen=True):
     reason: str | None
 
 
+class Imported(Payload, frozen=True):
+    file: str
+    sha256: str
+    sheet: str | None
+    id_column: str
+    outcome_column: str
+    events: tuple[str, ...]
+    reason: str | None
+
+
 class Amended(AboutPatient, frozen=True):
     old: Identity
     new: Identity
@@ -119,6 +129,7 @@ KINDS: dict[str, type[Payload]] = {
     "allocation": Allocated,
     "manual": Allocated,
     "outcome": OutcomeChanged,
+    "import": Imported,
     "amend": Amended,
     "withdraw": Marked,
     "flag": Marked,

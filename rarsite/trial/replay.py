@@ -172,5 +172,6 @@ _STEPS: dict[type[Payload], Callable[[Replay, Entry, Any], None]] = {
     payloads.Marked: _marked,
     payloads.Moved: _moved,
     payloads.Looked: _looked,
+    payloads.Imported: _noted,
     payloads.Overridden: _noted,
 }

@@ -1,0 +1,75 @@
+"""The command that takes outcomes from a file."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import labelled, table
+from rarsite.cli.session import Session
+from rarsite.exchange.outcome_file import read_outcomes
+from rarsite.trial.importing import Import
+
+
+def _option(metavar: str, text: str) -> object:
+    return typer.Option(metavar=metavar, help=text)
+
+
+def import_file(
+    session: Session,
+    file: Annotated[
+        str, typer.Argument(metavar="FILE", help="CSV, TSV or .xlsx; - for standard input.")
+    ],
+    id_column: Annotated[str | None, _option("C", "The column of patient IDs.")] = None,
+    outcome_column: Annotated[str | None, _option("C", "The column of outcomes.")] = None,
+    event: Annotated[list[str] | None, _option("E", "The visit to take; may be repeated.")] = None,
+    sheet: Annotated[str | None, _option("NAME", "The workbook's sheet.")] = None,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Show what would change; record nothing.")
+    ] = False,
+    reason: Annotated[str | None, _option("R", "Why; needed if an outcome changes.")] = None,
+) -> None:
+    """Record the outcomes in a file: all of them, or none if any row is wrong.
+
+    Importing a cumulative export again records only what is new.
+
+    Example: `rarsite import export.csv --outcome-column alive_2y --dry-run`
+    """
+    with session.open() as trial:
+        outcomes = read_outcomes(
+            sys.stdin.buffer if file == "-" else file,
+            id_column=id_column,
+            outcome_column=outcome_column,
+            outcome_name=trial.status().outcome_name,
+            events=event or (),
+            sheet=sheet,
+        )
+        result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
+    lines = _summary(result)
+    shown = [change for change in result.changes if dry_run or change.old != "pending"]
+    if shown:
+        rows = [(change.row, change.patient, change.old, change.new) for change in shown]
+        lines += ["", *table(("Row", "Patient", "From", "To"), rows)]
+    if dry_run and result.corrected and reason is None:
+        lines += ["", "The corrections will need --reason."]
+    session.show(result, lines)
+
+
+def _summary(result: Import) -> list[str]:
+    counts = (
+        f"{result.recorded:,} recorded, {result.corrected:,} corrected, "
+        f"{result.unchanged:,} unchanged"
+    )
+    pairs = [
+        ("Sheet", result.sheet or ""),
+        ("Columns", f"IDs from '{result.id_column}', outcomes from '{result.outcome_column}'"),
+        ("Events", ", ".join(result.events)),
+        ("Read as", ", ".join(f"{count:,} {value}" for value, count in result.values.items())),
+        ("Skipped", f"{result.blank:,} still blank, {result.not_enrolled:,} never enrolled"),
+    ]
+    opening = (
+        "Dry run, so nothing was changed. It would be"
+        if result.dry_run
+        else f"Imported {result.file}"
+    )
+    return [f"{opening}: {counts}.", *labelled([pair for pair in pairs if pair[1]])]

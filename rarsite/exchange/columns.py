@@ -1,0 +1,156 @@
+"""Finding the header, and in it the columns of IDs, outcomes and events."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from rarsite.errors import InputError
+from rarsite.exchange.grid import HEADER_WITHIN, Grid, tidy
+from rarsite.text import fold, listed, quoted, suggestion
+
+_ID_NAMES = {"id", "usubjid", "subjid", "patid", "recordid", "studyid", "studysubjectid"} | {
+    who + what
+    for who in ("patient", "participant", "subject")
+    for what in ("", "id", "number", "no")
+}
+_EVENT_NAMES = ("redcapeventname", "eventname", "studyevent", "visitname", "visit")
+_MOST_CELLS = 200_000
+_CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$", re.DOTALL)
+
+
+def plain(title: str) -> str:
+    return " ".join(fold(title).split())
+
+
+def _bare(title: str) -> str:
+    return re.sub(r"[\W_]", "", fold(title))
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """One of the two columns: the one `named` by the user, or else one with a `usual` name."""
+
+    what: str
+    option: str
+    named: str | None
+    usual: Collection[str]
+
+    def places(self, titles: Sequence[str]) -> list[int]:
+        if self.named is None:
+            return [place for place, title in enumerate(titles) if _bare(title) in self.usual]
+        for form in (plain, _bare):
+            key = form(self.named)
+            if key and (found := [k for k, title in enumerate(titles) if form(title) == key]):
+                return found
+        return []
+
+    def only_place(self, titles: Sequence[str], name: str) -> int:
+        places = self.places(titles)
+        if len(places) == 1:
+            return places[0]
+        candidates = [titles[place] for place in places]
+        if not places:
+            present = [title for title in titles if title]
+            problem = (
+                f"no obvious column of {self.what}."
+                if self.named is None
+                else f"no column {quoted(self.named)}.{suggestion(self.named, present)}"
+            )
+            raise InputError(
+                f"{name} has {problem} Choose with {self.option} from: {listed(present)}."
+            )
+        if len({plain(title) for title in candidates}) == 1:
+            raise InputError(
+                f"{name} has {len(places)} columns headed {quoted(candidates[0])}. Rename or "
+                "remove all but the right one."
+            )
+        raise InputError(
+            f"{name} has several columns that could hold the {self.what}: {listed(candidates)}. "
+            f"Choose with {self.option}."
+        )
+
+
+@dataclass(frozen=True)
+class Header:
+    grid: Grid
+    row: int
+    titles: list[str]
+    patient: int
+    outcome: int
+    event: int | None
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    found: int
+    grid: Grid
+    row: int
+    titles: list[str]
+
+    @property
+    def likeness(self) -> tuple[bool, int, int]:
+        filled = sum(map(bool, self.titles))
+        return filled > 1, self.found, filled
+
+
+def find_header(
+    grids: Sequence[Grid],
+    name: str,
+    id_column: str | None,
+    outcome_column: str | None,
+    outcome: str,
+) -> Header:
+    """The first row that names both columns. Failing that, the likeliest row explains why not."""
+    ids = Wanted("patient IDs", "--id-column", id_column, _ID_NAMES)
+    outcomes = Wanted(
+        "outcomes", "--outcome-column", outcome_column, {"outcome", _bare(outcome)} - {""}
+    )
+    candidates, faults = [], []
+    for grid in grids:
+        searched = 0
+        try:
+            for row, cells in islice(grid.rows(), HEADER_WITHIN):
+                titles = [tidy(cell) for cell in cells]
+                found = bool(ids.places(titles)) + bool(outcomes.places(titles))
+                candidates.append(_Candidate(found, grid, row, titles))
+                searched += len(cells)
+                if found == 2 or searched > _MOST_CELLS:
+                    break
+        except InputError as fault:  # it may only be the wrong delimiter
+            faults.append(fault)
+    best = max(candidates, key=lambda candidate: candidate.likeness, default=None)
+    if faults and not (best and best.found and best.likeness[0]):
+        raise faults[0]
+    if best is None or not any(best.titles):
+        raise InputError(f"{name} is empty. Give a file with a header row and one row per patient.")
+    sheets = [c.grid.sheet for c in candidates if c.found == 2 and c.grid.sheet is not None]
+    if len(sheets) > 1:
+        raise InputError(
+            f"{name} has several sheets that could hold the outcomes: {listed(sheets)}. Choose "
+            "with --sheet."
+        )
+    if best.grid.sheet is not None and len(grids) > 1:
+        name = f"{name}, on its sheet {quoted(best.grid.sheet)} (--sheet chooses another),"
+    return _header(best, name, ids, outcomes)
+
+
+def _header(best: _Candidate, name: str, ids: Wanted, outcomes: Wanted) -> Header:
+    titles = best.titles
+    patient = ids.only_place(titles, name)
+    stems = [_CHECKBOX.sub("", title) if _CHECKBOX.search(title) else "" for title in titles]
+    for place in outcomes.places(titles) or outcomes.places(stems):
+        if stems[place]:
+            raise InputError(
+                f"{quoted(titles[place])} is a REDCap checkbox, which exports 0 or Unchecked even "
+                "when nobody has filled it in. Use a yes/no or radio field as the outcome."
+            )
+    outcome = outcomes.only_place(titles, name)
+    if patient == outcome:
+        raise InputError(
+            f"{quoted(titles[patient])} cannot hold both the IDs and the outcomes. Check "
+            "--id-column and --outcome-column."
+        )
+    others = ["" if k in (patient, outcome) else _bare(title) for k, title in enumerate(titles)]
+    event = next((others.index(usual) for usual in _EVENT_NAMES if usual in others), None)
+    return Header(best.grid, best.row, titles, patient, outcome, event)

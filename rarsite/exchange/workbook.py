@@ -1,0 +1,134 @@
+"""Excel's .xlsx files, in and out."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook, load_workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.utils import get_column_letter
+
+from rarsite.errors import InputError, RarsiteError
+from rarsite.exchange.grid import (
+    HEADER_WITHIN,
+    MAX_BYTES,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Boolean,
+    Grid,
+    Rows,
+    too_many,
+)
+from rarsite.exchange.reading import too_large
+
+UNCALCULATED = "(a formula with no saved result; open and save the file in Excel)"
+
+
+@contextmanager
+def _reading(name: str) -> Iterator[None]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter
+            yield
+    except RarsiteError:
+        raise
+    except Exception:  # a damaged archive or XML can make the reader raise almost anything
+        raise InputError(
+            f"{name} is not an .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV."
+        ) from None
+
+
+def sheet_grids(data: bytes, name: str) -> list[Grid]:
+    with _reading(name):
+        has_formulas, most = _inspect(data, name)
+        load = partial(load_workbook, read_only=True, keep_links=False)
+        values = load(io.BytesIO(data), data_only=True)
+        formulas = load(io.BytesIO(data)) if has_formulas else None
+        return [
+            Grid(sheet.title, partial(_rows, name, sheet, formulas and formulas[sheet.title]), most)
+            for sheet in values.worksheets
+        ]
+
+
+def _inspect(data: bytes, name: str) -> tuple[bool, int]:
+    """Apply the limits before the slow parsing; say if there are formulas, and the most rows."""
+    has_formulas, most = False, 0
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > MAX_BYTES:
+            raise too_large(f"{name}, unpacked,", MAX_BYTES)
+        for part in archive.infolist():
+            if "worksheets/" in part.filename:
+                with archive.open(part) as file:
+                    xml = file.read(part.file_size)
+                most = max(most, xml.count(b"</row>") + xml.count(b":row>"))
+                if most > MAX_ROWS + HEADER_WITHIN:
+                    raise too_many(name, MAX_ROWS, "rows")
+                has_formulas |= any(tag in xml for tag in (b"<f>", b"<f ", b":f>", b":f "))
+    return has_formulas, most
+
+
+def _cells(sheet: Any) -> Iterator[Sequence[Any]]:
+    sheet.reset_dimensions()  # some programs state a size that leaves out most of the sheet
+    rows: Iterator[Sequence[Any]] = sheet.iter_rows()
+    return rows
+
+
+def _rows(name: str, sheet: Any, formulas: Any) -> Rows:
+    pairs = zip(_cells(sheet), _cells(formulas) if formulas else repeat(()), strict=False)
+    for number in range(1, 2**20 + 1):
+        with _reading(name):
+            cells, written = next(pairs, (None, ()))
+            if cells is None:
+                return
+            texts = [_text(cell) for cell in cells]
+            for column, cell in enumerate(written):
+                if cell.data_type == "f" and not texts[column] and cells[column].data_type == "n":
+                    texts[column] = UNCALCULATED
+        if any(texts[MAX_COLUMNS:]):
+            raise too_many(name, MAX_COLUMNS, "columns")
+        if any(texts):
+            yield number, texts
+    raise too_many(name, MAX_ROWS, "rows")
+
+
+def _text(cell: Any) -> str:
+    """The cell as Excel shows it, as far as that matters for an ID or an outcome."""
+    value = cell.value
+    if isinstance(value, bool):
+        return Boolean(str(value).upper())
+    if isinstance(value, int | float):
+        if abs(value) >= 1e15:  # Excel has already lost its last digits
+            return f"{value:.14E}"
+        if value == int(value):
+            padded = re.fullmatch("0+", cell.number_format or "")
+            return str(int(value)).zfill(len(padded[0]) if padded else 0)
+    return "" if value is None else str(value)
+
+
+def write_workbook(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("patients")
+    sheet.freeze_panes = "A2"
+    for column, title in enumerate(header, 1):
+        width = 28 if title.endswith(("_at", "_reason")) else 14
+        sheet.column_dimensions[get_column_letter(column)].width = width
+
+    def cell(value: object) -> object:
+        if not isinstance(value, str):
+            return value
+        text = WriteOnlyCell(sheet, value)
+        # Typed and formatted as text, so that it is no formula and keeps its zeros when edited.
+        text.data_type, text.number_format = "s", "@"
+        return text
+
+    sheet.append(list(header))
+    for row in rows:
+        sheet.append([cell(value) for value in row])
+    book.save(path)
