@@ -130,6 +130,7 @@ def test_it_gives_the_clean_files_result(cli, enrolled, content, options):
 
 REFUSED = {
     "empty": (b"", "", "is empty"),
+    "stray zero byte": (CLEAN.replace(",a", ",\0"), "", "or it is damaged"),
     "no header": ("007,1\nÉ2,0\n", "", "no obvious column of patient IDs"),
     "no outcome column": (CLEAN.replace("outcome", "y"), "", "from: 'patient', 'y', 'note'"),
     "misspelt column": (CLEAN, "--outcome-column outcom", "Did you mean 'outcome'"),

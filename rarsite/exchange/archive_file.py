@@ -31,6 +31,8 @@ def verify_archive(path: str | os.PathLike[str], *, head: str | None = None) -> 
         label = msgspec.json.decode(text, type=_Label)
         if label.format != FORMAT:
             raise InputError(f"{path} is not a rarsite archive. {remedy}")
+        if not isinstance(label.version, int):
+            raise InputError(f"{path} has no format version. {remedy}")
         if label.version != VERSION:
             raise InputError(f"{path} is in a later archive format. Install a newer rarsite.")
         archive = msgspec.json.decode(text, type=Archive)

@@ -78,6 +78,8 @@ def _encodings(data: bytes) -> tuple[str, ...]:
         if data.startswith(mark):
             return (encoding,)
     start = data[:2000]
-    if 0 in start:  # UTF-16 without a mark: every other byte of Latin text is zero
+    if 8 * start.count(0) > len(
+        start
+    ):  # UTF-16 without a mark: every other byte of Latin text is zero
         return ("utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le",)
     return "utf-8", "cp1252"
