@@ -211,7 +211,7 @@ class Design:
     def __post_init__(self) -> None:
         object.__setattr__(self, "name", clean_text(self.name, "name", MAX_ID))
         self.allocation.check_size(self.size)
-        check_choice("blinding", self.blinding, ("open",))
+        check_choice("blinding", self.blinding, ("open", "double"))
         if self.patient_id_pattern is not None:
             pattern = clean_text(self.patient_id_pattern, "patient_id_pattern")
             try:

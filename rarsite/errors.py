@@ -27,6 +27,10 @@ class RefusedError(RarsiteError):
     exit_code = 3
 
 
+class ForbiddenError(RefusedError):
+    """The refusal is of this user, whatever the trial's state."""
+
+
 class VerificationError(RarsiteError):
     """The stored trial does not agree with its ledger."""
 

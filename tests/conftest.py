@@ -8,6 +8,7 @@ from hypothesis import settings
 from rarsite import create_trial
 from rarsite.cli.main import main
 from tests.postgres import throwaway_postgres
+from tests.serving import serving
 from tests.support import Ran, make_design
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -34,6 +35,16 @@ def pytest_runtest_makereport():
 def postgres():
     with throwaway_postgres() as server:
         yield server
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """One server for many tests, each of which adds a trial of its own to the database."""
+    folder = tmp_path_factory.mktemp("server")
+    db = str(folder / "served.db")
+    create_trial(make_design(), db).__exit__()
+    with serving(db, folder) as running:
+        yield running
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])

@@ -5,7 +5,10 @@ from pathlib import Path
 import pytest
 
 from rarsite import UnavailableError, create_trial, open_trial
-from tests.support import dump, make_design, run_patients, sql
+from rarsite.store.copying import copy_rows
+from rarsite.store.database import Database
+from rarsite.store.migrate import migrate
+from tests.support import dump, make_design, run_patients, sql, write_design
 
 
 def test_a_backup_restores_whole_to_either_kind_and_goes_on(cli, trial, db, new_db):
@@ -68,3 +71,27 @@ def test_upgrading_a_current_schema_does_nothing(cli, trial, db):
 def test_a_newer_schema_is_refused(cli, trial, db, command):
     sql(db, "UPDATE alembic_version SET version_num = '9999'")
     assert "newer rarsite" in cli(command, "--db", db, code=5).err
+
+
+def test_an_older_schema_is_named_backed_up_and_upgraded_whole(cli, trial, db, new_db):
+    run_patients(trial, 5)
+    old = new_db()
+    with Database(db) as source, Database(old, create=True) as target:  # noqa: SIM117
+        with source.transaction(write=False) as reading, target.transaction(write=True) as writing:
+            migrate(writing, "0001")
+            copy_rows(reading, writing)
+    for line in ("status", "enroll P6", f"create {write_design(name='New')}"):
+        assert "Run 'rarsite upgrade'" in cli(line, "--db", old, code=5).err
+    Path("taken.db").touch()
+    cli("upgrade --backup taken.db --db", old, code=2)
+
+    backup = cli("upgrade --json --db", old).json["backup"]["file"]
+    assert dump(old) == dump(db)
+    for statement in ("DELETE FROM ledger", "UPDATE seeds SET seed = 'x'"):
+        with pytest.raises(UnavailableError, match="append-only"):
+            sql(old, statement)
+    cli("enroll P6 --db", old)
+    cli("verify --db", old)
+    cli("status --db", backup, code=5)
+    cli("restore --db restored.db", backup)
+    assert dump("restored.db") == dump(db)

@@ -1,13 +1,21 @@
 """Random sequences of every act, against a model that is a few dictionaries."""
 
-from contextlib import nullcontext
+import io
+from contextlib import ExitStack, nullcontext
 
 import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
 
-from rarsite import InputError, RefusedError, create_trial
+from rarsite import InputError, RefusedError, create_trial, read_outcomes
 from rarsite.allocation.draw import allocation_draw
 from tests.plain_rule import plain_probability
 from tests.support import make_design
@@ -25,12 +33,29 @@ def expect(error):
 class Model(RuleBasedStateMachine):
     def __init__(self, db, name):
         super().__init__()
-        self.design = make_design(name=name, size=SIZE, allocation={"burn_in_per_arm": 1})
-        self.trial = create_trial(self.design, db, seed=name)
+        self.db, self.name, self.opened = db, name, ExitStack()
+
+    @initialize(blinding=st.sampled_from(["open", "double"]), seed=st.text("abcdef", min_size=1))
+    def create(self, blinding, seed):
+        rule = {"burn_in_per_arm": 1}
+        self.design = make_design(name=self.name, size=SIZE, allocation=rule, blinding=blinding)
+        self.trial = self.opened.enter_context(create_trial(self.design, self.db, seed=seed))
+        self.seed = seed
         self.state, self.ever_locked, self.patients, self.looks = "open", False, [], 0
+        self.contents = {}
+        for site in "XY":
+            self.trial.add_site(site)
+            if self.design.blinding == "double":
+                self.restock(site, 25)
+
+    def restock(self, site, each=1):
+        shipment = self.trial.create_kits(site, control=each, treatment=each, hold=True)
+        self.trial.release_kits(shipment.shipment)
+        self.contents |= {kit.kit: kit.arm for kit in shipment.kits}
+        return shipment.kits[0].kit
 
     def teardown(self):
-        self.trial.__exit__()
+        self.opened.close()
 
     def find(self, patient):
         return next((row for row in self.patients if row["id"].lower() == patient.lower()), None)
@@ -47,7 +72,7 @@ class Model(RuleBasedStateMachine):
         known = [count(arm, "success", "failure") for arm in arms]
         successes = [count(arm, "success") for arm in arms]
         pi = plain_probability(self.design.allocation, SIZE, j, n1, *known, *successes)
-        return arms[allocation_draw(self.design.name, j + 1) < pi]
+        return arms[allocation_draw(self.seed, j + 1) < pi]
 
     @rule(patients=st.lists(ids, min_size=1, max_size=3), site=sites)
     def enroll(self, patients, site):
@@ -72,7 +97,13 @@ class Model(RuleBasedStateMachine):
                 row = {"id": patient, "site": site, "arm": manual or self.drawn_arm()}
                 self.patients.append(row | {"outcome": "pending", "withdraw": False, "flag": False})
                 self.state = "closed" if len(self.patients) == SIZE else self.state
-            assert receipt.arm == row["arm"]
+            if self.contents:
+                assert (receipt.arm, self.contents.get(receipt.kit, row["arm"])) == (
+                    None,
+                    row["arm"],
+                )
+            else:
+                assert receipt.arm == row["arm"]
 
     @rule(
         patient=ids,
@@ -131,6 +162,36 @@ class Model(RuleBasedStateMachine):
             getattr(self.trial, what)(**({} if final else {"unblinded": True}))
             self.looks += 1
 
+    @rule(patient=ids, value=st.sampled_from(["success", "failure", ""]), reason=reasons)
+    def import_row(self, patient, value, reason):
+        row = self.find(patient)
+        wrong = value and (not row or (row["outcome"] not in ("pending", value) and not reason))
+        file = read_outcomes(io.BytesIO(f"id,outcome\n{patient},{value}".encode()))
+        with expect(RefusedError if self.state == "locked" else InputError if wrong else None):
+            self.trial.import_outcomes(file, reason=reason)
+            if value:
+                row["outcome"] = value
+
+    @rule(patient=ids)
+    def unblind(self, patient):
+        row = self.find(patient)
+        with expect(None if row else InputError):
+            assert self.trial.unblind(patient, reason="why").arm == row["arm"]
+
+    @rule(site=sites)
+    def open_and_revoke_an_account(self, site):
+        self.trial.add_user("nurse", role="coordinator", site=site)
+        assert self.trial.revoke_user("nurse").revoked
+
+    @precondition(lambda self: self.contents and self.state != "locked")
+    @rule(place=st.integers(0, SIZE), site=sites)
+    def restock_and_replace_a_kit(self, place, site):
+        given = [row.kit for row in self.trial.patients().patients if row.kit]
+        spare = self.restock(site)
+        old = given[place] if place < len(given) else spare
+        new = self.trial.replace_kit(old, reason="why").kit
+        assert self.contents.get(new) == (self.contents[old] if old in given else None)
+
     @invariant()
     def the_trial_is_the_model_and_verifies(self):
         assert self.trial.status().state == self.state
@@ -148,5 +209,5 @@ class Model(RuleBasedStateMachine):
 def test_any_sequence_of_acts_matches_the_model(db):
     names = (f"T{number}" for number in range(100_000))
     run_state_machine_as_test(
-        lambda: Model(db, next(names)), settings=settings(max_examples=25, stateful_step_count=40)
+        lambda: Model(db, next(names)), settings=settings(max_examples=25, stateful_step_count=50)
     )

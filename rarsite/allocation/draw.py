@@ -22,5 +22,10 @@ def allocation_draw(seed: str, sequence: int) -> float:
     return uniform(seed, f"allocation:{sequence}")
 
 
+def pick(seed: str, label: str, choices: int) -> int:
+    """An index below `choices`."""
+    return int(uniform(seed, label) * choices)
+
+
 def commitment(seed: str) -> str:
     return secret_bytes(seed, "commitment").hex()

@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 
 import typer
 
-from rarsite.cli.session import TRIAL_SETTINGS, register
+from rarsite.cli.session import LOCAL_SETTINGS, TRIAL_SETTINGS, register
 from rarsite.version import __version__
 
 
@@ -20,6 +20,7 @@ PANELS = {
         Command("enroll", "coordinator.enroll"),
         Command("withdraw", "coordinator.withdraw"),
         Command("flag", "coordinator.flag"),
+        Command("unblind", "coordinator.unblind"),
         Command("status", "coordinator.status"),
         Command("patients", "coordinator.patients"),
     ),
@@ -46,11 +47,29 @@ PANELS = {
         Command("audit", "monitor.audit"),
         Command("verify", "monitor.verify"),
     ),
+    "Pharmacists": (
+        Command("kits create", "pharmacist.create"),
+        Command("kits release", "pharmacist.release"),
+        Command("kits status", "pharmacist.status"),
+        Command("kits list", "pharmacist.list_kits"),
+        Command("kits replace", "pharmacist.replace"),
+    ),
     "Administrators": (
+        Command("serve", "access.serve", ("db",)),
+        Command("site add", "access.add_site", LOCAL_SETTINGS),
+        Command("site list", "access.list_sites", LOCAL_SETTINGS),
+        Command("user add", "access.add_user", LOCAL_SETTINGS),
+        Command("user list", "access.list_users", LOCAL_SETTINGS),
+        Command("user revoke", "access.revoke_user", LOCAL_SETTINGS),
         Command("backup", "upkeep.backup", ("db",)),
         Command("restore", "upkeep.restore", ("db",)),
         Command("upgrade", "upkeep.upgrade", ("db",)),
     ),
+}
+GROUPS = {
+    "kits": "Make, track and replace a double-blind trial's kits.",
+    "site": "Register and list sites.",
+    "user": "Open, list and revoke accounts on the server.",
 }
 OTHER_SPELLINGS = (Command("enrol", "coordinator.enroll"),)
 
@@ -78,9 +97,16 @@ def build_app(first_word: str | None = None) -> typer.Typer:
     app.callback(invoke_without_command=True)(rarsite)
     panels = (*PANELS.items(), (None, OTHER_SPELLINGS))
     everything = [(panel, command) for panel, commands in panels for command in commands]
-    asked = [(panel, command) for panel, command in everything if command.name == first_word]
+    asked = [
+        (panel, command) for panel, command in everything if command.name.split()[0] == first_word
+    ]
+    groups = {"": app}
     for panel, command in asked or everything:
         module, _, name = command.function.partition(".")
         function = getattr(import_module(f"rarsite.cli.{module}"), name)
-        register(app, command.name, function, panel, command.settings)
+        group, _, word = command.name.rpartition(" ")
+        if group not in groups:
+            groups[group] = typer.Typer(help=GROUPS[group])
+            app.add_typer(groups[group], name=group, rich_help_panel=panel)
+        register(groups[group], word, function, panel, command.settings)
     return app

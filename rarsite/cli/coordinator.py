@@ -12,7 +12,7 @@ from rarsite.errors import InputError
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.ledger_words import minute
 from rarsite.text import clean_id, counted
-from rarsite.trial.results import Enrolment, Status
+from rarsite.trial.results import Enrolment, Patient, Status
 
 Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
 
@@ -27,6 +27,9 @@ def enroll(
         str | None,
         typer.Option(metavar="ARM", help="Record an allocation made outside; needs --reason."),
     ] = None,
+    kit: Annotated[
+        str | None, typer.Option(metavar="CODE", help="With --manual, the kit that was given.")
+    ] = None,
     reason: OptionalReason = None,
 ) -> None:
     """Allocate a patient to an arm. Also spelled enrol.
@@ -37,12 +40,14 @@ def enroll(
     """
     if (manual is None) != (reason is None):
         raise InputError("--manual and --reason go together. Give both, or neither.")
+    if kit is not None and manual is None:
+        raise InputError("The kit is chosen at random. --kit goes with --manual only.")
     with session.open() as trial:
         if not yes and sys.stdin is not None and sys.stdin.isatty():
             _confirm(trial.status(), {"Patient": clean_id(patient), "Site": site, "Manual": manual})
         if manual is not None and reason is not None:
             enrolment = trial.enroll_manually(
-                patient, manual, site=site, reason=reason, distinct=distinct
+                patient, manual, site=site, reason=reason, distinct=distinct, kit=kit
             )
         else:
             enrolment = trial.enroll(patient, site=site, distinct=distinct)
@@ -68,7 +73,9 @@ def _receipt(enrolment: Enrolment) -> list[str]:
         else f"Enrolled {enrolment.patient} in {enrolment.trial}."
     )
     pairs = [
-        ("Arm", f"{enrolment.arm_label} ({enrolment.arm})"),
+        ("Arm", f"{enrolment.arm_label} ({enrolment.arm})")
+        if enrolment.arm
+        else ("Kit", enrolment.kit or "none"),
         ("Site", enrolment.site or "none"),
         ("Number", f"{enrolment.sequence}{', allocated manually' if enrolment.manual else ''}"),
         ("Time", minute(enrolment.enrolled_at)),
@@ -95,6 +102,20 @@ def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = Fals
     with session.open() as trial:
         change = trial.flag(patient, reason=reason, undo=undo)
     session.show(change, patient_change_lines(change))
+
+
+def unblind(session: Session, patient: PatientId, reason: Reason) -> None:
+    """Show one patient's arm at once, in an emergency. It is logged and reported.
+
+    Example: `rarsite unblind LON-001 --reason "Anaphylaxis; treatment depends on it"`
+    """
+    with session.open() as trial:
+        found = trial.unblind(patient, reason=reason)
+    lines = [
+        f"{found.patient} was allocated {found.arm_label} ({found.arm}).",
+        "This has been logged. Tell only those who need it to treat the patient.",
+    ]
+    session.show(found, lines)
 
 
 def status(session: Session, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
@@ -141,10 +162,15 @@ def patients(
             minute(row.enrolled_at),
             row.outcome
             + ("" if row.days_pending is None else f" for {counted(row.days_pending, 'day')}"),
-            ", ".join(note for note in ("withdrawn", "flagged") if getattr(row, note)),
+            _notes(row),
         )
         for row in found.patients
     ]
     header = "Number", "Patient", "Site", "Enrolled", "Outcome", "Notes"
     total = counted(len(rows), "patient") + (" awaiting an outcome" if pending else "")
     session.show(found, [*(table(header, rows) if rows else []), f"{found.trial}: {total}."])
+
+
+def _notes(patient: Patient) -> str:
+    marks = [mark for mark in ("withdrawn", "flagged") if getattr(patient, mark)]
+    return ", ".join([f"kit {patient.kit}", *marks] if patient.kit else marks)

@@ -1,15 +1,17 @@
 """The options that commands share, and the wrapper that gives them to each."""
 
 import inspect
+import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, fields, is_dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, cast
 
 import typer
 
 from rarsite.cli.output import REHEARSAL, UNVERIFIED, print_json, print_lines
+from rarsite.errors import InputError
 from rarsite.store.location import DEFAULT_DATABASE
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import open_trial
@@ -32,8 +34,10 @@ _SETTINGS = {
     "db": ("SQLite path or PostgreSQL URL. Default: rarsite.db.", "DB"),
     "trial": ("The trial's name, if the database holds several.", "NAME"),
     "user": ("Who acts. Default: the login name.", "NAME"),
+    "server": ("A server to use instead of a database; needs RARSITE_TOKEN.", "URL"),
 }
-TRIAL_SETTINGS = tuple(_SETTINGS)
+LOCAL_SETTINGS = ("db", "trial", "user")
+TRIAL_SETTINGS = (*LOCAL_SETTINGS, "server")
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,7 @@ class Session:
     db: str | None = None
     trial: str | None = None
     user: str | None = None
+    server: str | None = None
 
     @property
     def database(self) -> str:
@@ -49,6 +54,11 @@ class Session:
 
     @contextmanager
     def open(self) -> Iterator[Trial]:
+        if self.server is not None:
+            from rarsite.remote.client import RemoteTrial  # a local enrolment need not load HTTP
+
+            yield cast(Trial, RemoteTrial(self.server, os.environ.get("RARSITE_TOKEN"), self.trial))
+            return
         with open_trial(self.database, self.trial, user=self.user) as trial:
             yield trial
 
@@ -75,12 +85,17 @@ def register(
     own = list(inspect.signature(function).parameters.values())[1:]
     groups: dict[str, Any] = {p.name: p.annotation for p in own if is_dataclass(p.annotation)}
 
-    def command(**given: Any) -> None:
+    def command(context: typer.Context, **given: Any) -> None:
+        if given.get("server") is not None and _typed(context, "db"):
+            if _typed(context, "server"):
+                raise InputError("--db and --server name two places. Give only one.")
+            given["server"] = None
         for key, group in groups.items():
             given[key] = group(**{item.name: given.pop(item.name) for item in fields(group)})
         function(Session(**{key: given.pop(key) for key in ("json", *settings)}), **given)
 
     parameters = [
+        inspect.signature(command).parameters["context"],
         *(item for item in own if item.name not in groups),
         *(item for kind in groups.values() for item in inspect.signature(kind).parameters.values()),
         *(_SHARED[key] for key in (*settings, "json")),
@@ -91,6 +106,12 @@ def register(
     app.command(name, help=inspect.getdoc(function), rich_help_panel=panel, hidden=not panel)(
         command
     )
+
+
+def _typed(context: typer.Context, option: str) -> bool:
+    """Whether the option was on the command line, which outranks any variable."""
+    source = context.get_parameter_source(option)
+    return source is not None and source.name == "COMMANDLINE"
 
 
 def _shared(name: str, kind: Any, default: object, **details: Any) -> inspect.Parameter:

@@ -57,6 +57,8 @@ def create(
     )
     lines += [*labelled(pairs), "", *paragraph(check)]
     lines += ["", f"For this design's error rates and power: rarsite simulate {file} --rates P0,P1"]
+    if design.blinding == "double":
+        lines.append("Before anyone can enrol: 'rarsite site add', then 'rarsite kits create'.")
     session.show(result | {"design": design.to_dict(), "warnings": warnings}, lines)
     for warning in warnings:
         tell(f"Warning: {warning}")

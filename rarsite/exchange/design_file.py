@@ -16,6 +16,7 @@ TEMPLATE = """\
 name = "NAC-2"
 size = 68                       # planned number of patients, at most 100000
 # patient_id_pattern = "[A-Z]{3}-[0-9]{3}"   # a regular expression that every ID must match
+# blinding = "open"             # or "double": coordinators get a kit's code, and no arm
 
 [arms]                          # the labels that coordinators see
 control = "Two courses"

@@ -13,7 +13,12 @@ def details_in_words(entry: AuditEntry) -> str:
 
 def event_name(entry: AuditEntry) -> str:
     what = entry.details.get("what")
-    looks = {"interim": "interim look", "analysis": "final analysis", "report": "final report"}
+    looks = {
+        "interim": "interim look",
+        "analysis": "final analysis",
+        "report": "final report",
+        "kits": "look at the kits' arms",
+    }
     return {
         "look": looks.get(str(what), f"unblinded {what}"),
         "manual": f"manual allocation of {entry.patient}",

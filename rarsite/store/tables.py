@@ -15,7 +15,7 @@ from sqlalchemy import (
 )
 
 # Oldest first. Listed here so that opening a database does not have to import Alembic.
-REVISIONS = ("0001",)
+REVISIONS = ("0001", "0002")
 
 metadata = MetaData()
 
@@ -62,6 +62,7 @@ patients = Table(
     Column("outcome_at", Text),
     Column("withdrawn_reason", Text),
     Column("flagged_reason", Text),
+    Column("kit", Text),
     CheckConstraint("arm IN ('control', 'treatment')", name="patients_arm"),
     CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
     # The key comes first, or PostgreSQL may scan this index to find a sequence number.
@@ -78,4 +79,35 @@ ledger = Table(
         Column(name, Text, nullable=False)
         for name in ("at", "actor", "login", "kind", "payload", "previous", "salt", "hash")
     ),
+)
+
+sites = Table(
+    "sites",
+    metadata,
+    _trial_id(),
+    Column("site_key", Text, primary_key=True),
+    Column("site", Text, nullable=False),
+)
+
+accounts = Table(
+    "accounts",
+    metadata,
+    _trial_id(),
+    Column("entry", Integer, primary_key=True),
+    *(Column(name, Text, nullable=False) for name in ("name", "role", "token_hash")),
+    Column("site", Text),
+    Column("revoked", Boolean, nullable=False),
+    UniqueConstraint("token_hash", name="accounts_token"),
+)
+
+# A kit's state is held, available, used or damaged. `sequence` is its patient's.
+kits = Table(
+    "kits",
+    metadata,
+    _trial_id(),
+    Column("kit", Text, primary_key=True),
+    *(Column(name, Text, nullable=False) for name in ("site", "shipment", "arm", "state")),
+    Column("entry", Integer, nullable=False),
+    Column("sequence", Integer),
+    Index("kits_by_site", "site", "state"),
 )

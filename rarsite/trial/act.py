@@ -13,7 +13,13 @@ from sqlalchemy import ColumnElement, Connection, Row, Select, Table, select
 from rarsite.allocation.draw import commitment
 from rarsite.allocation.rule import RULE_VERSION
 from rarsite.design import Design
-from rarsite.errors import InputError, RefusedError, UnavailableError, VerificationError
+from rarsite.errors import (
+    ForbiddenError,
+    InputError,
+    RefusedError,
+    UnavailableError,
+    VerificationError,
+)
 from rarsite.store.database import Database
 from rarsite.store.tables import patients, seeds, trials
 from rarsite.text import MAX_ID, clean_id, clean_text, fold, printable, quoted, suggestion
@@ -25,10 +31,11 @@ AnyRow = Row[*tuple[Any, ...]]
 
 @dataclass(frozen=True)
 class Actor:
-    """Who acts, and the operating-system login under which they do it."""
+    """Who acts, under which login. One who has a `site` reaches only its patients."""
 
     name: str
     login: str
+    site: str | None = None
 
     @classmethod
     def local(cls, user: str | None) -> "Actor":
@@ -165,16 +172,24 @@ class Act:
         patient = clean_id(patient)
         row = self.find_patient(patient)
         if row is None:
-            known = self.connection.scalars(select(patients.c.patient).where(self.own(patients)))
+            query = select(patients.c.patient, patients.c.site).where(self.own(patients))
+            known = (name for name, site in self.connection.execute(query) if self.reaches(site))
             raise InputError(
                 f"No patient {quoted(patient)} is enrolled in {self.row.name}."
                 f"{suggestion(patient, known)} 'rarsite patients' lists the IDs."
             )
+        if not self.reaches(row.site):
+            raise ForbiddenError(f"{quoted(patient)} is not a patient of your site. Check the ID.")
         return row
 
+    def reaches(self, site: str | None) -> bool:
+        return self.actor.site is None or fold(site or "") == fold(self.actor.site)
+
+    def update(self, table: Table, which: ColumnElement[bool], **values: object) -> None:
+        self.connection.execute(table.update().where(self.own(table), which).values(values))
+
     def update_patient(self, sequence: int, **values: object) -> None:
-        this_one = self.own(patients) & (patients.c.sequence == sequence)
-        self.connection.execute(patients.update().where(this_one), values)
+        self.update(patients, patients.c.sequence == sequence, **values)
 
 
 @contextmanager

@@ -28,7 +28,8 @@ from rarsite.trial.analysis_results import (
 from rarsite.trial.audit import AuditEntry, concealed
 from rarsite.trial.counts import Counts
 from rarsite.trial.course import Course, timeline_of
-from rarsite.trial.verification import Findings, Snapshot, verify_first
+from rarsite.trial.snapshot import Snapshot, verify_first
+from rarsite.trial.verification import Findings
 from rarsite.trial.views import by_arm
 from rarsite.version import __version__
 

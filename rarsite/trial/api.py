@@ -4,7 +4,19 @@ from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING, Self
 
 from rarsite.store.database import Database
-from rarsite.trial import archive, audit, corrections, enrolment, importing, outcomes, states, views
+from rarsite.trial import (
+    accounts,
+    archive,
+    audit,
+    corrections,
+    enrolment,
+    importing,
+    kits,
+    outcomes,
+    sites,
+    states,
+    views,
+)
 from rarsite.trial.act import Act, Actor, acting
 from rarsite.trial.results import (
     Enrolment,
@@ -14,8 +26,10 @@ from rarsite.trial.results import (
     RecordedOutcome,
     StateChange,
     Status,
+    Unblinding,
 )
-from rarsite.trial.verification import Snapshot, Verification
+from rarsite.trial.snapshot import Snapshot
+from rarsite.trial.verification import Verification
 
 # The analysis brings SciPy and multiprocessing, which an enrolment must not wait for.
 if TYPE_CHECKING:
@@ -54,10 +68,11 @@ class Trial:
         reason: str,
         site: str | None = None,
         distinct: bool = False,
+        kit: str | None = None,
     ) -> Enrolment:
         """Record an allocation that was made outside the system. It uses up a draw."""
         with self._act() as act:
-            return enrolment.enroll_manually(act, patient, site, arm, reason, distinct)
+            return enrolment.enroll_manually(act, patient, site, arm, reason, distinct, kit)
 
     def record_outcome(
         self, patient: str, value: str | int, *, reason: str | None = None
@@ -197,3 +212,66 @@ class Trial:
         """A locked trial's design, ledger and seed. It is logged."""
         with self._act() as act:
             return archive.archive(act, reason)
+
+    def unblind(self, patient: str, *, reason: str) -> Unblinding:
+        """Disclose one patient's arm, in an emergency. It is logged and reported."""
+        with self._act() as act:
+            return views.unblind(act, patient, reason)
+
+    def add_site(self, site: str) -> sites.SiteChange:
+        """Register a site. Once there is one, every enrolment must name a registered site."""
+        with self._act() as act:
+            return sites.add_site(act, site)
+
+    def list_sites(self) -> sites.SiteList:
+        """The registered sites."""
+        with self._act(write=False) as act:
+            return sites.list_sites(act)
+
+    def add_user(self, name: str, *, role: str, site: str | None = None) -> accounts.UserChange:
+        """Open an account on the server. The result holds its token, which is not stored."""
+        with self._act() as act:
+            return accounts.add_user(act, name, role, site)
+
+    def revoke_user(self, name: str, *, reason: str | None = None) -> accounts.UserChange:
+        """Make an account's token useless, at once."""
+        with self._act() as act:
+            return accounts.revoke_user(act, name, reason)
+
+    def list_users(self) -> accounts.UserList:
+        """The accounts, revoked ones included."""
+        with self._act(write=False) as act:
+            return accounts.list_users(act)
+
+    def create_kits(
+        self,
+        site: str,
+        *,
+        control: int,
+        treatment: int,
+        shipment: str | None = None,
+        hold: bool = False,
+    ) -> kits.Shipment:
+        """Make kits with random codes. Repeating a named `shipment` makes no more."""
+        with self._act() as act:
+            return kits.create_kits(act, site, control, treatment, shipment, hold)
+
+    def release_kits(self, shipment: str) -> kits.ShipmentChange:
+        """Put a held shipment into its site's stock."""
+        with self._act() as act:
+            return kits.release_kits(act, shipment)
+
+    def kit_stock(self, *, unblinded: bool = False, reason: str | None = None) -> kits.KitStock:
+        """Each site's stock. `unblinded` splits it by arm and is logged."""
+        with self._act(write=unblinded) as act:
+            return kits.kit_stock(act, unblinded, reason)
+
+    def list_kits(self, *, site: str | None = None, reason: str | None = None) -> kits.KitList:
+        """The kits, with their arms. It is logged."""
+        with self._act() as act:
+            return kits.list_kits(act, site, reason)
+
+    def replace_kit(self, kit: str, *, reason: str) -> kits.Replacement:
+        """Write off a damaged kit. Its patient, if it has one, gets another of the same arm."""
+        with self._act() as act:
+            return kits.replace_kit(act, kit, reason)

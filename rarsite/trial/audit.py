@@ -12,14 +12,8 @@ from rarsite.trial.results import Result
 
 # A payload's key stays concealed unless it is listed here.
 _OPEN_DETAILS = (
-    "sequence",
-    "site",
-    "what",
-    "problem",
-    "seed_commitment",
-    "file",
-    "sha256",
-    "outcome_column",
+    *("sequence", "site", "what", "problem", "seed_commitment"),
+    *("file", "sha256", "outcome_column", "name", "role", "shipment", "kit"),
 )
 
 

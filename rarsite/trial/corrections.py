@@ -6,6 +6,7 @@ from rarsite.trial.act import Act
 from rarsite.trial.enrolment import check_new_id
 from rarsite.trial.payloads import MARK_COLUMNS, Amended, Identity, Marked
 from rarsite.trial.results import PatientChange
+from rarsite.trial.sites import known_site
 
 
 def mark(act: Act, kind: str, patient: str, reason: str, undo: bool) -> PatientChange:
@@ -31,7 +32,7 @@ def amend(
     old = Identity(row.patient, row.site)
     new = Identity(
         old.patient if new_id is None else clean_id(new_id, "The new ID"),
-        old.site if site is None else clean_id(site, "The site"),
+        old.site if site is None else known_site(act, clean_id(site, "The site")),
     )
     if new.patient != old.patient:
         holder = act.find_patient(new.patient)

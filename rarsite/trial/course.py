@@ -11,7 +11,8 @@ from rarsite.trial import payloads
 from rarsite.trial.counts import Counts, outcome_change
 from rarsite.trial.ledger import Entry
 from rarsite.trial.replay import Values
-from rarsite.trial.verification import Findings, Snapshot
+from rarsite.trial.snapshot import Snapshot
+from rarsite.trial.verification import Findings
 
 History = Sequence[tuple[Entry, payloads.Payload]]
 
@@ -50,7 +51,8 @@ class Course:
 
     def first_disclosure(self) -> int | None:
         """The place in `history` of the first look since a lock, if the data were then reopened."""
-        kinds = [entry.kind for entry, _ in self.history]
+        # The pharmacy's looks show no outcomes, so they disclose no result.
+        kinds = [e.kind if getattr(p, "what", "") != "kits" else "" for e, p in self.history]
         if "lock" in kinds and "look" in kinds[kinds.index("lock") :]:
             place = kinds.index("look", kinds.index("lock"))
             if {"unlock", "outcome"} & set(kinds[place:]):

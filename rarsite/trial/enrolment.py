@@ -10,12 +10,14 @@ from rarsite.store.tables import patients
 from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
 from rarsite.trial import ledger, payloads
 from rarsite.trial.act import Act, AnyRow, altered
+from rarsite.trial.dispensing import Stock, dispense, find_kit
 from rarsite.trial.lookalikes import refuse_lookalike
 from rarsite.trial.results import Enrolment
+from rarsite.trial.sites import acting_site, known_site, registered_site
 
 
 def enroll(act: Act, patient: str, site: str | None, distinct: bool = False) -> Enrolment:
-    patient, site = _clean(patient, site)
+    patient, site = clean_id(patient), acting_site(act, site)
     row = act.find_patient(patient)
     if row is not None:
         return _repeat(act, row, site)
@@ -25,26 +27,22 @@ def enroll(act: Act, patient: str, site: str | None, distinct: bool = False) -> 
 
 
 def enroll_manually(
-    act: Act, patient: str, site: str | None, arm: str, reason: str, distinct: bool
+    act: Act, patient: str, site: str | None, arm: str, reason: str, distinct: bool, kit: str | None
 ) -> Enrolment:
     """Record an allocation made outside the system. A pause cannot undo it, so does not bar it."""
-    patient, site = _clean(patient, site)
+    patient, site = clean_id(patient), acting_site(act, site)
     given, reason = _named_arm(act.design.arms, arm), clean_reason(reason)
     row = act.find_patient(patient)
     if row is None:
         _require_room(act, not act.row.ever_locked)
         check_new_id(act, patient, distinct)
-        return _allocate(act, patient, site, given, reason)
+        return _allocate(act, patient, site, given, reason, kit)
     if row.arm != given:
         raise RefusedError(
             f"{quoted(row.patient)} is already enrolled, and that allocation stands. If they were "
             "treated otherwise, note it with 'rarsite flag'."
         )
     return _repeat(act, row, site)
-
-
-def _clean(patient: str, site: str | None) -> tuple[str, str | None]:
-    return clean_id(patient), None if site is None else clean_id(site, "The site")
 
 
 def _named_arm(arms: Arms, word: str) -> payloads.Arm:
@@ -63,12 +61,22 @@ def _allocate(
     site: str | None,
     manual: payloads.Arm | None = None,
     reason: str | None = None,
+    kit: str | None = None,
 ) -> Enrolment:
+    if act.design.blinding == "double" and not manual:
+        site = registered_site(act, site)
+        # Before the draw, so that the stock never decides an arm and a refusal reveals none.
+        stock = Stock.at(act, site)
+        stock.require_both_arms(site)
+    else:
+        site, stock = known_site(act, site), None
     counts = act.counts
     sequence = counts.enrolled + 1
     target, probability = counts.next_allocation(act.design)
     draw = allocation_draw(act.seed, sequence)
     arm = manual or ("treatment" if draw < probability else "control")
+    if stock:
+        kit = stock.draw(act, arm, f"kit:{sequence}")
     p0, p1 = counts.rates
     allocated = payloads.Allocated(
         sequence=sequence,
@@ -82,6 +90,7 @@ def _allocate(
         draw=draw,
         arm=arm,
         reason=reason,
+        kit=None if kit is None else dispense(act, kit, arm, sequence),
     )
     entry = act.log("manual" if manual else "allocation", allocated)
     act.insert(patients, **allocated.as_row(entry))
@@ -121,6 +130,10 @@ def _repeat(act: Act, row: AnyRow, site: str | None) -> Enrolment:
             "patient, check the ID. If it is the same one, give the same --site as before, or ask "
             "the data manager to correct the site with 'rarsite amend'."
         )
+    if row.kit is not None:
+        kit = find_kit(act, row.kit)
+        if (kit.sequence, kit.arm, kit.state) != (row.sequence, row.arm, "used"):
+            raise altered(f"The kit of {quoted(row.patient)}")
     return _receipt(act, row, allocation_entry(act, row), repeated=True)
 
 
@@ -141,6 +154,7 @@ def _require_room(act: Act, enrolling: bool) -> None:
 
 
 def _receipt(act: Act, row: AnyRow, entry: ledger.Entry, *, repeated: bool) -> Enrolment:
+    shown = act.design.blinding == "open"
     return Enrolment(
         **act.heading,
         patient=row.patient,
@@ -150,6 +164,7 @@ def _receipt(act: Act, row: AnyRow, entry: ledger.Entry, *, repeated: bool) -> E
         repeated=repeated,
         manual=row.manual,
         ledger_hash=entry.hash,
-        arm=row.arm,
-        arm_label=act.design.arms.label(row.arm),
+        arm=row.arm if shown else None,
+        arm_label=act.design.arms.label(row.arm) if shown else None,
+        kit=row.kit,
     )

@@ -4,12 +4,14 @@ from typing import Any, Literal
 
 import msgspec
 
+from rarsite.design import ARMS
 from rarsite.text import fold
 from rarsite.trial.ledger import Entry
 
 Arm = Literal["control", "treatment"]
 OutcomeValue = Literal["success", "failure", "missing", "pending"]
 State = Literal["open", "paused", "closed", "locked"]
+Role = Literal["coordinator", "data-manager", "statistician", "monitor", "pharmacist"]
 
 # Each move: the states that it may start from, and where it leads.
 MOVES: dict[str, tuple[tuple[State, ...], State]] = {
@@ -61,6 +63,7 @@ class Allocated(AboutPatient, frozen=True):
     draw: float
     arm: Arm
     reason: str | None
+    kit: str | None = None
 
     def as_row(self, entry: Entry) -> dict[str, Any]:
         """The new patient's row in the table `patients`."""
@@ -71,6 +74,7 @@ class Allocated(AboutPatient, frozen=True):
             "arm": self.arm,
             "target": self.target,
             "probability": self.probability,
+            "kit": self.kit,
             "manual": entry.kind == "manual",
             "outcome": None,
             "outcome_at": None,
@@ -124,6 +128,67 @@ class Overridden(Payload, frozen=True):
     reason: str
 
 
+class Unblinded(AboutPatient, frozen=True):
+    reason: str
+
+
+class SiteAdded(Payload, frozen=True):
+    site: str
+
+    def as_row(self) -> dict[str, Any]:
+        return {"site": self.site, "site_key": fold(self.site)}
+
+
+class UserAdded(Payload, frozen=True):
+    name: str
+    role: Role
+    site: str | None
+    token_hash: str
+
+    def as_row(self, entry: Entry) -> dict[str, Any]:
+        return msgspec.structs.asdict(self) | {"entry": entry.number, "revoked": False}
+
+
+class Revoked(Payload, frozen=True):
+    account: int
+    name: str
+    reason: str | None
+
+
+class KitsCreated(Payload, frozen=True):
+    site: str
+    shipment: str
+    held: bool
+    control: tuple[str, ...]
+    treatment: tuple[str, ...]
+
+    def as_rows(self, entry: Entry) -> list[dict[str, Any]]:
+        shared = {
+            "site": self.site,
+            "shipment": self.shipment,
+            "state": "held" if self.held else "available",
+            "entry": entry.number,
+            "sequence": None,
+        }
+        return [shared | {"kit": kit, "arm": arm} for arm in ARMS for kit in getattr(self, arm)]
+
+
+class KitsReleased(Payload, frozen=True):
+    site: str
+    shipment: str
+
+
+class KitDiscarded(Payload, frozen=True):
+    kit: str
+    reason: str
+
+
+class KitReplaced(AboutPatient, frozen=True):
+    old: str
+    new: str
+    reason: str
+
+
 KINDS: dict[str, type[Payload]] = {
     "create": Created,
     "allocation": Allocated,
@@ -140,6 +205,14 @@ KINDS: dict[str, type[Payload]] = {
     "unlock": Moved,
     "look": Looked,
     "unverified": Overridden,
+    "unblind": Unblinded,
+    "site": SiteAdded,
+    "user": UserAdded,
+    "revoke": Revoked,
+    "kits": KitsCreated,
+    "release": KitsReleased,
+    "discard": KitDiscarded,
+    "replace": KitReplaced,
 }
 
 _DECODERS = {kind: msgspec.json.Decoder(shape) for kind, shape in KINDS.items()}

@@ -34,6 +34,16 @@ class Enrolment(Result):
     ledger_hash: str
     arm: str | None = None
     arm_label: str | None = None
+    kit: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Unblinding(Result):
+    patient: str
+    kit: str | None
+    arm: str
+    arm_label: str
+    ledger_hash: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,6 +97,7 @@ class Patient:
     outcome: str
     withdrawn: bool
     flagged: bool
+    kit: str | None = None
     days_pending: int | None = None
 
 
@@ -104,6 +115,7 @@ class ExportedPatient:
     outcome: str | None
     outcome_at: str | None
     manual: bool
+    kit: str | None
     withdrawn_reason: str | None
     flagged_reason: str | None
     arm: str | None = None

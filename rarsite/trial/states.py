@@ -10,7 +10,7 @@ from rarsite.trial.act import Act
 from rarsite.trial.outcomes import write_outcomes
 from rarsite.trial.payloads import MOVES, Moved, State
 from rarsite.trial.results import StateChange
-from rarsite.trial.verification import Snapshot, verify_first
+from rarsite.trial.snapshot import Snapshot, verify_first
 
 
 def move(act: Act, kind: str, reason: str) -> StateChange:

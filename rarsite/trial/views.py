@@ -8,10 +8,12 @@ from sqlalchemy import func, select
 from rarsite.design import PENDING, Design
 from rarsite.inference.results import ArmCounts
 from rarsite.store.tables import patients
-from rarsite.text import fold, optional_reason
+from rarsite.text import clean_reason, fold, optional_reason
 from rarsite.trial.act import Act
 from rarsite.trial.counts import Counts
-from rarsite.trial.results import Export, ExportedPatient, Patient, PatientList, Status
+from rarsite.trial.enrolment import allocation_entry
+from rarsite.trial.payloads import Unblinded
+from rarsite.trial.results import Export, ExportedPatient, Patient, PatientList, Status, Unblinding
 
 
 def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
@@ -68,9 +70,11 @@ def list_patients(act: Act, pending: bool) -> PatientList:
             outcome=row.outcome or PENDING,
             withdrawn=row.withdrawn_reason is not None,
             flagged=row.flagged_reason is not None,
+            kit=row.kit,
             days_pending=None if row.outcome else _days(row.enrolled_at, today),
         )
         for row in act.connection.execute(query)
+        if act.reaches(row.site)
     ]
     if pending:
         listed.sort(key=lambda patient: fold(patient.site or ""))
@@ -82,6 +86,21 @@ def _days(since: str, until: datetime) -> int | None:
         return max((until - datetime.fromisoformat(since)).days, 0)
     except (TypeError, ValueError):  # an edited time is for `verify` to report
         return None
+
+
+def unblind(act: Act, patient: str, reason: str) -> Unblinding:
+    """Never barred by the trial's state: someone's safety may depend on it."""
+    reason, row = clean_reason(reason), act.patient(patient)
+    allocation_entry(act, row)
+    entry = act.log("unblind", Unblinded(row.sequence, row.patient, reason))
+    return Unblinding(
+        **act.heading,
+        patient=row.patient,
+        kit=row.kit,
+        arm=row.arm,
+        arm_label=act.design.arms.label(row.arm),
+        ledger_hash=entry.hash,
+    )
 
 
 def export(act: Act, unblinded: bool, reason: str | None) -> Export:
@@ -97,6 +116,7 @@ def export(act: Act, unblinded: bool, reason: str | None) -> Export:
             outcome=row.outcome,
             outcome_at=row.outcome_at,
             manual=row.manual,
+            kit=row.kit,
             withdrawn_reason=row.withdrawn_reason,
             flagged_reason=row.flagged_reason,
         )

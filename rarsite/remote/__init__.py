@@ -1,0 +1,1 @@
+"""The HTTP interface, and its client. Neither needs the `server` extra."""

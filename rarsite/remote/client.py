@@ -1,0 +1,133 @@
+"""A stand-in for `Trial` that sends each act to a server."""
+
+import inspect
+import ipaddress
+import json
+import re
+import ssl
+import urllib.request
+from collections.abc import Callable
+from functools import partial
+from http.client import HTTPException
+from typing import Any
+from urllib.parse import urlencode, urlsplit
+
+import msgspec
+
+from rarsite.documents import to_document
+from rarsite.errors import InputError, RefusedError, UnavailableError, VerificationError
+from rarsite.remote.routes import ROUTES, Route
+from rarsite.trial.api import Trial
+
+SECONDS, SLOW_SECONDS = 30, 3600
+SAFE_TO_REPEAT = "The act happened whole or not at all, and repeating the command is safe."
+
+_ERRORS = {
+    error.code: error for error in (InputError, RefusedError, UnavailableError, VerificationError)
+}
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return host == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False
+
+
+class RemoteTrial:
+    def __init__(self, server: str, token: str | None, trial: str | None) -> None:
+        self._server, self._trial = _checked_address(server), trial
+        self._token = (token or "").strip()
+        if not re.fullmatch("[!-~]+", self._token):
+            raise InputError(
+                "RARSITE_TOKEN is not set, or is not a token. Set it to the one that your "
+                "trial's administrator gave you."
+            )
+        # With no handler for redirects, the token goes to this address only.
+        self._opener = urllib.request.OpenerDirector()
+        if self._server.startswith("https"):
+            self._opener.add_handler(urllib.request.HTTPSHandler())
+            if not is_loopback(urlsplit(self._server).hostname or ""):
+                self._opener.add_handler(urllib.request.ProxyHandler())
+        else:
+            self._opener.add_handler(urllib.request.HTTPHandler())
+
+    def __getattr__(self, act: str) -> Callable[..., Any]:
+        return partial(self._call, act, inspect.signature(getattr(Trial, act)))
+
+    def _call(self, act: str, signature: inspect.Signature, /, *args: Any, **kwargs: Any) -> Any:
+        call = signature.bind(None, *args, **kwargs)
+        call.apply_defaults()
+        for route in ROUTES:
+            if route.act == act and all(call.arguments[k] == v for k, v in route.fixed.items()):
+                sent = {name: call.arguments[name] for name in route.arguments.split()}
+                return self._send(route, {k: v for k, v in sent.items() if v is not None})
+        raise RefusedError(
+            "This needs direct access to the database, and cannot be done through a server. Ask "
+            "the trial's administrator."
+        )
+
+    def _send(self, route: Route, arguments: dict[str, Any]) -> Any:
+        # An unnamed shipment is the one act that a repeat would do twice.
+        unsafe = route.act == "create_kits" and "shipment" not in arguments
+        advice = "See 'rarsite kits list' before you repeat it." if unsafe else SAFE_TO_REPEAT
+        try:
+            request = self._request(route, arguments)
+            with self._opener.open(
+                request, timeout=SLOW_SECONDS if route.slow else SECONDS
+            ) as reply:
+                status, body = reply.status, reply.read()
+        except (OSError, HTTPException) as error:
+            cause = (
+                getattr(error, "reason", error) if not isinstance(error, ssl.SSLError) else error
+            )
+            if isinstance(cause, ssl.SSLCertVerificationError):
+                advice = "Nothing was sent. For a private authority, set SSL_CERT_FILE."
+            raise UnavailableError(f"No answer from {self._server} ({cause}). {advice}") from None
+        try:
+            if status == 200:
+                return msgspec.json.decode(body, type=route.result)
+            failure = json.loads(body)["error"]
+            kind, message = _ERRORS[failure["code"]], str(failure["message"])
+        except (msgspec.DecodeError, ValueError, KeyError, TypeError):
+            raise UnavailableError(
+                f"{self._server} did not answer as a rarsite server does (HTTP {status}). Check "
+                f"RARSITE_SERVER, or try again later. {advice}"
+            ) from None
+        raise kind(f"{message} {advice}" if kind is UnavailableError else message)
+
+    def _request(self, route: Route, arguments: dict[str, Any]) -> urllib.request.Request:
+        query = {} if self._trial is None else {"trial": self._trial}
+        body = None
+        if route.method == "GET":
+            query |= {k: json.dumps(v) if isinstance(v, bool) else v for k, v in arguments.items()}
+        else:
+            body = json.dumps(to_document(arguments), separators=(",", ":")).encode()
+            if len(body) > route.body_limit:
+                raise InputError(f"The server takes at most {route.body_limit:,} bytes. Send less.")
+        url = self._server + route.path
+        if query:
+            url += "?" + urlencode(query, errors="replace")
+        headers = {"Authorization": f"Bearer {self._token}", "Content-Type": "application/json"}
+        return urllib.request.Request(url, body, headers, method=route.method)
+
+
+def _checked_address(server: str) -> str:
+    malformed = InputError(
+        "The server's address must look like https://trials.example.org, with no user name, "
+        "password or query. Correct --server or RARSITE_SERVER."
+    )
+    try:
+        parts = urlsplit(server.strip())
+        host, _ = (parts.hostname or "").encode("idna").decode(), parts.port
+    except ValueError:
+        raise malformed from None
+    address = parts.geturl().rstrip("/")
+    if parts.scheme not in ("http", "https") or not host or re.search(r"[^!-~]|[@?#\\]", address):
+        raise malformed
+    if parts.scheme == "http" and not is_loopback(host):
+        raise InputError(
+            f"The token was not sent, because plain HTTP to {host} would expose it. Use the "
+            "server's https:// address."
+        )
+    return address

@@ -1,0 +1,155 @@
+"""Each request: check the token and the role, read the body, call the library, render."""
+
+import logging
+from collections.abc import Awaitable, Callable
+
+import msgspec
+from fastapi import FastAPI, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from rarsite.documents import to_document
+from rarsite.errors import (
+    ForbiddenError,
+    InputError,
+    RarsiteError,
+    RefusedError,
+    UnavailableError,
+    VerificationError,
+)
+from rarsite.remote.routes import ROUTES, Route
+from rarsite.server.description import openapi, request_type
+from rarsite.store.database import Database
+from rarsite.text import fold, quoted
+from rarsite.trial.accounts import Bearer, authenticate
+from rarsite.trial.api import Trial
+from rarsite.version import __version__
+
+_log = logging.getLogger("uvicorn.error")
+
+
+class UnknownTokenError(RefusedError):
+    pass
+
+
+class TooLargeError(InputError):
+    pass
+
+
+_STATUSES = {
+    InputError: 400,
+    UnknownTokenError: 401,
+    ForbiddenError: 403,
+    RefusedError: 409,
+    VerificationError: 409,
+    TooLargeError: 413,
+    UnavailableError: 503,
+}
+
+
+class _App(FastAPI):
+    def openapi(self) -> dict[str, object]:
+        return openapi()
+
+
+def create_app(database: Database) -> FastAPI:
+    # No /docs: that page would run another host's scripts beside the user's token.
+    app = _App(docs_url=None, redoc_url=None, redirect_slashes=False)
+    for kind in (RarsiteError, HTTPException, Exception):
+        app.add_exception_handler(kind, _failure)
+
+    @app.get("/health")
+    def health() -> Response:
+        with database.transaction(write=False) as connection:
+            database.require_current(connection)
+        return _json({"ok": True, "version": __version__})
+
+    for route in ROUTES:
+        app.add_api_route(route.path, _endpoint(database, route), methods=[route.method])
+    return app
+
+
+def _endpoint(database: Database, route: Route) -> Callable[[Request], Awaitable[Response]]:
+    async def endpoint(request: Request) -> Response:
+        # Who is asking comes first, so that a stranger's body is never read.
+        bearer = await run_in_threadpool(_authorize, database, route, request)
+        body = await _read_body(request, route.body_limit) if route.method == "POST" else b""
+
+        def act() -> Response:
+            trial = Trial(database, bearer.trial_id, bearer.actor)
+            arguments = _arguments(route, request, body)
+            return _json(getattr(trial, route.act)(**arguments, **route.fixed))
+
+        return await run_in_threadpool(act)
+
+    return endpoint
+
+
+def _authorize(database: Database, route: Route, request: Request) -> Bearer:
+    scheme, _, token = request.headers.get("authorization", "").partition(" ")
+    bearer = authenticate(database, token.strip()) if scheme.lower() == "bearer" else None
+    if bearer is None:
+        raise UnknownTokenError(
+            "The token is missing, unknown or revoked. Check RARSITE_TOKEN, or ask the trial's "
+            "administrator for a new one."
+        )
+    if fold(request.query_params.get("trial", bearer.trial)) != fold(bearer.trial):
+        raise ForbiddenError(
+            f"Your token is for the trial {quoted(bearer.trial)}. Use the token of the trial that "
+            "you named."
+        )
+    if bearer.role not in route.roles:
+        raise ForbiddenError(
+            f"A {bearer.role} may not do this. Ask a {' or a '.join(route.roles)}."
+        )
+    return bearer
+
+
+async def _read_body(request: Request, limit: int) -> bytes:
+    too_large = TooLargeError(
+        f"The request's body is over the limit of {limit:,} bytes. Send less."
+    )
+    if int(request.headers.get("content-length", 0)) > limit:
+        raise too_large
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > limit:
+                raise too_large
+    except ClientDisconnect:
+        raise InputError("The request was cut short. Send it again.") from None
+    return bytes(body)
+
+
+def _arguments(route: Route, request: Request, body: bytes) -> dict[str, object]:
+    query = {key: value for key, value in request.query_params.items() if key != "trial"}
+    try:
+        if route.method == "GET":
+            given = msgspec.convert(query, request_type(route), strict=False)
+        elif query:  # ignoring ?dry_run=true would be worse than refusing it
+            raise InputError("This route takes its arguments in a JSON body, not in the query.")
+        else:
+            given = msgspec.json.decode(body or b"{}", type=request_type(route))
+    except (msgspec.DecodeError, ValueError, RecursionError) as error:
+        raise InputError(f"The request is malformed: {error}. See /openapi.json.") from None
+    return msgspec.structs.asdict(given)
+
+
+def _failure(request: Request, error: Exception) -> Response:
+    if isinstance(error, HTTPException):
+        unknown = InputError(f"{error.detail}. See /openapi.json for the routes.")
+        return _json(unknown.document(), error.status_code, dict(error.headers or {}))
+    if not isinstance(error, RarsiteError):  # Uvicorn logs the traceback
+        return _json(UnavailableError("The server failed. Tell its administrator.").document(), 500)
+    if isinstance(error, UnavailableError):  # where the database is concerns only its keeper
+        _log.error("%s", error)
+        error = UnavailableError("The server cannot use its database. Tell its administrator.")
+    status = _STATUSES[type(error)]
+    return _json(error.document(), status, {"WWW-Authenticate": "Bearer"} if status == 401 else {})
+
+
+def _json(value: object, status: int = 200, headers: dict[str, str] | None = None) -> Response:
+    headers = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"} | (headers or {})
+    return Response(msgspec.json.encode(to_document(value)), status, headers, "application/json")

@@ -1,0 +1,112 @@
+"""The shape of each request, and the OpenAPI description made from the same types."""
+
+import inspect
+from functools import cache
+from typing import Any
+
+import msgspec
+
+from rarsite.remote.routes import ROUTES, Route
+from rarsite.trial.api import Trial
+from rarsite.version import __version__
+
+_FAILURES = {
+    "400": "Bad input",
+    "401": "No token, or an unknown or revoked one",
+    "403": "Not for this role, site or trial",
+    "409": "Refused by the trial's state, or the trial fails verification",
+    "413": "The body is too large",
+    "503": "The database is unavailable",
+}
+
+
+class Fault(msgspec.Struct):
+    code: str
+    message: str
+    exit_code: int
+
+
+class Failure(msgspec.Struct):
+    error: Fault
+
+
+class Health(msgspec.Struct):
+    ok: bool
+    version: str
+
+
+def operation_name(route: Route) -> str:
+    return route.act + ("_unblinded" if route.fixed.get("unblinded") else "")
+
+
+def request_type(route: Route) -> type[msgspec.Struct]:
+    """The listed arguments of the route's act. Types are strict: `true` is not the outcome 1."""
+    return _request_type(operation_name(route), route.act, route.arguments)
+
+
+@cache
+def _request_type(name: str, act: str, arguments: str) -> type[msgspec.Struct]:
+    parameters = inspect.signature(getattr(Trial, act)).parameters
+    fields: list[Any] = [
+        (p.name, p.annotation) if p.default is p.empty else (p.name, p.annotation, p.default)
+        for p in map(parameters.__getitem__, arguments.split())
+    ]
+    title = name.title().replace("_", "") + "Request"
+    return msgspec.defstruct(title, fields, kw_only=True, forbid_unknown_fields=True)
+
+
+@cache
+def openapi() -> dict[str, Any]:
+    types = [Failure, Health, *(kind for r in ROUTES for kind in (request_type(r), r.result))]
+    references, schemas = msgspec.json.schema_components(
+        types, ref_template="#/components/schemas/{name}"
+    )
+    schema_of = dict(zip(types, references, strict=True))
+
+    def content(kind: type, description: str) -> dict[str, Any]:
+        return {
+            "description": description,
+            "content": {"application/json": {"schema": schema_of[kind]}},
+        }
+
+    failures = {status: content(Failure, text) for status, text in _FAILURES.items()}
+    health = {
+        "operationId": "health",
+        "summary": "Whether the server can use its database.",
+        "security": [],
+        "responses": {"200": content(Health, "It can"), "503": failures["503"]},
+    }
+    paths: dict[str, Any] = {"/health": {"get": health}}
+    for route in ROUTES:
+        request = request_type(route)
+        in_query: dict[str, Any] = {"trial": {"type": "string"}}
+        operation: dict[str, Any] = {
+            "operationId": operation_name(route),
+            "summary": inspect.getdoc(getattr(Trial, route.act)),
+            "description": f"For: {', '.join(route.roles)}.",
+            "responses": {"200": content(route.result, "Done")} | failures,
+        }
+        if route.method == "GET":
+            for item in msgspec.structs.fields(request):
+                in_query[item.name] = {"type": "boolean" if item.type is bool else "string"}
+        else:
+            limit = f"At most {route.body_limit:,} bytes"
+            operation["requestBody"] = content(request, limit) | {"required": True}
+        operation["parameters"] = [
+            {"name": name, "in": "query", "schema": schema} for name, schema in in_query.items()
+        ]
+        paths[route.path] = {route.method.lower(): operation}
+    return {
+        "openapi": "3.1.0",
+        "info": {
+            "title": "rarsite",
+            "version": __version__,
+            "description": "The token chooses the trial. If `trial` is given, it must agree.",
+        },
+        "security": [{"token": []}],
+        "paths": paths,
+        "components": {
+            "schemas": schemas,
+            "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
+        },
+    }

@@ -1,0 +1,59 @@
+"""Starting the server, with a plain message for whatever stops it from starting."""
+
+import copy
+import socket
+from collections.abc import Callable
+from pathlib import Path
+
+import uvicorn
+from uvicorn.config import LOGGING_CONFIG
+
+from rarsite.errors import InputError, UnavailableError
+from rarsite.server.app import create_app
+from rarsite.store.database import Database
+from rarsite.text import quoted
+
+
+def serve(
+    database: Database,
+    host: str,
+    port: int,
+    certificate: Path | None,
+    key: Path | None,
+    announce: Callable[[str], None],
+) -> None:
+    """Serve until stopped. `announce` gets the address once connections are accepted."""
+    with database.transaction(write=False) as connection:
+        database.require_current(connection)
+    logs = copy.deepcopy(LOGGING_CONFIG)
+    logs["handlers"]["access"]["stream"] = "ext://sys.stderr"
+    config = uvicorn.Config(
+        create_app(database),
+        log_config=logs,
+        ssl_certfile=certificate,
+        ssl_keyfile=key,
+        server_header=False,
+        timeout_graceful_shutdown=30,
+    )
+    try:
+        config.load()
+    except OSError as error:
+        raise InputError(f"Cannot use --certificate and --key ({error}). Give PEM files.") from None
+    with _listen(host, port) as listener:
+        name = f"[{host}]" if ":" in host else host
+        announce(f"{'https' if certificate else 'http'}://{name}:{listener.getsockname()[1]}")
+        uvicorn.Server(config).run([listener])
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except (OSError, TypeError) as error:
+        raise UnavailableError(
+            f"Cannot listen on {quoted(host)}, port {port} ({error}). Change --host or --port."
+        ) from None
+    # Connections inherit this. Without it each reply on a kept connection waits 40 ms.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener

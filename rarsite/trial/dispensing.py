@@ -1,0 +1,80 @@
+"""Choosing a patient's kit, so that neither its code nor a refusal gives the arm away."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import func, select
+
+from rarsite.allocation.draw import pick, uniform
+from rarsite.design import ARMS
+from rarsite.errors import InputError, RefusedError
+from rarsite.store.tables import kits
+from rarsite.text import clean_id, fold, quoted
+from rarsite.trial import ledger, payloads
+from rarsite.trial.act import Act, AnyRow, altered
+
+LARGEST_RESERVE = 3
+
+
+@dataclass(frozen=True)
+class Stock:
+    """A site's available kits: each arm's codes in order, and its hidden reserve."""
+
+    codes: dict[str, list[str]]
+    reserves: dict[str, int]
+
+    @classmethod
+    def at(cls, act: Act, site: str | None) -> "Stock":
+        # One row for each arm: fetching a row for each kit would slow every enrolment.
+        joined = func.aggregate_strings(kits.c.kit, " ")
+        query = select(kits.c.arm, joined, func.max(kits.c.entry)).group_by(kits.c.arm)
+        available = act.own(kits), kits.c.site == site, kits.c.state == "available"
+        rows = act.connection.execute(query.where(*available)).all()
+        codes = {arm: its_codes.split() for arm, its_codes, _ in rows}
+        # Drawn afresh for each shipment, so that one shortage teaches nothing about the next.
+        latest = max((entry for _, _, entry in rows), default=0)
+        return cls(
+            # Sorted here, since databases differ in how they order text.
+            {arm: sorted(codes.get(arm, ())) for arm in ARMS},
+            {
+                a: 1 + int(LARGEST_RESERVE * uniform(act.seed, f"reserve:{latest}:{a}"))
+                for a in ARMS
+            },
+        )
+
+    @property
+    def short(self) -> bool:
+        return any(len(self.codes[arm]) <= self.reserves[arm] for arm in ARMS)
+
+    def require_both_arms(self, site: str | None) -> None:
+        if self.short:
+            raise RefusedError(
+                f"{quoted(site)} is short of kits, so this patient was not enrolled. Ask the "
+                "pharmacy for more, then repeat the command."
+            )
+
+    def draw(self, act: Act, arm: str, label: str) -> str:
+        return self.codes[arm][pick(act.seed, label, len(self.codes[arm]))]
+
+
+def find_kit(act: Act, kit: str) -> AnyRow:
+    code = fold(clean_id(kit, "The kit")).upper()
+    row = act.connection.execute(select(kits).where(act.own(kits), kits.c.kit == code)).first()
+    if row is None:
+        raise InputError(f"There is no kit {quoted(kit)}. Check the code on its label.")
+    return row
+
+
+def dispense(act: Act, kit: str, arm: str, sequence: int) -> str:
+    """Give the patient this kit, once the ledger confirms what was packed in it."""
+    row = find_kit(act, kit)
+    if row.state != "available" or row.arm != arm:
+        raise RefusedError(
+            f"The kit {row.kit} is not in stock, or is not of that arm. Check the packing list."
+        )
+    entry = ledger.read_one(act.connection, act.trial_id, row.entry)
+    intact = entry is not None and entry.hash == entry.computed_hash()
+    packed = payloads.decode(entry.kind, entry.payload) if entry and intact else None
+    if not isinstance(packed, payloads.KitsCreated) or row.kit not in getattr(packed, arm):
+        raise altered("The table of kits")
+    act.update(kits, kits.c.kit == row.kit, state="used", sequence=sequence)
+    return str(row.kit)

@@ -1,0 +1,249 @@
+import hashlib
+import io
+import re
+import socket
+from urllib.parse import urlsplit
+
+import httpx
+import pytest
+
+from rarsite import read_outcomes
+from rarsite.documents import to_document
+from rarsite.server.app import create_app
+from rarsite.store.database import Database
+from tests.serving import ROLES, enrol_through_a_crash, fuzz, serving, staffed_trial
+from tests.support import dump
+
+WHY = {"reason": "why"}
+P1 = {"patient": "P1"}
+FILE = to_document(read_outcomes(io.BytesIO(b"id,outcome\nP1,1\n")))
+# Who may use each route, written out from the docs' table of roles, and a request that it accepts.
+RULES = {
+    "GET /v1/status": (ROLES, {}),
+    "GET /v1/patients": (["coordinator", "data-manager"], {}),
+    "POST /v1/enrolments": (["coordinator"], P1 | {"site": "LON"}),
+    "POST /v1/withdrawals": (["coordinator"], P1 | WHY),
+    "POST /v1/flags": (["coordinator"], P1 | WHY),
+    "POST /v1/unblindings": (["coordinator"], P1 | WHY),
+    "POST /v1/outcomes": (["data-manager"], P1 | {"value": 0}),
+    "POST /v1/imports": (["data-manager"], {"file": FILE} | WHY),
+    "POST /v1/amendments": (["data-manager"], P1 | WHY | {"new_id": "p1"}),
+    "POST /v1/kits": (
+        ["pharmacist"],
+        {"site": "LON", "control": 2, "treatment": 2, "hold": True, "shipment": "x"},
+    ),
+    "POST /v1/kits/release": (["pharmacist"], {"shipment": "x"}),
+    "POST /v1/kits/stock": (["pharmacist"], {"unblinded": True}),
+    "POST /v1/kits/list": (["pharmacist"], {}),
+    "POST /v1/kits/replace": (["pharmacist"], WHY),
+    "POST /v1/pause": (["data-manager"], WHY),
+    "POST /v1/resume": (["data-manager"], WHY),
+    "POST /v1/close": (["data-manager"], WHY),
+    "POST /v1/lock": (["data-manager"], WHY),
+    "POST /v1/status/unblinded": (["statistician"], {}),
+    "POST /v1/audit/unblinded": (["statistician"], {}),
+    "POST /v1/export": (["statistician"], {"unblinded": True}),
+    "POST /v1/archive": (["statistician"], {}),
+    "POST /v1/analysis": (["statistician"], {}),
+    "POST /v1/report": (["statistician"], {}),
+    "POST /v1/unlock": (["statistician"], WHY),
+    "GET /v1/audit": (["monitor"], {}),
+    "GET /v1/verification": (["monitor"], {}),
+}
+PUBLIC = {"GET /health", "GET /openapi.json", "HEAD /openapi.json"}
+
+
+@pytest.fixture
+def ask(server):
+    with httpx.Client(base_url=server.url, trust_env=False, timeout=60) as client:
+
+        def send(request, token, body=None, **query):
+            method, path = request.split()
+            headers = {"Authorization": f"Bearer {token}"} if token else {}
+            body = body if method == "POST" else None
+            return client.request(method, path, headers=headers, json=body, params=query)
+
+        yield send
+
+
+def requests_for(kit):
+    for request, (allowed, body) in RULES.items():
+        yield request, allowed, body | {"kit": kit} if request.endswith("replace") else body
+
+
+def test_every_route_has_a_rule_and_is_described(server, ask):
+    with Database(server.db) as database:
+        routes = {
+            f"{m} {route.path}" for route in create_app(database).routes for m in route.methods
+        }
+    assert routes == set(RULES) | PUBLIC
+    paths = ask("GET /openapi.json", None).json()["paths"]
+    assert {f"{m.upper()} {path}" for path in paths for m in paths[path]} == {*RULES, "GET /health"}
+    assert ask("GET /health", None).json()["ok"] is True
+
+
+def test_every_route_with_every_kind_of_token(server, ask):
+    with staffed_trial(server.db) as (trial, tokens), staffed_trial(server.db) as (_, strangers):
+        name, revoked = trial.status().trial, {}
+        for role in ROLES:
+            site = "LON" if role == "coordinator" else None
+            revoked[role] = trial.add_user("leaver", role=role, site=site).token
+            trial.revoke_user("leaver")
+        for request, allowed, body in requests_for(trial.enroll("P1", site="LON").kit):
+            head = trial.status().ledger_hash
+            for token in (None, "guess", *revoked.values()):
+                assert ask(request, token, body).status_code == 401, request
+            for role in ROLES:
+                assert ask(request, strangers[role], body, trial=name).status_code == 403, request
+                assert name not in ask(request, strangers[role], body).text, request
+                if role not in allowed:
+                    assert ask(request, tokens[role], body).status_code == 403, (request, role)
+            elsewhere = ask(request, tokens["MAN"], body)
+            if request == "GET /v1/patients":
+                assert elsewhere.json()["patients"] == []
+            else:
+                assert elsewhere.status_code == (200 if request == "GET /v1/status" else 403), (
+                    request
+                )
+            assert trial.status().ledger_hash == head, request
+            for role in allowed:
+                reply = ask(request, tokens[role], body, trial=name)
+                assert (reply.status_code, reply.json().get("trial")) == (200, name), reply.text
+        assert trial.verify().ok
+
+
+def keys_and_values(value):
+    if isinstance(value, dict):
+        yield from value
+        value = list(value.values())
+    if isinstance(value, list):
+        for item in value:
+            yield from keys_and_values(item)
+    else:
+        yield value
+
+
+def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask):
+    logged = len(server.log.read_text())
+    with staffed_trial(server.db, kits=6) as (trial, tokens):
+        blinded = [tokens[role] for role in ("coordinator", "MAN", "data-manager", "monitor")]
+        replies = []
+        for number in range(1, 13):  # until the site runs short
+            patient = {"patient": f"P{number}"}
+            replies.append(ask("POST /v1/enrolments", blinded[0], patient))
+            replies.append(ask("POST /v1/outcomes", blinded[2], patient | {"value": number % 2}))
+        assert "short of kits" in replies[-2].text
+        trial.enroll_manually("M1", "treatment", site="MAN", reason="outage")
+        for request, allowed, body in requests_for(replies[0].json()["kit"]):
+            privileged = ask(request, tokens[allowed[0]], body)
+            if allowed[0] == "pharmacist":
+                assert not {"outcome", "success", "failure"} & set(
+                    keys_and_values(privileged.json())
+                )
+            for token in blinded * (request != "POST /v1/unblindings"):
+                replies.append(ask(request, token, body))
+                replies.append(ask(request, token, body | {"unblinded": True}))
+                replies.append(ask(request, token, body, unblinded="true"))
+        trial_id = next(
+            t["id"] for t in dump(server.db)["trials"] if t["name"] == trial.status().trial
+        )
+        stored = {
+            name: [r for r in rows if r.get("trial_id") == trial_id]
+            for name, rows in dump(server.db).items()
+        }
+
+    seen = "".join(reply.text + str(reply.headers.values()) for reply in replies)
+    seen += server.log.read_text()[logged:]
+    assert "POST /v1/enrolments" in seen
+    assert sum(reply.status_code == 200 for reply in replies) > 30
+    assert not re.search("control|treatment|Placebo|Drug", seen)
+    secrets = [stored["seeds"][0]["seed"], *tokens.values(), *(r["salt"] for r in stored["ledger"])]
+    assert [secret for secret in secrets if secret in seen] == []
+    parts = [part for reply in replies for part in keys_and_values(reply.json())]
+    assert not any(isinstance(part, float) for part in parts)
+    concealed = {"arm", "arm_label", "probability", "target", "draw", "seed", "salt", "payload"}
+    assert not (concealed | {"n0", "n1", "m0", "m1", "s0", "s1"}) & set(parts)
+
+    # Even someone who guesses a whole payload lacks its salt, which is new for each entry.
+    assert len({bytes.fromhex(row["salt"]) for row in stored["ledger"]}) == len(stored["ledger"])
+    for row in stored["ledger"]:
+        known = "\n".join(
+            str(row[key])
+            for key in ("version", "number", "at", "actor", "login", "kind", "previous")
+        )
+        guesses = (f"{known}\n{salt}\n{row['payload']}" for salt in (row["salt"], ""))
+        right, unsalted = (hashlib.sha256(guess.encode()).hexdigest() for guess in guesses)
+        assert (len(row["salt"]), right in seen, unsalted in seen) == (32, True, False)
+
+
+def test_a_coordinator_sees_and_acts_at_their_own_site_under_their_own_name(server, ask):
+    with staffed_trial(server.db) as (trial, tokens):
+        assert (
+            ask("POST /v1/enrolments", tokens["MAN"], {"patient": "SECRET-1"}).json()["site"]
+            == "MAN"
+        )
+        own = tokens["coordinator"]
+        assert ask("POST /v1/enrolments", own, {"patient": "SECRET-1"}).status_code == 409
+        assert "SECRET-1" not in ask("POST /v1/flags", own, {"patient": "SECRET-2"} | WHY).text
+        assert ask("POST /v1/enrolments", own, P1 | {"actor": "north"}).status_code == 400
+        (entry,) = trial.audit(kind="allocation").entries
+        assert (entry.actor, entry.login) == ("north", "token:coordinator")
+
+
+@pytest.mark.parametrize(
+    ("body", "query"),
+    [(P1 | {"value": True}, {}), (P1 | {"value": 1}, {"reason": "x"}), ([], {}), (P1, {})],
+)
+def test_a_malformed_request_is_never_half_understood(server, ask, body, query):
+    with staffed_trial(server.db) as (trial, tokens):
+        trial.enroll("P1", site="LON")
+        reply = ask("POST /v1/outcomes", tokens["data-manager"], body, **query)
+        assert (reply.status_code, reply.json()["error"]["code"]) == (400, "bad_input")
+        assert trial.status().pending == 1
+
+
+@pytest.mark.parametrize(
+    ("known", "rest", "status"),
+    [
+        (True, b"Content-Length: 999999999\r\n\r\n", b"413"),
+        (True, b"Transfer-Encoding: chunked\r\n\r\nffff\r\n" + b" " * 0xFFFF + b"\r\n", b"413"),
+        (False, b"Content-Length: 5000\r\n\r\n", b"401"),
+    ],
+    ids=["declared", "chunked", "stranger"],
+)
+def test_a_body_is_refused_before_it_has_all_arrived(server, known, rest, status):
+    with staffed_trial(server.db) as (_, tokens), socket.socket() as connection:
+        connection.settimeout(30)
+        connection.connect(("127.0.0.1", urlsplit(server.url).port))
+        token = tokens["coordinator"] if known else "guess"
+        head = f"POST /v1/enrolments HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {token}\r\n"
+        connection.sendall(head.encode() + rest)
+        assert connection.recv(100).split()[1] == status
+
+
+def test_two_servers_share_a_database_and_one_is_killed(postgres, tmp_path):
+    enrol_through_a_crash(postgres.new_database(), tmp_path, 150)
+
+
+def test_a_server_outlives_its_database(postgres, tmp_path):
+    db = postgres.new_database()
+    with staffed_trial(db), serving(db, tmp_path) as server:
+        postgres.server.stop()
+        try:
+            down = httpx.get(f"{server.url}/health", trust_env=False)
+        finally:
+            postgres.server.start()
+        assert (down.status_code, "postgres" in down.text) == (503, False)
+        assert httpx.get(f"{server.url}/health", trust_env=False).status_code == 200
+
+
+def test_serve_says_why_it_cannot_start(cli, server):
+    assert "no database" in cli("serve", code=5).err
+    port = urlsplit(server.url).port
+    assert "Cannot listen" in cli(f"serve --port {port} --db", server.db, code=5).err
+    assert "PEM" in cli("serve --port 0 --certificate absent --db", server.db, code=2).err
+
+
+@pytest.mark.parametrize("role", ROLES)
+def test_schemathesis_finds_no_server_error(server, role):
+    assert fuzz(server, role, examples=10) > 10
