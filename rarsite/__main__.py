@@ -17,11 +17,16 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # An allocation must be shown even where the console cannot spell its label.
             stream.reconfigure(errors="backslashreplace")
-    status = main(sys.argv[1:])
+    status = 0
     try:
+        status = main(sys.argv[1:])
         sys.stdout.flush()
-    except BrokenPipeError:  # as in 'rarsite patients | head'
+    except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):  # which is only 'rarsite patients | head'
+            advice = "The act may have been done; repeat the command to see its result."
+            print(f"Error: {error.strerror or error}. {advice}", file=sys.stderr)
+            status = 5
     gc.freeze()
     sys.exit(status)
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from numbers import Integral
 from typing import Any, Self
 
 from rarsite.errors import InputError
@@ -31,11 +32,13 @@ def check_choice(key: str, value: object, choices: Sequence[str]) -> None:
         )
 
 
-def check_whole(key: str, value: object, low: int, high: int) -> None:
-    if isinstance(value, bool) or not isinstance(value, int) or not low <= value <= high:
+def check_whole(key: str, value: object, low: int, high: int) -> int:
+    """The value as a plain int, for it may be one of NumPy's."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         raise InputError(
             f"{key} must be a whole number from {low:,} to {high:,}, {_instead_of(value)}."
         )
+    return int(value)
 
 
 def check_number(key: str, value: object, low: float, high: float, *, ends: bool = True) -> None:
@@ -163,18 +166,20 @@ class Allocation:
         check_choice("procedure", self.procedure, PROCEDURES)
         check_number("erade_alpha", self.erade_alpha, 0, 1, ends=False)
         check_number("dbcd_gamma", self.dbcd_gamma, 0, 5)
-        check_whole("burn_in_per_arm", self.burn_in_per_arm, 1, MAX_SIZE // 2)
+        burn_in = check_whole("burn_in_per_arm", self.burn_in_per_arm, 1, MAX_SIZE // 2)
+        object.__setattr__(self, "burn_in_per_arm", burn_in)
         check_choice("zero_variance", self.zero_variance, ("equal", "clamp"))
         check_number("min_share", self.min_share, 0, 0.5)
         check_choice("convention", self.convention, ("standard", "pin2025"))
 
-    def check_size(self, size: int) -> None:
-        check_whole("size", size, 2, MAX_SIZE)
+    def check_size(self, size: int) -> int:
+        size = check_whole("size", size, 2, MAX_SIZE)
         if 2 * self.burn_in_per_arm > size:
             raise InputError(
                 f"burn_in_per_arm is {self.burn_in_per_arm}, more than half the size of {size}. "
                 "Lower it or raise the size."
             )
+        return size
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -188,7 +193,7 @@ class Analysis:
     def __post_init__(self) -> None:
         check_choice("test", self.test, PRIMARY_TESTS)
         check_alpha(self.alpha)
-        check_whole("reruns", self.reruns, 1, 10_000_000)
+        object.__setattr__(self, "reruns", check_whole("reruns", self.reruns, 1, 10_000_000))
         check_reruns(self.test, self.alpha, self.reruns)
 
 
@@ -210,7 +215,7 @@ class Design:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "name", clean_text(self.name, "name", MAX_ID))
-        self.allocation.check_size(self.size)
+        object.__setattr__(self, "size", self.allocation.check_size(self.size))
         check_choice("blinding", self.blinding, ("open", "double"))
         if self.patient_id_pattern is not None:
             pattern = clean_text(self.patient_id_pattern, "patient_id_pattern")

@@ -52,8 +52,11 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def p_in_words(pvalue: float) -> str:
-    return "p < 1e-300" if pvalue < 1e-300 else f"p = {pvalue:.3g}"
+def p_in_words(pvalue: float, alpha: float) -> str:
+    """Three digits, or as many as it takes to show which side of `alpha` it is on."""
+    shown = (f"{pvalue:.{digits}g}" for digits in range(3, 18))
+    text = next(text for text in shown if (float(text) <= alpha) == (pvalue <= alpha))
+    return "p < 1e-300" if pvalue < 1e-300 else f"p = {text}"
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

@@ -188,6 +188,7 @@ def test_the_report_lists_the_record_and_keeps_the_first_analysis(trial):
     assert "1 interim look, 1 other unblinded look, 0 emergency unblindings, 1 manual" in text
     for expected in (
         *("DMC meeting 1", "power cut", "late certificate", "REHEARSAL", "Seed rehearsal"),
+        "2 corrections of outcomes after an unblinded look",
         *(first.conclusion, report.analysis.conclusion, "Randomized: 13", "Worst for treatment"),
         *(trial.status().seed_commitment, trial.status().ledger_hash),
     ):

@@ -59,6 +59,9 @@ def test_a_copy_that_fails_verification_is_never_taken_for_a_backup(cli, trial, 
     assert kept.name.startswith("b.db.unverified")
     cli(f"restore {kept} --db new.db", code=4)
     assert not Path("new.db").exists()
+    assert "UNVERIFIED" in cli(f"restore {kept} --db new.db --unverified --reason 'only copy'").out
+    with open_trial("new.db") as restored:
+        assert restored.audit().entries[-1].reason == "only copy"
 
 
 def test_upgrading_a_current_schema_does_nothing(cli, trial, db):

@@ -8,7 +8,7 @@ import pytest
 
 from rarsite import UnavailableError, create_trial, open_trial
 from tests import stress
-from tests.support import RARSITE, dump, make_design
+from tests.support import RARSITE, dump, make_design, run_patients, sql
 
 
 def test_racing_processes_allocate_each_patient_once(db):
@@ -69,11 +69,14 @@ def test_a_postgresql_restart_is_reported_and_survived(cli, postgres):
         assert trial.verify(head=first.ledger_hash).entries == 3
 
 
+def name_of(db):
+    return db.partition("?")[0].rpartition("/")[2]
+
+
 def test_a_read_only_postgresql_is_reported(cli, postgres):
     db = postgres.new_database()
     create_trial(make_design(), db).__exit__()
-    name = db.partition("?")[0].rpartition("/")[2]
-    postgres.execute(f"ALTER DATABASE {name} SET default_transaction_read_only = on")
+    postgres.execute(f"ALTER DATABASE {name_of(db)} SET default_transaction_read_only = on")
     assert "accepts writes" in cli("enroll P1 --db", db, code=5).err
     with open_trial(db) as trial:
         assert trial.verify().entries == 1
@@ -94,3 +97,31 @@ def test_passwords_never_appear(cli, postgres):
             ran = cli(line, url, code=None)
             assert ran.code in (2, 5)
             assert "hunter2" not in ran.out + ran.err, (line, url)
+
+
+def test_postgresql_settings_cannot_fail_an_honest_trial(cli, postgres):
+    db = postgres.new_database()
+    postgres.execute(f"ALTER DATABASE {name_of(db)} SET extra_float_digits = 0")
+    with create_trial(make_design(), db) as trial:
+        run_patients(trial, 8)
+        assert trial.verify().ok
+    postgres.execute("CREATE DATABASE latin ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0")
+    with pytest.raises(UnavailableError, match="UTF8"):
+        create_trial(make_design(), db.replace(name_of(db), "latin"))
+
+
+def test_output_that_cannot_be_written_is_reported(cli):
+    create_trial(make_design()).__exit__()
+    with open("/dev/full", "w") as full:
+        command = [*RARSITE, "enroll", "P1", "--yes"]
+        ran = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (ran.returncode, ran.stderr.count("\n")) == (5, 1)
+    assert cli("enroll P1 --json").json["repeated"]
+
+
+@pytest.mark.parametrize("column", ["n0", "entries"])
+def test_text_in_place_of_a_number_is_reported(cli, column):
+    create_trial(make_design()).__exit__()
+    sql("rarsite.db", f"UPDATE trials SET {column} = 'x'")
+    cli("enroll P1", code=4)
+    cli("verify", code=4)

@@ -109,6 +109,31 @@ SAME = {
     "xlsx zeros by format": (workbook({"A2": "000"}, a=cells(7)), ""),
     "xlsx with notes first": (workbook(notes=[["Exported", 2026]], data=cells()), ""),
     "xlsx chosen sheet": (workbook(old=cells(one=0), New=cells()), "--sheet new"),
+    "xlsx formatted to its last row": (
+        repacked(workbook(a=cells()), b"</sheetData>", b'<row r="1048576" ht="12"/></sheetData>'),
+        "",
+    ),
+    "xlsx with a hidden sheet": (
+        repacked(
+            workbook(old=cells(one=0), new=cells()),
+            b'sheetId="1" state="visible"',
+            b'sheetId="1" state="hidden"',
+        ),
+        "",
+    ),
+    "Castor's repeating data": (
+        "Participant Id;Report Parent;outcome\n007;M1;0\n007;Y2;1\nÉ2;Y2;0\nP3;Y2;UNK\nP4;M1;1\n",
+        "--event y2",
+    ),
+    "a named event column": (
+        REDCAP.replace("redcap_event_name", "phase"),
+        "--event-column phase --event final_arm_1 --event final_arm_2",
+    ),
+    "a column that is not of visits": (CLEAN.replace("note", "visit"), "--event-column none"),
+    "a note of two full lines": (
+        'id,note,outcome\n007,"Pain, mild\nno fever, well",1\nÉ2,,0\nP3,,UNK\n',
+        "",
+    ),
     "xlsx wrong dimension": (repacked(workbook(a=cells()), b'ref="A1:B5"', b'ref="A1"'), ""),
     "xlsx formula": (
         repacked(workbook(a=cells(one="=2-1")), b"2-1</f><v", b"2-1</f><v>1</v><x"),
@@ -143,7 +168,7 @@ REFUSED = {
     "labelled checkbox": ("id,Outcome (choice=Dead)\n007,Unchecked\n", "", "checkbox"),
     "several events": (REDCAP, "", "from: 'week_1_arm_1', 'final_arm_1', 'final_arm_2'"),
     "misspelt event": (REDCAP, "--event final_arm1", "Did you mean 'final_arm_1'"),
-    "no events": (CLEAN, "--event final", "no column of events"),
+    "no events": (CLEAN, "--event final", "Name it with --event-column"),
     "outcome without event": (
         "id,visit,outcome\n007,,1\nP3,final,\n",
         "",
@@ -167,6 +192,25 @@ REFUSED = {
         "id,kg,outcome,note\n007,70,0,1,\nP3,80,1,\n",
         "",
         "Row 2: it has more cells",
+    ),
+    "a cell lost": ("id,sex,outcome,ae\n007,1,1,0\nP3,1,0\n", "", "Row 3: it has fewer cells"),
+    "a bare line break": (
+        "id\tnote\toutcome\nP4\t\t\n007\tone\ntwo\t1\n",
+        "",
+        "Row 3: it has fewer cells",
+    ),
+    "two stray quotes": (
+        'id\tnote\toutcome\nP3\t"fine\t1\nP4\t5 ft 6"\t0\n',
+        "",
+        "Row 2: a quotation mark",
+    ),
+    "the opposite sign": ("id,MRD+\n007,1\n", "--outcome-column MRD-", "no column 'MRD-'"),
+    "the outcome's name, negated": ("id,alive-\n007,1\n", "", "no obvious column of outcomes"),
+    "Castor's checkbox": ("id;resp#Yes\n007;0\n", "--outcome-column resp#Yes", "checkbox"),
+    "xlsx placeholder result": (
+        repacked(workbook(a=cells(one="=2-1")), b"2-1</f><v", b"2-1</f><v>0</v><x"),
+        "",
+        "formula with no saved result",
     ),
     "stray quote": (CLEAN.replace(",a", ',"a'), "", "row 2: a quotation mark"),
     "sheet of a text file": (CLEAN, "--sheet a", "has no sheets"),

@@ -126,3 +126,8 @@ def test_tipping_points_match_trying_every_possibility(s0, f0, k0, s1, f1, k1):
     assert (change is None) == (set(cells.values()) == {result.better})
     if change:
         assert cells[change.control_successes, change.treatment_successes] != result.better
+
+
+def test_a_pvalue_is_never_rounded_across_the_level():
+    result = analyze_counts((np.int64(1), np.int64(50)), (6, 50))
+    assert (result.reject, "p = 0.05004" in result.conclusion) == (False, True)

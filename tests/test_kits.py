@@ -85,6 +85,8 @@ def test_held_kits_are_not_allocated_until_released(cli, blinded, db):
         [r["kit"] for r in packed],
     )
     cli("kits create --site MAN --per-arm 8 --shipment BOX --db", db, code=3)
+    cli("kits create --site MAN --per-arm 8 --packing-list list.csv --db", db, code=2)
+    assert [site.held for site in blinded.kit_stock().sites] == [17, 0]
     cli("enroll P1 --site LON --db", db, code=3)
     cli("kits release box --db", db)
     assert cli("enroll P1 --site LON --json --db", db).json["kit"] in {row["kit"] for row in packed}
@@ -97,6 +99,7 @@ def test_a_damaged_kit_is_replaced_by_one_of_the_same_arm(blinded):
     change = blinded.replace_kit(first.lower(), reason="cracked")
     assert (change.patient, arms[change.kit]) == ("P1", arms[first])
     assert first != change.kit == blinded.enroll("P1", site="LON").kit
+    assert blinded.enroll("P1", site="LON").first_kit == first
     repeat = blinded.replace_kit(first, reason="cracked")
     assert (repeat.changed, repeat.kit) == (False, change.kit)
     spare = next(kit for kit in arms if kit not in (first, change.kit))
@@ -109,14 +112,19 @@ def test_a_damaged_kit_is_replaced_by_one_of_the_same_arm(blinded):
     assert blinded.verify().ok
 
 
-def test_a_manual_allocation_uses_up_the_kit_that_was_given(blinded):
+def test_a_manual_allocation_takes_its_arm_from_the_kit_and_uses_it_up(blinded, db):
     kit, arm = stock(blinded).popitem()
-    other = "control" if arm == "treatment" else "treatment"
-    with pytest.raises(RefusedError, match="not of that arm"):
-        blinded.enroll_manually("P1", other, site="LON", kit=kit, reason="outage")
-    assert blinded.enroll_manually("P1", arm, site="LON", kit=kit, reason="outage").kit == kit
+    with pytest.raises(InputError, match="is 'LON''s"):
+        blinded.enroll_manually("P1", kit, site="MAN", reason="outage")
+    receipt = blinded.enroll_manually("P1", kit, site="LON", reason="outage")
+    assert (receipt.kit, receipt.arm, entries(db, "manual")[0]["arm"]) == (kit, None, arm)
+    assert blinded.enroll_manually("P1", kit, site="LON", reason="outage").repeated
     with pytest.raises(RefusedError, match="not in stock"):
-        blinded.enroll_manually("P2", arm, site="LON", kit=kit, reason="outage")
+        blinded.enroll_manually("P2", kit, site="LON", reason="outage")
+    blinded.enroll("P2", site="LON")
+    for guess in ("control", "treatment"):
+        with pytest.raises(RefusedError, match="that allocation stands"):
+            blinded.enroll_manually("P2", guess, site="LON", reason="guess")
     assert blinded.verify().ok
 
 
@@ -126,6 +134,7 @@ def test_unblinding_shows_one_arm_in_any_state_and_is_reported(cli, blinded, db)
     blinded.close_enrolment(reason="r")
     blinded.lock(reason="r")
     cli("unblind P1 --db", db, code=2)
+    assert "Did you mean" not in cli("unblind P11 --reason typo --db", db, code=2).err
     assert f"({arms[kit]})" in cli("unblind P1 --reason anaphylaxis --db", db).out
     cli("analyze --report r.html --db", db)
     assert "emergency unblinding of P1" in Path("r.html").read_text()

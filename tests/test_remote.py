@@ -94,6 +94,10 @@ def test_what_stays_local(cli, server, monkeypatch):
         for line in ("user add x --role statistician", "site add X", "backup b.db", "upgrade"):
             assert "There is no database" in cli(line, code=5).err
         cli("status --db a.db --server", server.url, code=2)
+        Path("long.csv").write_text("id,outcome\n" + "P1,1\n" * 60_000)
+        assert "may not do this" in cli("import long.csv", code=3).err
+        monkeypatch.delenv("RARSITE_SERVER")
+        assert "RARSITE_SERVER is not" in cli("status", code=2).err
 
 
 def test_the_client_needs_no_server_extra(server, monkeypatch):

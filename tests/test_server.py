@@ -1,3 +1,4 @@
+import asyncio
 import hashlib
 import io
 import re
@@ -219,6 +220,29 @@ def test_a_body_is_refused_before_it_has_all_arrived(server, known, rest, status
         head = f"POST /v1/enrolments HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {token}\r\n"
         connection.sendall(head.encode() + rest)
         assert connection.recv(100).split()[1] == status
+
+
+def test_a_request_in_flight_does_not_outlive_its_token(server):
+    with staffed_trial(server.db) as (trial, tokens), socket.socket() as connection:
+        connection.settimeout(30)
+        connection.connect(("127.0.0.1", urlsplit(server.url).port))
+        head = "POST /v1/status/unblinded HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\n"
+        head += f"Authorization: Bearer {tokens['statistician']}\r\nContent-Length: 2\r\n\r\n"
+        connection.sendall(head.encode())
+        assert connection.recv(100).split()[1] == b"100"  # so the token has been accepted
+        trial.revoke_user("the statistician")
+        connection.sendall(b"{}")
+        assert connection.recv(100).split()[1] == b"401"
+
+
+def test_a_request_that_waited_too_long_allocates_nobody(monkeypatch):
+    monkeypatch.setattr("rarsite.server.app.SECONDS", 0)
+    with staffed_trial("t.db") as (trial, tokens), Database("t.db") as database:
+        transport = httpx.ASGITransport(create_app(database))
+        client = httpx.AsyncClient(transport=transport, base_url="http://localhost")
+        headers = {"Authorization": f"Bearer {tokens['coordinator']}"}
+        reply = asyncio.run(client.post("/v1/enrolments", json=P1, headers=headers))
+        assert (reply.status_code, trial.status().enrolled) == (503, 0)
 
 
 def test_two_servers_share_a_database_and_one_is_killed(postgres, tmp_path):

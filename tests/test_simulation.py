@@ -129,6 +129,13 @@ def test_csv_carries_the_design_the_seed_and_the_version(cli):
     assert float(row["reject"]) == pytest.approx(0.04199171541686)
 
 
+def test_a_small_level_needs_no_further_option(cli):
+    line = "simulate --size 40 --rates 0.1,0.6 --alpha 0.001 --test conditional --json"
+    exact = cli(line, "--exact").json["scenarios"][0]["reject"]
+    assert cli(line, "--trials", 60).json["scenarios"][0]["reject"] == pytest.approx(exact, abs=0.2)
+    assert "never reach" in cli(line, "--reruns", 99, code=2).out
+
+
 def test_the_table_warns_plainly(cli):
     shown = flat(cli("simulate --size 68 --rates 0.635,0.893 --rates 0.1,0.3 --exact").out)
     assert "type-I error reaches 8.50%" in shown

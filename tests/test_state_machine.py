@@ -84,17 +84,25 @@ class Model(RuleBasedStateMachine):
         row = self.find(patient)
         if row:
             allowed = row["site"] == site and manual in (None, row["arm"])
+            allowed &= not (manual and self.contents and not row["manual"])
         else:
             enrolling = not self.ever_locked if manual else self.state == "open"
             allowed = enrolling and len(self.patients) < SIZE
         with expect(None if allowed else RefusedError):
             if manual:
-                receipt = self.trial.enroll_manually(patient, manual, site=site, reason="why")
+                receipt = self.trial.enroll_manually(
+                    patient, manual, site=site, reason="why", distinct=True
+                )
             else:
-                receipt = self.trial.enroll(patient, site=site)
+                receipt = self.trial.enroll(patient, site=site, distinct=True)
             assert receipt.repeated == bool(row)
             if not row:
-                row = {"id": patient, "site": site, "arm": manual or self.drawn_arm()}
+                row = {
+                    "id": patient,
+                    "site": site,
+                    "arm": manual or self.drawn_arm(),
+                    "manual": manual,
+                }
                 self.patients.append(row | {"outcome": "pending", "withdraw": False, "flag": False})
                 self.state = "closed" if len(self.patients) == SIZE else self.state
             if self.contents:

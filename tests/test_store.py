@@ -20,6 +20,10 @@ def test_the_migrations_build_the_declared_tables(trial, db):
         assert compare_metadata(MigrationContext.configure(connection), metadata) == []
 
 
+def test_a_new_database_is_known_to_be_append_only(trial):
+    assert trial.verify().warnings == ()
+
+
 def test_the_listed_revisions_are_the_checkouts():
     assert migrations_folder() == ROOT / "migrations"
     scripts = ScriptDirectory(str(migrations_folder())).walk_revisions()

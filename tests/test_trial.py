@@ -211,18 +211,52 @@ def test_a_live_trial_refuses_a_wald_target(db):
         create_trial(make_design(allocation={"target": "rshir-wald"}), db)
 
 
+RENAME = "UPDATE patients SET patient = '{0}', patient_key = lower('{0}') WHERE sequence = {1}"
+
+
 @pytest.mark.parametrize(
-    ("edit", "patient"),
+    ("edits", "act"),
     [
-        ("UPDATE trials SET design = replace(design, 'Placebo', 'Drug 2')", "new"),
-        ("UPDATE patients SET arm = 'treatment'", "P0"),
+        (["UPDATE trials SET design = replace(design, 'Placebo', 'X')"], lambda t: t.enroll("N")),
+        (["UPDATE patients SET arm = 'treatment'"], lambda t: t.enroll("P0")),
+        (["UPDATE patients SET arm = 'treatment'"], lambda t: t.record_outcome("P1", 1)),
+        (["DELETE FROM patients WHERE sequence = 2"], lambda t: t.enroll("P1")),
+        (["UPDATE trials SET n0 = n0 + 2"], lambda t: t.enroll("N")),
+        (["UPDATE trials SET s0 = 0"], lambda t: t.enroll("N")),
+        (["UPDATE patients SET outcome = NULL"], lambda t: t.record_outcome("P0", 0)),
+        (
+            ["UPDATE patients SET outcome = 'failure'"],
+            lambda t: t.record_outcome("P2", "pending", reason="r"),
+        ),
+        ([RENAME.format("X", 1), RENAME.format("P0", 3)], lambda t: t.unblind("P0", reason="r")),
     ],
 )
-def test_no_arm_is_shown_from_an_edited_row(trial, db, edit, patient):
-    assert trial.enroll("P0").arm == "control"
-    sql(db, edit)
+def test_no_act_builds_on_an_edited_row(trial, db, edits, act):
+    fill(trial, 3)
+    assert [row["arm"] for row in dump(db)["patients"]] == ["control", "control", "treatment"]
+    trial.record_outcome("P0", "alive")
+    sql(db, *edits)
+    before = dump(db)
     with pytest.raises(VerificationError, match="does not agree with the ledger"):
-        trial.enroll(patient)
+        act(trial)
+    assert dump(db) == before
+
+
+@pytest.mark.parametrize("stop", [paused, locked, unlocked])
+def test_an_edited_state_reopens_nothing(trial, db, stop):
+    trial.enroll("P0")
+    stop(trial)
+    sql(db, "UPDATE trials SET state = 'open', ever_locked = false")
+    with pytest.raises(VerificationError, match="state"):
+        trial.enroll("P1")
+
+
+def test_an_id_that_was_corrected_is_not_enrolled_again_by_accident(trial):
+    trial.enroll("P10")
+    trial.amend("P10", new_id="P01", reason="digits swapped")
+    with pytest.raises(RefusedError, match="later corrected"):
+        trial.enroll("p10")
+    assert trial.enroll("P10", distinct=True).sequence == 2
 
 
 def test_results_are_frozen(trial):

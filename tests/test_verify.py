@@ -29,6 +29,7 @@ def test_an_honest_trial_passes(trial, db, receipts):
     rows = dump(db)["ledger"]
     assert (result.ok, result.entries, result.allocations) == (True, 17, 8)
     assert result.head == documented_hash(rows[-1])
+    assert "triggers" in result.warnings[0]
     assert len({row["salt"] for row in rows}) == 17
 
 

@@ -25,6 +25,7 @@ def upgrade() -> None:
         sa.Column("sequence", sa.Integer, primary_key=True),
         *_required(sa.Text(), "patient", "patient_key", "enrolled_at", "arm"),
         *_required(sa.Integer(), "entry"),
+        sa.Column("outcome_entry", sa.Integer),
         *_required(sa.Double(), "target", "probability"),
         *_required(sa.Boolean(), "manual"),
         *(
@@ -44,6 +45,7 @@ def upgrade() -> None:
             sa.Text(), "at", "actor", "login", "kind", "payload", "previous", "salt", "hash"
         ),
     )
+    op.create_index("ledger_by_kind", "ledger", ["kind", "trial_id", "number"])
     if op.get_bind().dialect.name == "sqlite":
         _protect_on_sqlite("ledger", "trial_id = NEW.trial_id AND number = NEW.number")
         _protect_on_sqlite("seeds", "trial_id = NEW.trial_id")

@@ -62,7 +62,7 @@ PANELS = {
         Command("user list", "access.list_users", LOCAL_SETTINGS),
         Command("user revoke", "access.revoke_user", LOCAL_SETTINGS),
         Command("backup", "upkeep.backup", ("db",)),
-        Command("restore", "upkeep.restore", ("db",)),
+        Command("restore", "upkeep.restore", ("db", "user")),
         Command("upgrade", "upkeep.upgrade", ("db",)),
     ),
 }

@@ -8,7 +8,7 @@ import typer
 from rarsite.cli.output import REHEARSAL, labelled, table, tell
 from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unblinded
-from rarsite.errors import InputError
+from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.ledger_words import minute
 from rarsite.text import clean_id, counted
@@ -25,10 +25,9 @@ def enroll(
     distinct: Distinct = False,
     manual: Annotated[
         str | None,
-        typer.Option(metavar="ARM", help="Record an allocation made outside; needs --reason."),
-    ] = None,
-    kit: Annotated[
-        str | None, typer.Option(metavar="CODE", help="With --manual, the kit that was given.")
+        typer.Option(
+            metavar="ARM", help="The arm, or kit's code, given outside the system; needs --reason."
+        ),
     ] = None,
     reason: OptionalReason = None,
 ) -> None:
@@ -40,14 +39,12 @@ def enroll(
     """
     if (manual is None) != (reason is None):
         raise InputError("--manual and --reason go together. Give both, or neither.")
-    if kit is not None and manual is None:
-        raise InputError("The kit is chosen at random. --kit goes with --manual only.")
     with session.open() as trial:
         if not yes and sys.stdin is not None and sys.stdin.isatty():
             _confirm(trial.status(), {"Patient": clean_id(patient), "Site": site, "Manual": manual})
         if manual is not None and reason is not None:
             enrolment = trial.enroll_manually(
-                patient, manual, site=site, reason=reason, distinct=distinct, kit=kit
+                patient, manual, site=site, reason=reason, distinct=distinct
             )
         else:
             enrolment = trial.enroll(patient, site=site, distinct=distinct)
@@ -81,7 +78,12 @@ def _receipt(enrolment: Enrolment) -> list[str]:
         ("Time", minute(enrolment.enrolled_at)),
         ("Receipt", enrolment.ledger_hash),
     ]
-    return [opening, *labelled(pairs)]
+    notes = (
+        enrolment.first_kit and f"The pharmacy has replaced the first kit, {enrolment.first_kit}.",
+        enrolment.withdrawn and "This patient has WITHDRAWN.",
+        enrolment.flagged and "This patient is FLAGGED as enrolled in error.",
+    )
+    return [opening, *labelled(pairs), *(note for note in notes if note)]
 
 
 def withdraw(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
@@ -109,10 +111,16 @@ def unblind(session: Session, patient: PatientId, reason: Reason) -> None:
 
     Example: `rarsite unblind LON-001 --reason "Anaphylaxis; treatment depends on it"`
     """
-    with session.open() as trial:
-        found = trial.unblind(patient, reason=reason)
+    try:
+        with session.open() as trial:
+            found = trial.unblind(patient, reason=reason)
+    except (UnavailableError, VerificationError) as error:
+        raise type(error)(
+            f"{error} If it cannot wait, ask the pharmacy: it has each kit's arm."
+        ) from None
     lines = [
         f"{found.patient} was allocated {found.arm_label} ({found.arm}).",
+        *([f"Check that their kit is {found.kit}."] if found.kit else []),
         "This has been logged. Tell only those who need it to treat the patient.",
     ]
     session.show(found, lines)

@@ -50,7 +50,12 @@ def amend(
     """
     with session.open() as trial:
         change = trial.amend(patient, new_id=new_id, site=site, reason=reason, distinct=distinct)
-    session.show(change, patient_change_lines(change))
+    lines = patient_change_lines(change)
+    if site and change.kit:
+        lines.append(
+            f"If the kit {change.kit} is not at {change.site}, ask the pharmacy to replace it."
+        )
+    session.show(change, lines)
 
 
 def pause(session: Session, reason: Reason) -> None:

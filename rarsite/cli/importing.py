@@ -23,6 +23,7 @@ def import_file(
     id_column: Annotated[str | None, _option("C", "The column of patient IDs.")] = None,
     outcome_column: Annotated[str | None, _option("C", "The column of outcomes.")] = None,
     event: Annotated[list[str] | None, _option("E", "The visit to take; may be repeated.")] = None,
+    event_column: Annotated[str | None, _option("C", "The column of visits, or none.")] = None,
     sheet: Annotated[str | None, _option("NAME", "The workbook's sheet.")] = None,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="Show what would change; record nothing.")
@@ -41,6 +42,7 @@ def import_file(
             id_column=id_column,
             outcome_column=outcome_column,
             outcome_name=trial.status().outcome_name,
+            event_column=event_column,
             events=event or (),
             sheet=sheet,
         )

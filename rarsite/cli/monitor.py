@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.output import labelled, paragraph, table
+from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.cli.session import OptionalReason, Session, Unblinded
 from rarsite.documents import to_document
 from rarsite.errors import VerificationError
@@ -46,13 +46,15 @@ def verify(
     manual = [f"  {entry_in_words(entry)}" for entry in result.manual]
     details = labelled(pairs)
     details[3:3] = manual
+    for warning in result.warnings:
+        tell(f"Warning: {warning}")
     if result.ok:
         found = " The receipt is in the ledger." if head is not None else ""
         session.show(result, [f"{result.trial} passes verification.{found}", *details])
         return
     problems = [line for problem in result.problems for line in paragraph(problem.message, "- ")]
     error = VerificationError(f"{result.trial} FAILS verification. {result.problems[0].message}")
-    advice = "Pause enrolment, change nothing in the database, and tell the trial statistician."
+    advice = "Pause enrolment, edit no table by hand, and tell the trial statistician."
     lines = [f"{result.trial} FAILS verification.", *problems, *details]
     session.show(to_document(result) | error.document(), lines if archive else [*lines, advice])
     raise typer.Exit(error.exit_code)

@@ -14,7 +14,7 @@ from rarsite.text import counted
 from rarsite.trial.kits import Kit, KitList
 
 PackingList = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Write the list to .csv or .xlsx instead.")
+    Path | None, typer.Option(metavar="FILE", help="Write the list to a new .csv or .xlsx.")
 ]
 
 
@@ -43,7 +43,10 @@ def create(
     control, treatment = (per_arm if number is None else number for number in (control, treatment))
     if control is None or treatment is None:
         raise InputError("Say how many: give --per-arm, or both --control and --treatment.")
-    with optional_file(packing_list, ".csv", ".xlsx") as draft, session.open() as trial:
+    with (
+        optional_file(packing_list, ".csv", ".xlsx", overwrite=False) as draft,
+        session.open() as trial,
+    ):
         made = trial.create_kits(
             site, control=control, treatment=treatment, shipment=shipment, hold=hold
         )
@@ -92,12 +95,13 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
     """
     with session.open() as trial:
         stock = trial.kit_stock(unblinded=unblinded, reason=reason)
-    header = ("Site", "Stock", "Kits", "Control", "Treatment")[: 5 if unblinded else 3]
+    header = ("Site", "Stock", "Kits", "On hold", "Control", "Treatment")[: 6 if unblinded else 4]
     rows = [
         (
             s.site,
             "SHORT" if s.short else "LOW" if s.low else "enough",
             s.available,
+            s.held,
             s.control,
             s.treatment,
         )
@@ -105,7 +109,7 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
     ]
     session.show(stock, table(header, [row[: len(header)] for row in rows]))
     for site in stock.sites:
-        if site.low:
+        if site.low and stock.state in ("open", "paused"):
             state = "cannot enrol until it gets more kits" if site.short else "is low on kits"
             tell(f"Warning: {site.site} {state}.")
 
@@ -120,7 +124,10 @@ def list_kits(
 
     Example: `rarsite kits list --site LON`
     """
-    with optional_file(packing_list, ".csv", ".xlsx") as draft, session.open() as trial:
+    with (
+        optional_file(packing_list, ".csv", ".xlsx", overwrite=False) as draft,
+        session.open() as trial,
+    ):
         found = trial.list_kits(site=site, reason=reason)
         listing = _listing(found, draft, packing_list)
     session.show(found, listing)

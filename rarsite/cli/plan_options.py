@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 import typer
 
-from rarsite.design import Allocation, Design
+from rarsite.design import Allocation, Design, check_alpha
 from rarsite.errors import InputError
-from rarsite.planning.plan import TESTS, Plan, Rates
+from rarsite.planning.plan import TESTS, Plan, Rates, enough_reruns
 from rarsite.planning.simulation import SEED, TRIALS
 from rarsite.text import quoted
 
@@ -39,7 +39,7 @@ class PlanOptions:
     test: Annotated[str | None, _option("T", f"One of: {', '.join(TESTS)}.")] = None
     alpha: Annotated[float | None, _as_in_design("X")] = None
     reruns: Annotated[
-        int | None, _option("N", "Reruns of each simulated trial's test. Default: 399.")
+        int | None, _option("N", "Reruns of each simulated trial. Default: 399 at 5%.")
     ] = None
     delay: Annotated[
         int, _option("K", "An outcome is known after K more enrolments.", "Conditions")
@@ -55,6 +55,9 @@ class PlanOptions:
         """One plan for each --target."""
         base = Plan.from_design(design) if design else Plan()
         given = {name: value for name, value in vars(self).items() if value is not None}
+        if self.alpha is not None:
+            check_alpha(self.alpha)
+            given.setdefault("reruns", enough_reruns(self.alpha))
         targets = given.pop("target", None) or [base.allocation.target]
         rule = {
             f.name: given.pop(f.name) for f in dataclasses.fields(Allocation) if f.name in given

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.output import labelled, paragraph, table
+from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.cli.plan_options import DesignFile, PlanOptions, RunOptions, parse_rates
 from rarsite.cli.progress import watched_crew
 from rarsite.cli.session import Report, Session
@@ -85,6 +85,8 @@ def simulate(
             write_table(csv_draft, *words.csv_rows(asked))
     if printing_csv:
         write_csv(sys.stdout, *words.csv_rows(asked))
+        for warning in asked.warnings:
+            tell(f"Warning: {warning}")
         return
     written = [f"Wrote {path}." for path in (csv, report) if path]
     session.show(asked, [*_simulation_lines(shown), *written])

@@ -26,7 +26,11 @@ Unverified = Annotated[
     bool, typer.Option("--unverified", help="Go on even if verification fails; needs --reason.")
 ]
 Distinct = Annotated[
-    bool, typer.Option("--distinct", help="Accept an ID such as 7 although 007 is enrolled.")
+    bool,
+    typer.Option(
+        "--distinct",
+        help="This is another person, though the ID resembles or once was a patient's.",
+    ),
 ]
 Report = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a .html report.")]
 
@@ -90,6 +94,15 @@ def register(
             if _typed(context, "server"):
                 raise InputError("--db and --server name two places. Give only one.")
             given["server"] = None
+        if (
+            "server" in given
+            and given["server"] is given["db"] is None
+            and os.getenv("RARSITE_TOKEN")
+        ):
+            raise InputError(
+                "RARSITE_TOKEN is set, but RARSITE_SERVER is not. Set it to your trial's server, "
+                "or name a database with --db."
+            )
         for key, group in groups.items():
             given[key] = group(**{item.name: given.pop(item.name) for item in fields(group)})
         function(Session(**{key: given.pop(key) for key in ("json", *settings)}), **given)

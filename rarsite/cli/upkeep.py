@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.output import tell
-from rarsite.cli.session import Session
+from rarsite.cli.session import OptionalReason, Session, Unverified
+from rarsite.errors import InputError
 from rarsite.exchange import backups
 from rarsite.exchange.backups import Copy
 
@@ -25,14 +26,19 @@ def backup(
 
 
 def restore(
-    session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A backup.")]
+    session: Session,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A backup.")],
+    unverified: Unverified = False,
+    reason: OptionalReason = None,
 ) -> None:
     """Verify a backup and copy it into a new file or an empty database.
 
     Example: `rarsite restore monday.db --db restored.db`
     """
-    copy = backups.restore(file, session.database)
-    advice = "Before anyone enrols, check the latest receipt with 'rarsite verify --head HASH'."
+    if unverified != (reason is not None):
+        raise InputError("--unverified and --reason go together. Give both, or neither.")
+    copy = backups.restore(file, session.database, reason, session.user)
+    advice = "Pause it until each site's latest receipt passes 'rarsite verify --head HASH'."
     session.show(copy, [f"Restored {file} to {copy.database}.", *_trials(copy), advice])
 
 
@@ -57,7 +63,7 @@ def upgrade(
 
 def _trials(copy: Copy) -> list[str]:
     return [
-        f"{trial.trial}{' (REHEARSAL)' if trial.rehearsal else ''}: verified to entry "
-        f"{trial.entries:,}, {trial.head}"
+        f"{trial.trial}{' (REHEARSAL)' if trial.rehearsal else ''}: "
+        f"{'verified' if trial.ok else 'UNVERIFIED'} to entry {trial.entries:,}, {trial.head}"
         for trial in copy.trials
     ]

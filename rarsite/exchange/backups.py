@@ -16,9 +16,11 @@ from rarsite.store.database import Database
 from rarsite.store.location import Location, describe, parse_location
 from rarsite.store.migrate import ensure_schema, lock_schema, migrate
 from rarsite.store.tables import REVISIONS, trials
-from rarsite.trial.act import Actor
+from rarsite.text import optional_reason
+from rarsite.trial.act import Act, Actor
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import trial_names
+from rarsite.trial.payloads import Overridden
 from rarsite.trial.verification import Verification
 
 
@@ -48,12 +50,17 @@ def backup(db: Location, file: Path) -> Copy:
     return copy
 
 
-def restore(file: Path, db: Location) -> Copy:
+def restore(file: Path, db: Location, override: str | None, user: str | None) -> Copy:
+    """`override` is the reason to restore trials that fail verification. It is logged in each."""
+    override, actor = optional_reason(override), Actor.local(user)
     with _at_current_revision(file) as source:
         name = describe(parse_location(db))
         copy = Copy(file=str(file), database=name, trials=_verify_all(source))
-        if failure := first_failure(copy):
-            raise VerificationError(f"{failure} Nothing was restored; use another backup.")
+        if (failure := first_failure(copy)) and override is None:
+            raise VerificationError(
+                f"{failure} Nothing was restored. Use another backup, or to restore this one as "
+                "it is, add --unverified --reason R."
+            )
         with Database(db, create=True) as target, target.transaction(write=True) as writing:
             ensure_schema(target, writing)
             if writing.execute(select(trials.c.id)).first():
@@ -63,6 +70,14 @@ def restore(file: Path, db: Location) -> Copy:
                 )
             with source.transaction(write=False) as reading:
                 copy_rows(reading, writing)
+            rows = writing.execute(select(trials).order_by(trials.c.id)).all()
+            for row, checked in zip(rows, copy.trials, strict=True):
+                if override and not checked.ok:
+                    act = Act(writing, row, actor)
+                    act.log(
+                        "unverified", Overridden("restore", checked.problems[0].message, override)
+                    )
+                    act.save()
     return copy
 
 

@@ -1,7 +1,7 @@
 """Finding the header, and in it the columns of IDs, outcomes and events."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -14,9 +14,15 @@ _ID_NAMES = {"id", "usubjid", "subjid", "patid", "recordid", "studyid", "studysu
     for who in ("patient", "participant", "subject")
     for what in ("", "id", "number", "no")
 }
-_EVENT_NAMES = ("redcapeventname", "eventname", "studyevent", "visitname", "visit")
+_EVENT_NAMES = (
+    *("redcapeventname", "eventname", "studyevent", "studyeventname", "studyeventoid"),
+    *("reportparent", "surveyparent", "repeatingdataparent", "timepoint"),
+    *("visitname", "visit", "visitno", "visitnum", "visitnumber", "avisit", "event"),
+)
+NO_COLUMN = "none"
 _MOST_CELLS = 200_000
-_CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$", re.DOTALL)
+# REDCap's, raw and labelled, and Castor's.
+_CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$|(?<=\w)#\w.*$", re.DOTALL)
 
 
 def plain(title: str) -> str:
@@ -27,6 +33,11 @@ def _bare(title: str) -> str:
     return re.sub(r"[\W_]", "", fold(title))
 
 
+def _words(title: str) -> str:
+    """Signs are kept: MRD+ is not MRD-, and 'HbA1c < 7' is not 'HbA1c > 7'."""
+    return plain(title.replace("_", " ")).rstrip("?: ")
+
+
 @dataclass(frozen=True)
 class Wanted:
     """One of the two columns: the one `named` by the user, or else one with a `usual` name."""
@@ -34,12 +45,12 @@ class Wanted:
     what: str
     option: str
     named: str | None
-    usual: Collection[str]
+    usual: Callable[[str], bool]
 
     def places(self, titles: Sequence[str]) -> list[int]:
         if self.named is None:
-            return [place for place, title in enumerate(titles) if _bare(title) in self.usual]
-        for form in (plain, _bare):
+            return [place for place, title in enumerate(titles) if self.usual(title)]
+        for form in (plain, _words):
             key = form(self.named)
             if key and (found := [k for k, title in enumerate(titles) if form(title) == key]):
                 return found
@@ -100,11 +111,13 @@ def find_header(
     id_column: str | None,
     outcome_column: str | None,
     outcome: str,
+    event_column: str | None,
 ) -> Header:
     """The first row that names both columns. Failing that, the likeliest row explains why not."""
-    ids = Wanted("patient IDs", "--id-column", id_column, _ID_NAMES)
+    names = {"outcome", _words(outcome)} - {""}
+    ids = Wanted("patient IDs", "--id-column", id_column, lambda title: _bare(title) in _ID_NAMES)
     outcomes = Wanted(
-        "outcomes", "--outcome-column", outcome_column, {"outcome", _bare(outcome)} - {""}
+        "outcomes", "--outcome-column", outcome_column, lambda title: _words(title) in names
     )
     candidates, faults = [], []
     for grid in grids:
@@ -132,17 +145,19 @@ def find_header(
         )
     if best.grid.sheet is not None and len(grids) > 1:
         name = f"{name}, on its sheet {quoted(best.grid.sheet)} (--sheet chooses another),"
-    return _header(best, name, ids, outcomes)
+    return _header(best, name, ids, outcomes, event_column)
 
 
-def _header(best: _Candidate, name: str, ids: Wanted, outcomes: Wanted) -> Header:
+def _header(
+    best: _Candidate, name: str, ids: Wanted, outcomes: Wanted, event_column: str | None
+) -> Header:
     titles = best.titles
     patient = ids.only_place(titles, name)
     stems = [_CHECKBOX.sub("", title) if _CHECKBOX.search(title) else "" for title in titles]
     for place in outcomes.places(titles) or outcomes.places(stems):
         if stems[place]:
             raise InputError(
-                f"{quoted(titles[place])} is a REDCap checkbox, which exports 0 or Unchecked even "
+                f"{quoted(titles[place])} is a checkbox, which can export 0 or Unchecked even "
                 "when nobody has filled it in. Use a yes/no or radio field as the outcome."
             )
     outcome = outcomes.only_place(titles, name)
@@ -151,6 +166,11 @@ def _header(best: _Candidate, name: str, ids: Wanted, outcomes: Wanted) -> Heade
             f"{quoted(titles[patient])} cannot hold both the IDs and the outcomes. Check "
             "--id-column and --outcome-column."
         )
-    others = ["" if k in (patient, outcome) else _bare(title) for k, title in enumerate(titles)]
-    event = next((others.index(usual) for usual in _EVENT_NAMES if usual in others), None)
+    if event_column is None:
+        others = ["" if k in (patient, outcome) else _bare(t) for k, t in enumerate(titles)]
+        event = next((others.index(usual) for usual in _EVENT_NAMES if usual in others), None)
+    elif plain(event_column) == NO_COLUMN:
+        event = None
+    else:
+        event = Wanted("events", "--event-column", event_column, bool).only_place(titles, name)
     return Header(best.grid, best.row, titles, patient, outcome, event)

@@ -17,7 +17,7 @@ def text_grids(data: bytes, name: str) -> list[Grid]:
     delimiters = stated[1] if stated else [mark for mark in ",;\t|" if mark in text] or ","
     csv.field_size_limit(max(csv.field_size_limit(), MAX_BYTES))
     lines = text.count("\n") + 1
-    return [Grid(None, partial(_rows, text, name, mark), lines) for mark in delimiters]
+    return [Grid(None, partial(_rows, text, name, mark), lines, mark) for mark in delimiters]
 
 
 def _rows(text: str, name: str, delimiter: str) -> Rows:

@@ -18,7 +18,7 @@ size = 68                       # planned number of patients, at most 100000
 # patient_id_pattern = "[A-Z]{3}-[0-9]{3}"   # a regular expression that every ID must match
 # blinding = "open"             # or "double": coordinators get a kit's code, and no arm
 
-[arms]                          # the labels that coordinators see
+[arms]                          # the names by which people know the arms
 control = "Two courses"
 treatment = "Three courses"
 

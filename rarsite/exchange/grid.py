@@ -23,6 +23,8 @@ class Grid(NamedTuple):
     sheet: str | None
     rows: Callable[[], Rows]
     most_rows: int
+    delimiter: str | None = None
+    hidden: bool = False
 
 
 class Boolean(str):

@@ -12,6 +12,7 @@ from rarsite.exchange.columns import Header, find_header, plain
 from rarsite.exchange.delimited import text_grids
 from rarsite.exchange.grid import MAX_BYTES, MAX_ROWS, Boolean, Grid, tidy, too_many
 from rarsite.exchange.reading import read_bytes, read_stream
+from rarsite.exchange.shifts import Shifts
 from rarsite.text import MAX_LABEL, listed, printable, quoted, suggestion
 from rarsite.trial.importing import OutcomeFile, OutcomeRow
 
@@ -24,6 +25,7 @@ def read_outcomes(
     id_column: str | None = None,
     outcome_column: str | None = None,
     outcome_name: str = "outcome",
+    event_column: str | None = None,
     events: Sequence[str] = (),
     sheet: str | None = None,
 ) -> OutcomeFile:
@@ -34,7 +36,9 @@ def read_outcomes(
     else:
         name = "standard input"
         data = read_stream(source, name, MAX_BYTES)
-    header = find_header(_grids(data, name, sheet), name, id_column, outcome_column, outcome_name)
+    header = find_header(
+        _grids(data, name, sheet), name, id_column, outcome_column, outcome_name, event_column
+    )
     rows = _rows(header, name)
     chosen = _chosen_events(header, name, [event for event, _ in rows], events)
     return OutcomeFile(
@@ -46,10 +50,10 @@ def read_outcomes(
         events=tuple(chosen.values()),
         rows=tuple(
             replace(row, fault="it has an outcome but no event")
-            if chosen and not event and row.value
+            if chosen and not event and row.value and not row.fault
             else row
             for event, row in rows
-            if not event or plain(event) in chosen or row.fault
+            if not event or plain(event) in chosen
         ),
     )
 
@@ -67,44 +71,40 @@ def _grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
     from rarsite.exchange.workbook import sheet_grids  # openpyxl is slow to import
 
     grids = sheet_grids(data, name)
+    if not grids:
+        raise InputError(
+            f"{name} has no sheet that can be read. If it is a Strict Open XML file, save it as "
+            "an ordinary Excel workbook."
+        )
     titles = [grid.sheet or "" for grid in grids]
     if sheet is not None:
         grids = [grid for grid in grids if plain(grid.sheet or "") == plain(sheet)]
         if not grids:
             raise InputError(f"{name} has no sheet {quoted(sheet)}. Choose from: {listed(titles)}.")
-    return grids
+        return grids
+    return [grid for grid in grids if not grid.hidden]  # what nobody sees may well be stale
 
 
 def _rows(header: Header, name: str) -> list[tuple[str, OutcomeRow]]:
     """Each row that is not empty, with its event."""
-    width, is_text = len(header.titles), header.grid.sheet is None
-    found: list[tuple[str, OutcomeRow]] = []
-    widths, overlong = set(), []
     last = header.row + MAX_ROWS
     # Counting first is several times quicker than reading up to the limit.
     if header.grid.most_rows > last and any(number > last for number, _ in header.grid.rows()):
         raise too_many(name, MAX_ROWS, "rows")
+    found: dict[int, tuple[str, OutcomeRow]] = {}
+    shifts = Shifts(header)
     for number, cells in header.grid.rows():
         if number <= header.row or not "".join(cells).strip():
             continue
-        widths.add(len(cells))
-        if is_text and len(cells) > width:
-            overlong.append((len(found), any(map(tidy, cells[width:]))))
-        cells += [""] * (width - len(cells))
-        value = cells[header.outcome]
-        row = OutcomeRow(
-            number, tidy(cells[header.patient]), tidy(value), isinstance(value, Boolean)
-        )
-        found.append(("" if header.event is None else tidy(cells[header.event]), row))
-    # A delimiter at the end of every line is harmless. On some lines only, it shows a shift.
-    for place, filled in overlong:
-        if filled or len(widths) > 1:
-            fault = (
-                f"it has more cells than the header's {width}, so its values may have shifted. "
-                "Put quotes around any cell that holds the delimiter"
-            )
-            found[place] = found[place][0], replace(found[place][1], fault=fault)
-    return found
+        if header.grid.delimiter:
+            shifts.see(number, cells)
+        cells = cells + [""] * (len(header.titles) - len(cells))
+        patient, value = cells[header.patient], cells[header.outcome]
+        row = OutcomeRow(number, tidy(patient), tidy(value), isinstance(value, Boolean))
+        found[number] = "" if header.event is None else tidy(cells[header.event]), row
+    for number, fault in shifts.faults():
+        found[number] = "", replace(found[number][1], fault=fault)
+    return list(found.values())
 
 
 def _chosen_events(
@@ -114,15 +114,13 @@ def _chosen_events(
     if isinstance(asked, str):
         asked = [asked]
     if asked and header.event is None:
-        raise InputError(
-            f"{name} has no column of events, such as redcap_event_name. Leave out --event."
-        )
+        raise InputError(f"{name} has no obvious column of events. Name it with --event-column.")
     present = {plain(event): event for event in dict.fromkeys(column) if event}
     choice = f"Choose with --event, once for each, from: {listed(present.values())}."
     if not asked and len(present) > 1:
         raise InputError(
             f"{name} holds several events, and an early visit must not pass for the primary "
-            f"outcome. {choice}"
+            f"outcome. {choice} If that column does not hold visits, add --event-column none."
         )
     for event in asked:
         if plain(event) not in present:

@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
-from itertools import repeat
+from itertools import islice, repeat
 from pathlib import Path
 from typing import Any
 
@@ -51,10 +51,22 @@ def sheet_grids(data: bytes, name: str) -> list[Grid]:
         load = partial(load_workbook, read_only=True, keep_links=False)
         values = load(io.BytesIO(data), data_only=True)
         formulas = load(io.BytesIO(data)) if has_formulas else None
+        # A program that writes formulas without calculating them may save 0 as each result.
+        stale = b'fullCalcOnLoad="1"' in _part(data, "xl/workbook.xml")
         return [
-            Grid(sheet.title, partial(_rows, name, sheet, formulas and formulas[sheet.title]), most)
+            Grid(
+                sheet.title,
+                partial(_rows, name, sheet, formulas and formulas[sheet.title], stale),
+                most,
+                hidden=sheet.sheet_state != "visible",
+            )
             for sheet in values.worksheets
         ]
+
+
+def _part(data: bytes, name: str) -> bytes:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return archive.read(name) if name in archive.namelist() else b""
 
 
 def _inspect(data: bytes, name: str) -> tuple[bool, int]:
@@ -74,28 +86,30 @@ def _inspect(data: bytes, name: str) -> tuple[bool, int]:
     return has_formulas, most
 
 
-def _cells(sheet: Any) -> Iterator[Sequence[Any]]:
+def _cells(sheet: Any) -> Iterator[tuple[int, Sequence[Any]]]:
     sheet.reset_dimensions()  # some programs state a size that leaves out most of the sheet
-    rows: Iterator[Sequence[Any]] = sheet.iter_rows()
-    return rows
+    # No real sheet is longer, and a false row number must not cost a billion empty rows.
+    return (row for row in enumerate(islice(sheet.iter_rows(), 2**21), 1) if row[1])
 
 
-def _rows(name: str, sheet: Any, formulas: Any) -> Rows:
-    pairs = zip(_cells(sheet), _cells(formulas) if formulas else repeat(()), strict=False)
-    for number in range(1, 2**20 + 1):
+def _rows(name: str, sheet: Any, formulas: Any, stale: bool) -> Rows:
+    pairs = zip(_cells(sheet), _cells(formulas) if formulas else repeat((0, ())), strict=False)
+    while True:
         with _reading(name):
-            cells, written = next(pairs, (None, ()))
-            if cells is None:
+            pair = next(pairs, None)
+            if pair is None:
                 return
+            (number, cells), (_, written) = pair
             texts = [_text(cell) for cell in cells]
             for column, cell in enumerate(written):
-                if cell.data_type == "f" and not texts[column] and cells[column].data_type == "n":
+                saved = cells[column]
+                unsaved = saved.value is None or (stale and saved.value == 0)
+                if cell.data_type == "f" and saved.data_type == "n" and unsaved:
                     texts[column] = UNCALCULATED
         if any(texts[MAX_COLUMNS:]):
             raise too_many(name, MAX_COLUMNS, "columns")
         if any(texts):
             yield number, texts
-    raise too_many(name, MAX_ROWS, "rows")
 
 
 def _text(cell: Any) -> str:

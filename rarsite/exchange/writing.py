@@ -49,11 +49,13 @@ def new_file(path: Path, *, overwrite: bool = True) -> Iterator[Path]:
 
 
 @contextmanager
-def optional_file(path: Path | None, *suffixes: str) -> Iterator[Path | None]:
+def optional_file(
+    path: Path | None, *suffixes: str, overwrite: bool = True
+) -> Iterator[Path | None]:
     """`new_file`, if a path was given."""
     if path is None:
         yield None
         return
     require_suffix(path, *suffixes)
-    with new_file(path) as draft:
+    with new_file(path, overwrite=overwrite) as draft:
         yield draft

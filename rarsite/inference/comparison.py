@@ -20,8 +20,8 @@ def analyze_counts(
     check_alpha(alpha)
     arms = []
     for name, (successes, patients) in (("control", control), ("treatment", treatment)):
-        check_whole(f"The number of patients on {name}", patients, 0, MAX_SIZE)
-        check_whole(f"The number of successes on {name}", successes, 0, patients)
+        patients = check_whole(f"The number of patients on {name}", patients, 0, MAX_SIZE)
+        successes = check_whole(f"The number of successes on {name}", successes, 0, patients)
         arms.append(ArmCounts.of(name.capitalize(), patients, patients, successes))
     return compare(arms[0], arms[1], None, alpha)
 
@@ -96,7 +96,7 @@ def _conclusion(result: Comparison, outcome_name: str | None, pvalue: float | No
     of_outcome = f" for '{outcome_name}'" if outcome_name else ""
     evidence = (
         f"the success rate{of_outcome} was {first.rate:.1%} against {second.rate:.1%} "
-        f"({result.primary} test, {p_in_words(pvalue)})."
+        f"({result.primary} test, {p_in_words(pvalue, result.alpha)})."
     )
     if result.better is None:
         return (

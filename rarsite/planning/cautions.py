@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from rarsite.planning.plan import enough_reruns, holds_its_level
 from rarsite.planning.results import Scenario
 from rarsite.planning.study import Study
 
@@ -16,8 +17,7 @@ def percent(value: float, se: float = 0, digits: int = 1) -> str:
 def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
     plan, worst = study.plan, study.type_one.worst
     holder = "rerandomization" if plan.drift else "conditional"
-    # Three standard errors, since the highest of many noisy points is too high by chance.
-    if plan.test in (holder, "rerandomization") or worst.value - 3 * worst.se <= plan.alpha + 1e-9:
+    if holds_its_level(plan.test, plan.drift) or worst.value - 2 * worst.se <= plan.alpha + 1e-9:
         return
     warning = (
         f"With {study.name}, the {plan.test} test's type-I error reaches "
@@ -25,8 +25,8 @@ def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[st
         f"{100 * plan.alpha:g}% level. The {holder} test holds the level"
     )
     compared = [scenario for scenario in scenarios if scenario.p0 != scenario.p1][:_POWERS_COMPARED]
-    if not compared or 1 / (1 + plan.reruns) > plan.alpha:
-        yield f"{warning}; try --test {holder} with unequal --rates to see its cost in power."
+    if not compared or 1 / (1 + enough_reruns(plan.alpha)) > plan.alpha:
+        yield f"{warning}{'' if compared else '; add unequal --rates to see its cost in power'}."
         return
     held = study.survey([(s.p0, s.p1) for s in compared], f"The {holder} test's power", holder)
     costs = (

@@ -12,7 +12,7 @@ import numpy as np
 
 from rarsite.allocation.cohort import Amount, Bools, Cohort, generator
 from rarsite.allocation.targets import Floats
-from rarsite.design import RERUN_TESTS
+from rarsite.design import RERUN_TESTS, check_reruns
 from rarsite.inference.reruns import AS_EXTREME, Enrol, Report, rerun, rerun_pvalue
 from rarsite.inference.statistics import critical_value, z_statistic
 from rarsite.parallel import BATCH, Crew, batch_sizes
@@ -141,6 +141,7 @@ class MonteCarlo:
     crew: Crew
 
     def figures(self, plan: Plan, size: int, rates: Sequence[Rates], what: str) -> list[Figures]:
+        check_reruns(plan.test, plan.alpha, plan.reruns)
         runs = runs_per_trial(plan)
         held = size if runs > 1 else min(plan.delay + 1, size)
         most = min(BATCH, 8 * BATCH // runs, _HELD // held)

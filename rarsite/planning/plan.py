@@ -14,7 +14,6 @@ from rarsite.design import (
     check_alpha,
     check_choice,
     check_number,
-    check_reruns,
     check_whole,
 )
 from rarsite.errors import InputError
@@ -46,7 +45,6 @@ class Plan:
         check_choice("test", self.test, TESTS)
         check_alpha(self.alpha)
         check_whole("reruns", self.reruns, 1, 9999)
-        check_reruns(self.test, self.alpha, self.reruns)
         check_whole("delay", self.delay, 0, MAX_SIZE)
         check_number("missing", self.missing, 0, 0.99)
         check_number("drift", self.drift, -1, 1)
@@ -54,10 +52,21 @@ class Plan:
     @classmethod
     def from_design(cls, design: Design) -> Self:
         alpha = design.analysis.alpha
-        reruns = min(max(cls.reruns, round(20 / alpha) - 1), 9999)
         return cls(
-            allocation=design.allocation, test=design.analysis.test, alpha=alpha, reruns=reruns
+            allocation=design.allocation,
+            test=design.analysis.test,
+            alpha=alpha,
+            reruns=enough_reruns(alpha),
         )
+
+
+def enough_reruns(alpha: float) -> int:
+    """So that about twenty reruns lie beyond the critical value."""
+    return min(max(Plan.reruns, round(20 / alpha) - 1), 9999)
+
+
+def holds_its_level(test: str, drift: float) -> bool:
+    return test == "rerandomization" or (test == "conditional" and not drift)
 
 
 def is_ideal(plan: Plan) -> bool:

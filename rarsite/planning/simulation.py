@@ -43,9 +43,8 @@ def simulate(
 
 
 def simulator(trials: int, seed: int, crew: Crew) -> MonteCarlo:
-    check_whole("trials", trials, 1, 10**9)
-    check_whole("seed", seed, 0, 2**63 - 1)
-    return MonteCarlo(trials, seed, crew)
+    trials = check_whole("trials", trials, 1, 10**9)
+    return MonteCarlo(trials, check_whole("seed", seed, 0, 2**63 - 1), crew)
 
 
 def run_studies(
@@ -64,8 +63,8 @@ def run_studies(
     The `comparator` comes last, and draws no warnings. `visit` sees each study while its
     enumeration, which is too large to keep, is still in memory.
     """
-    if not plans:
-        raise InputError("Give at least one plan.")
+    if not plans or not all(isinstance(plan, Plan) for plan in plans):
+        raise InputError("Give one Plan or several. Plan.from_design makes one from a design.")
     studies = [Study(plan, size, simulator, exactly=exact) for plan in (*plans, comparator) if plan]
     for plan in plans:
         rates = checked_rates(plan, rates)
@@ -76,10 +75,11 @@ def run_studies(
         study = studies.pop(0)
         found = study.scenarios(rates)
         scenarios += found
-        if exact or thorough:
+        with_curve = exact or visit or (thorough and study.curve_is_cheap)
+        if with_curve:
             curves.append(study.type_one)
         if study.plan is not comparator:
-            warnings += type_one_warning(study, found) if exact or thorough else ()
+            warnings += type_one_warning(study, found) if with_curve else ()
             warnings += worse_arm_warnings(study, found)
         if visit:
             visit(study)

@@ -60,6 +60,7 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
     study = Study(plan, size, simulator, exactly=exactly)
     scenario, null = study.scenarios([rates, (rates[0], rates[0])])
     which = "the smallest size" if exactly else "a size, found by bisection,"
+    before = "is too small for the burn-in" if size == least else "does not"
     return SampleSize(
         version=__version__,
         exact=exactly,
@@ -72,7 +73,7 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
         first_size=first,
         criterion=(
             f"Power does not rise steadily with size. This is {which} that reaches "
-            f"{100 * goal:g}% along with the next {RUN - 1} sizes, where the size before does not."
+            f"{100 * goal:g}% along with the next {RUN - 1} sizes, where the size before {before}."
         ),
         type_one=null.reject,
         worst_type_one=study.type_one.worst,

@@ -10,7 +10,7 @@ import numpy as np
 from rarsite.planning import exact
 from rarsite.planning.exact import Enumeration
 from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, runs_per_trial
+from rarsite.planning.plan import Plan, Rates, enough_reruns, holds_its_level, runs_per_trial
 from rarsite.planning.results import Figures, Peak, Scenario, TypeOneCurve, design_values
 
 # Up to this size, enumerating is about as quick as simulating a curve.
@@ -21,7 +21,7 @@ _SIDE_BUDGET = 250_000_000
 
 class Study:
     def __init__(self, plan: Plan, size: int, simulator: MonteCarlo, *, exactly: bool) -> None:
-        plan.allocation.check_size(size)
+        size = plan.allocation.check_size(size)
         if exactly:
             exact.require_enumerable(plan, size)
         self.plan, self.size, self.simulator, self.exactly = plan, size, simulator, exactly
@@ -34,6 +34,12 @@ class Study:
             self.simulator.crew.progress(f"Enumerating {self.name}", (states.size / self.size) ** 4)
             last.append(states)
         return last[0]
+
+    @property
+    def curve_is_cheap(self) -> bool:
+        """Whether the type-I curve is worth computing unasked."""
+        in_doubt = not holds_its_level(self.plan.test, self.plan.drift)
+        return self._enumerates(self.plan) or (in_doubt and self.size <= 10_000)
 
     def _enumerates(self, plan: Plan) -> bool:
         return not exact.obstacle(plan, self.size) and (self.exactly or self.size <= QUICKLY_EXACT)
@@ -59,7 +65,9 @@ class Study:
 
     def survey(self, rates: Sequence[Rates], what: str, test: str | None = None) -> list[Figures]:
         """Figures in a few seconds: exact if that is possible, else from fewer trials."""
-        plan = replace(self.plan, test=test or self.plan.test)
+        plan = self.plan
+        if test:
+            plan = replace(plan, test=test, reruns=max(plan.reruns, enough_reruns(plan.alpha)))
         if self._enumerates(plan):
             return self.enumeration.figures(plan, rates)
         affordable = _SIDE_BUDGET // (len(rates) * self.size * runs_per_trial(plan))
@@ -88,8 +96,14 @@ class Study:
             rates = np.unique(drift / 2 + (1 - drift) * np.union1d(edge, 1 - edge))
             found = self.survey([(rate, rate) for rate in rates.tolist()], "Type-I error")
             errors = [figures.reject for figures in found]
+            # The highest of many noisy points is too high by chance, so measure it afresh.
             top = int(np.argmax(errors))
-            worst = Peak(value=errors[top], rate=float(rates[top]), se=found[top].reject_se)
+            rate, afresh = float(rates[top]), replace(self.simulator, seed=self.simulator.seed + 1)
+            (again,) = Study(self.plan, self.size, afresh, exactly=False).survey(
+                [(rate, rate)], "Peak"
+            )
+            errors[top] = again.reject
+            worst = Peak(value=again.reject, rate=rate, se=again.reject_se)
         return TypeOneCurve(
             design=design_values(self.plan, self.size),
             test=self.plan.test,

@@ -7,6 +7,7 @@ import re
 import ssl
 import urllib.request
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from http.client import HTTPException
 from typing import Any
@@ -16,10 +17,9 @@ import msgspec
 
 from rarsite.documents import to_document
 from rarsite.errors import InputError, RefusedError, UnavailableError, VerificationError
-from rarsite.remote.routes import ROUTES, Route
+from rarsite.remote.routes import BODY_LIMIT, ROUTES, SECONDS, SLOW_SECONDS, Route
 from rarsite.trial.api import Trial
 
-SECONDS, SLOW_SECONDS = 30, 3600
 SAFE_TO_REPEAT = "The act happened whole or not at all, and repeating the command is safe."
 
 _ERRORS = {
@@ -71,8 +71,12 @@ class RemoteTrial:
         # An unnamed shipment is the one act that a repeat would do twice.
         unsafe = route.act == "create_kits" and "shipment" not in arguments
         advice = "See 'rarsite kits list' before you repeat it." if unsafe else SAFE_TO_REPEAT
+        request = self._request(route, arguments)
+        if isinstance(request.data, bytes) and len(request.data) > BODY_LIMIT:
+            # A refusal in the middle of a long upload would look like a broken connection.
+            with suppress(InputError):
+                self._send(route, {})
         try:
-            request = self._request(route, arguments)
             with self._opener.open(
                 request, timeout=SLOW_SECONDS if route.slow else SECONDS
             ) as reply:

@@ -14,6 +14,8 @@ from rarsite.trial.importing import Import
 from rarsite.trial.verification import Verification
 
 BODY_LIMIT = 64_000
+# How long a client waits for an answer.
+SECONDS, SLOW_SECONDS = 30, 3600
 
 COORDINATOR, DATA_MANAGER, STATISTICIAN, MONITOR, PHARMACIST = ((role,) for role in ROLES)
 

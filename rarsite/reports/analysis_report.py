@@ -44,6 +44,7 @@ def render_report(report: FinalReport) -> str:
         events=[
             (event.number, minute(event.at), event_name(event), event.actor, event.reason or "")
             for event in report.events
+            if event.details.get("what") != "kits"
         ],
         tally=_tally(report),
         methods=_methods(report, design),
@@ -69,14 +70,19 @@ def _flow(report: FinalReport, design: Design, arm: str) -> dict[str, object]:
 def _tally(report: FinalReport) -> str:
     kinds = Counter(event.kind for event in report.events)
     interim = _interim_looks(report)
+    at_kits = sum(event.details.get("what") == "kits" for event in report.events)
     parts = (
         counted(interim, "interim look"),
-        counted(kinds["look"] - interim, "other unblinded look"),
+        counted(kinds["look"] - interim - at_kits, "other unblinded look"),
         counted(kinds["unblind"], "emergency unblinding"),
         counted(kinds["manual"], "manual allocation"),
         counted(kinds["unlock"], "unlock"),
     )
-    return f"Before this report the ledger records {', '.join(parts[:-1])} and {parts[-1]}."
+    words = f"Before this report the ledger records {', '.join(parts[:-1])} and {parts[-1]}."
+    pharmacy = (
+        f" It also records {counted(at_kits, 'look')} at the kits' arms, which show no outcomes."
+    )
+    return words + (pharmacy if at_kits else "")
 
 
 def _interim_looks(report: FinalReport) -> int:

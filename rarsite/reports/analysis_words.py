@@ -34,7 +34,7 @@ def rows_of_tests(result: Comparison) -> list[Row]:
             )
             verdict = {True: "yes", False: "no", None: "not judged"}[test.reject]
             label = f"{name} (primary)" if name == result.primary else name
-            rows.append((label, p_in_words(test.pvalue), verdict, detail))
+            rows.append((label, p_in_words(test.pvalue, result.alpha), verdict, detail))
     return rows
 
 
@@ -84,7 +84,12 @@ def _ratio(interval: Interval) -> tuple[str, str]:
 
 def case_rows(result: Comparison, missing: Sensitivity) -> list[Row]:
     def row(name: str, difference: float, pvalue: float, better: str | None) -> Row:
-        return name, _points(difference), p_in_words(pvalue), _arm(result, better) or "neither"
+        return (
+            name,
+            _points(difference),
+            p_in_words(pvalue, result.alpha),
+            _arm(result, better) or "neither",
+        )
 
     rows = [
         row(name, case.difference, case.pvalue, case.better)
@@ -118,5 +123,5 @@ def missing_in_words(result: Comparison, missing: Sensitivity) -> str:
     return (
         f"{words} The nearest tipping point: if {change.control_successes:,} of those on {control} "
         f"and {change.treatment_successes:,} of those on {treatment} were successes, the score "
-        f"test would {verdict} ({p_in_words(change.pvalue)})."
+        f"test would {verdict} ({p_in_words(change.pvalue, result.alpha)})."
     )

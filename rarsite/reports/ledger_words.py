@@ -17,7 +17,6 @@ def event_name(entry: AuditEntry) -> str:
         "interim": "interim look",
         "analysis": "final analysis",
         "report": "final report",
-        "kits": "look at the kits' arms",
     }
     return {
         "look": looks.get(str(what), f"unblinded {what}"),

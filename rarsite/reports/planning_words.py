@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rarsite.design import RERUN_TESTS
 from rarsite.planning.cautions import percent
-from rarsite.planning.plan import Plan, Rates
+from rarsite.planning.plan import Plan, Rates, holds_its_level
 from rarsite.planning.results import Run, Scenario, Simulation, TypeOneCurve
 from rarsite.text import counted
 
@@ -50,7 +50,8 @@ def settings_in_words(scenario: Scenario) -> str:
 
 
 def test_in_words(plan: Plan | Scenario) -> str:
-    return f"The {plan.test} test, two-sided at {100 * plan.alpha:g}%."
+    held = ", which it holds at every rate" if holds_its_level(plan.test, plan.drift) else ""
+    return f"The {plan.test} test, two-sided at {100 * plan.alpha:g}%{held}."
 
 
 def conditions_in_words(plan: Plan | Scenario) -> str:
@@ -73,7 +74,7 @@ def method_in_words(run: Run) -> str:
 
 def worst_in_words(curve: TypeOneCurve) -> str:
     worst = curve.worst
-    how = "exact" if curve.exact else f"the highest of {len(curve.rates)} simulated rates"
+    how = "exact" if curve.exact else f"simulated afresh at the worst of {len(curve.rates)} rates"
     return (
         f"Worst type-I error of {curve.design['target']}: {percent(worst.value, worst.se, 2)} at "
         f"a common rate of {worst.rate:.3f} ({how})."

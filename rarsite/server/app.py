@@ -1,7 +1,9 @@
 """Each request: check the token and the role, read the body, call the library, render."""
 
 import logging
+import time
 from collections.abc import Awaitable, Callable
+from dataclasses import replace
 
 import msgspec
 from fastapi import FastAPI, Request, Response
@@ -18,19 +20,26 @@ from rarsite.errors import (
     UnavailableError,
     VerificationError,
 )
-from rarsite.remote.routes import ROUTES, Route
+from rarsite.remote.routes import ROUTES, SECONDS, SLOW_SECONDS, Route
 from rarsite.server.description import openapi, request_type
 from rarsite.store.database import Database
 from rarsite.text import fold, quoted
-from rarsite.trial.accounts import Bearer, authenticate
+from rarsite.trial.accounts import Bearer, authenticate, is_revoked
+from rarsite.trial.act import Act
 from rarsite.trial.api import Trial
 from rarsite.version import __version__
 
 _log = logging.getLogger("uvicorn.error")
+# Of the time that a client waits. A later act could allocate after the site has given up.
+_IN_TIME = 2 / 3
 
 
 class UnknownTokenError(RefusedError):
-    pass
+    def __str__(self) -> str:
+        return (
+            "The token is missing, unknown or revoked. Check RARSITE_TOKEN, or ask the trial's "
+            "administrator for a new one."
+        )
 
 
 class TooLargeError(InputError):
@@ -72,16 +81,24 @@ def create_app(database: Database) -> FastAPI:
 
 def _endpoint(database: Database, route: Route) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
+        deadline = time.monotonic() + (SLOW_SECONDS if route.slow else SECONDS) * _IN_TIME
         # Who is asking comes first, so that a stranger's body is never read.
         bearer = await run_in_threadpool(_authorize, database, route, request)
         body = await _read_body(request, route.body_limit) if route.method == "POST" else b""
 
-        def act() -> Response:
-            trial = Trial(database, bearer.trial_id, bearer.actor)
+        def still_entitled(act: Act) -> None:
+            if is_revoked(act, bearer.account):
+                raise UnknownTokenError
+            if time.monotonic() > deadline:
+                raise UnavailableError("A request waited too long for its turn, and was dropped.")
+
+        def answer() -> Response:
+            actor = replace(bearer.actor, still_entitled=still_entitled)
+            trial = Trial(database, bearer.trial_id, actor)
             arguments = _arguments(route, request, body)
             return _json(getattr(trial, route.act)(**arguments, **route.fixed))
 
-        return await run_in_threadpool(act)
+        return await run_in_threadpool(answer)
 
     return endpoint
 
@@ -90,10 +107,7 @@ def _authorize(database: Database, route: Route, request: Request) -> Bearer:
     scheme, _, token = request.headers.get("authorization", "").partition(" ")
     bearer = authenticate(database, token.strip()) if scheme.lower() == "bearer" else None
     if bearer is None:
-        raise UnknownTokenError(
-            "The token is missing, unknown or revoked. Check RARSITE_TOKEN, or ask the trial's "
-            "administrator for a new one."
-        )
+        raise UnknownTokenError
     if fold(request.query_params.get("trial", bearer.trial)) != fold(bearer.trial):
         raise ForbiddenError(
             f"Your token is for the trial {quoted(bearer.trial)}. Use the token of the trial that "

@@ -103,6 +103,21 @@ class Database:
                 "backs it up first."
             )
 
+    def is_append_only(self, connection: Connection) -> bool:
+        """Whether the triggers on the ledger and the seeds are all in force."""
+        if isinstance(self.place, Path):
+            source, expected = "sqlite_master WHERE type = 'trigger' AND name GLOB '*_no_*'", 6
+        else:
+            tables = "tgrelid IN (to_regclass('ledger'), to_regclass('seeds'))"
+            source, expected = (
+                f"pg_trigger WHERE {tables} AND NOT tgisinternal AND tgenabled <> 'D'",
+                2,
+            )
+        return (
+            int(connection.exec_driver_sql(f"SELECT count(*) FROM {source}").scalar_one())
+            >= expected
+        )
+
     def _require_file(self, path: Path, create: bool) -> None:
         try:
             if create and not path.exists():
@@ -177,6 +192,8 @@ def _postgresql_engine(url: URL) -> Engine:
             "SELECT set_config('synchronous_commit', 'on', false) "
             "WHERE current_setting('synchronous_commit') = 'off'"
         )
+        # With fewer digits, a stored probability would not read back as itself.
+        connection.execute("SET extra_float_digits = 3")
         connection.execute(f"SET lock_timeout = '{WAIT_SECONDS}s'")
         connection.commit()
 

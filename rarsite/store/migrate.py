@@ -44,5 +44,12 @@ def ensure_schema(database: Database, connection: Connection) -> None:
                 f"The database {database.name} holds another program's tables. Point --db at a "
                 "new file or an empty database."
             )
+        if connection.dialect.name == "postgresql":
+            encoding = connection.exec_driver_sql("SHOW server_encoding").scalar()
+            if encoding != "UTF8":
+                raise UnavailableError(
+                    f"The database {database.name} is in {encoding}, which cannot hold all text. "
+                    "Create one with ENCODING 'UTF8'."
+                )
         migrate(connection)
     database.require_current(connection)

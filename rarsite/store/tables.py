@@ -60,6 +60,7 @@ patients = Table(
     Column("manual", Boolean, nullable=False),
     Column("outcome", Text),
     Column("outcome_at", Text),
+    Column("outcome_entry", Integer),
     Column("withdrawn_reason", Text),
     Column("flagged_reason", Text),
     Column("kit", Text),
@@ -79,6 +80,7 @@ ledger = Table(
         Column(name, Text, nullable=False)
         for name in ("at", "actor", "login", "kind", "payload", "previous", "salt", "hash")
     ),
+    Index("ledger_by_kind", "kind", "trial_id", "number"),
 )
 
 sites = Table(

@@ -43,6 +43,7 @@ class Bearer(NamedTuple):
 
     trial_id: int
     trial: str
+    account: int
     role: str
     actor: Actor
 
@@ -108,4 +109,11 @@ def authenticate(database: Database, token: str) -> Bearer | None:
         row = connection.execute(query).first()
     if row is None:
         return None
-    return Bearer(row.trial_id, row.trial, row.role, Actor(row.name, f"token:{row.role}", row.site))
+    return Bearer(
+        row.trial_id, row.trial, row.entry, row.role, Actor(row.name, f"token:{row.role}", row.site)
+    )
+
+
+def is_revoked(act: Act, account: int) -> bool:
+    query = select(accounts.c.revoked).where(act.own(accounts), accounts.c.entry == account)
+    return act.connection.scalar(query) is not False

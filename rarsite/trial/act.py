@@ -2,7 +2,7 @@
 
 import getpass
 import secrets
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -36,6 +36,8 @@ class Actor:
     name: str
     login: str
     site: str | None = None
+    # Called once the act has its lock, which may be long after the actor asked.
+    still_entitled: Callable[["Act"], None] | None = None
 
     @classmethod
     def local(cls, user: str | None) -> "Actor":
@@ -65,9 +67,16 @@ class Act:
         self.actor = actor
         self.trial_id: int = row.id
         self.state: str = row.state
-        self.counts = Counts(row.n0, row.n1, row.m0, row.m1, row.s0, row.s1)
         self.heading = Heading(trial=str(row.name), rehearsal=row.rehearsal)
         self.added: list[ledger.Entry] = []
+
+    @cached_property
+    def counts(self) -> Counts:
+        row = self.row
+        numbers = row.n0, row.n1, row.m0, row.m1, row.s0, row.s1
+        if not all(isinstance(number, int) for number in numbers):  # SQLite stores anything
+            raise altered("The trial's count of patients")
+        return Counts(*numbers)
 
     @cached_property
     def design(self) -> Design:
@@ -108,8 +117,10 @@ class Act:
     @property
     def next_number(self) -> int:
         stored = self._last_stored.number if self._last_stored else 0
+        if not (isinstance(stored, int) and isinstance(self.row.entries, int)):
+            raise altered("The number of entries")
         # If entries were cut off the end, leave the gap for verification to find.
-        return int(max(stored, self.row.entries)) + len(self.added) + 1
+        return max(stored, self.row.entries) + len(self.added) + 1
 
     def log(self, kind: str, payload: payloads.Payload) -> ledger.Entry:
         entry = ledger.Entry(
@@ -168,7 +179,7 @@ class Act:
         query = select(patients).where(self.own(patients), patients.c.patient_key == fold(patient))
         return self.connection.execute(query).first()
 
-    def patient(self, patient: str) -> AnyRow:
+    def patient(self, patient: str, *, suggest: bool = True) -> AnyRow:
         patient = clean_id(patient)
         row = self.find_patient(patient)
         if row is None:
@@ -176,7 +187,7 @@ class Act:
             known = (name for name, site in self.connection.execute(query) if self.reaches(site))
             raise InputError(
                 f"No patient {quoted(patient)} is enrolled in {self.row.name}."
-                f"{suggestion(patient, known)} 'rarsite patients' lists the IDs."
+                f"{suggestion(patient, known) if suggest else ''} 'rarsite patients' lists the IDs."
             )
         if not self.reaches(row.site):
             raise ForbiddenError(f"{quoted(patient)} is not a patient of your site. Check the ID.")
@@ -201,5 +212,7 @@ def acting(database: Database, trial_id: int, actor: Actor, *, write: bool) -> I
         if row is None:
             raise UnavailableError(f"The trial is no longer in {database.name}. Restore a backup.")
         act = Act(connection, row, actor)
+        if actor.still_entitled:
+            actor.still_entitled(act)
         yield act
         act.save()

@@ -15,7 +15,7 @@ from rarsite.inference.design_tests import Reruns, design_test
 from rarsite.inference.reruns import Timeline
 from rarsite.inference.results import Comparison, RerunTest
 from rarsite.parallel import Crew
-from rarsite.text import fold, optional_reason
+from rarsite.text import counted, fold, optional_reason
 from rarsite.trial import payloads
 from rarsite.trial.act import Act
 from rarsite.trial.analysis_results import (
@@ -98,6 +98,10 @@ class Disclosure:
         course = self.course
         now, histogram = self._compare(course.timeline, crew)
         analysis = self._analysis(now, interim=False)
+        if corrected := course.corrections_after_a_look():
+            number = counted(corrected, "correction")
+            note = f"The ledger has {number} of outcomes after an unblinded look."
+            analysis = replace(analysis, notes=(*analysis.notes, note))
         place = course.first_disclosure()
         if place is not None:
             timeline = timeline_of(course.history[:place])
@@ -159,11 +163,12 @@ class Disclosure:
             interim=interim,
             verified=not self.findings.problems,
             outcome_name=self.course.design.outcome.name,
-            # Without the final analyses themselves, so that repeating one gives the same result.
+            # No final analyses, so that repeating one gives the same result; no stock checks.
             events=tuple(
                 event
                 for event in self.events[:-1]
-                if event.kind != "look" or event.details.get("what") not in ("analysis", "report")
+                if event.kind != "look"
+                or event.details.get("what") not in ("analysis", "report", "kits")
             ),
         )
 

@@ -1,6 +1,7 @@
 """`Trial`: each method is one act, in one transaction, and returns only once it is committed."""
 
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
 from rarsite.store.database import Database
@@ -29,7 +30,7 @@ from rarsite.trial.results import (
     Unblinding,
 )
 from rarsite.trial.snapshot import Snapshot
-from rarsite.trial.verification import Verification
+from rarsite.trial.verification import UNPROTECTED, Verification
 
 # The analysis brings SciPy and multiprocessing, which an enrolment must not wait for.
 if TYPE_CHECKING:
@@ -68,11 +69,10 @@ class Trial:
         reason: str,
         site: str | None = None,
         distinct: bool = False,
-        kit: str | None = None,
     ) -> Enrolment:
-        """Record an allocation that was made outside the system. It uses up a draw."""
+        """Record an allocation made outside the system. `arm` may be the given kit's code."""
         with self._act() as act:
-            return enrolment.enroll_manually(act, patient, site, arm, reason, distinct, kit)
+            return enrolment.enroll_manually(act, patient, site, arm, reason, distinct)
 
     def record_outcome(
         self, patient: str, value: str | int, *, reason: str | None = None
@@ -191,9 +191,12 @@ class Trial:
         """Replay the ledger and compare the tables. `head` is a receipt that must be in it."""
         with self._act(write=False) as act:
             snapshot = Snapshot.take(act)
+            protected = self._database.is_append_only(act.connection)
         findings = snapshot.check()
         findings.require_receipt(head)
-        return findings.result(snapshot.heading)
+        return replace(
+            findings.result(snapshot.heading), warnings=() if protected else (UNPROTECTED,)
+        )
 
     def audit(
         self,

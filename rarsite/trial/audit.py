@@ -48,7 +48,7 @@ def concealed(entry: Entry, payload: Payload | None) -> AuditEntry:
     if payload is None:
         details["problem"] = "unreadable; run 'rarsite verify'"
     return AuditEntry(
-        number=entry.number,
+        number=entry.number if isinstance(entry.number, int) else 0,
         at=str(entry.at),
         actor=str(entry.actor),
         login=str(entry.login),

@@ -4,6 +4,7 @@ from rarsite.errors import InputError, RefusedError
 from rarsite.text import clean_id, clean_reason, quoted
 from rarsite.trial.act import Act
 from rarsite.trial.enrolment import check_new_id
+from rarsite.trial.guards import confirm_patients
 from rarsite.trial.payloads import MARK_COLUMNS, Amended, Identity, Marked
 from rarsite.trial.results import PatientChange
 from rarsite.trial.sites import known_site
@@ -16,6 +17,7 @@ def mark(act: Act, kind: str, patient: str, reason: str, undo: bool) -> PatientC
     column = MARK_COLUMNS[kind]
     old, new = getattr(row, column) is not None, not undo
     if new != old:
+        confirm_patients(act, [row])
         act.log(kind, Marked(row.sequence, row.patient, old, new, reason))
         act.update_patient(row.sequence, **{column: reason if new else None})
     return _result(act, row.patient, changed=new != old)
@@ -43,6 +45,7 @@ def amend(
             )
         check_new_id(act, new.patient, distinct, row.sequence)
     if new != old:
+        confirm_patients(act, [row])
         act.log("amend", Amended(row.sequence, new.patient, old, new, reason))
         act.update_patient(row.sequence, **new.as_row())
     return _result(act, new.patient, changed=new != old)
@@ -56,6 +59,7 @@ def _result(act: Act, patient: str, *, changed: bool) -> PatientChange:
         ledger_hash=act.head,
         patient=row.patient,
         site=row.site,
+        kit=row.kit,
         withdrawn=row.withdrawn_reason is not None,
         flagged=row.flagged_reason is not None,
     )

@@ -49,10 +49,17 @@ class Course:
                 counts.add_outcomes(arms[event.patient], int(event.outcomes), int(event.successes))
         return counts
 
+    def _kinds(self) -> list[str]:
+        # The pharmacy's looks show no outcomes, so they disclose no result.
+        return [e.kind if getattr(p, "what", "") != "kits" else "" for e, p in self.history]
+
+    def corrections_after_a_look(self) -> int:
+        later = self.history[[*self._kinds(), "look"].index("look") :]
+        return sum(isinstance(p, payloads.OutcomeChanged) and p.old != PENDING for _, p in later)
+
     def first_disclosure(self) -> int | None:
         """The place in `history` of the first look since a lock, if the data were then reopened."""
-        # The pharmacy's looks show no outcomes, so they disclose no result.
-        kinds = [e.kind if getattr(p, "what", "") != "kits" else "" for e, p in self.history]
+        kinds = self._kinds()
         if "lock" in kinds and "look" in kinds[kinds.index("lock") :]:
             place = kinds.index("look", kinds.index("lock"))
             if {"unlock", "outcome"} & set(kinds[place:]):

@@ -11,6 +11,7 @@ from rarsite.store.tables import kits
 from rarsite.text import clean_id, fold, quoted
 from rarsite.trial import ledger, payloads
 from rarsite.trial.act import Act, AnyRow, altered
+from rarsite.trial.guards import intact
 
 LARGEST_RESERVE = 3
 
@@ -67,13 +68,11 @@ def find_kit(act: Act, kit: str) -> AnyRow:
 def dispense(act: Act, kit: str, arm: str, sequence: int) -> str:
     """Give the patient this kit, once the ledger confirms what was packed in it."""
     row = find_kit(act, kit)
-    if row.state != "available" or row.arm != arm:
+    if row.state != "available":
         raise RefusedError(
-            f"The kit {row.kit} is not in stock, or is not of that arm. Check the packing list."
+            f"The kit {row.kit} is {row.state}, so it is not in stock. Check its code."
         )
-    entry = ledger.read_one(act.connection, act.trial_id, row.entry)
-    intact = entry is not None and entry.hash == entry.computed_hash()
-    packed = payloads.decode(entry.kind, entry.payload) if entry and intact else None
+    packed = intact(ledger.read_one(act.connection, act.trial_id, row.entry))
     if not isinstance(packed, payloads.KitsCreated) or row.kit not in getattr(packed, arm):
         raise altered("The table of kits")
     act.update(kits, kits.c.kit == row.kit, state="used", sequence=sequence)

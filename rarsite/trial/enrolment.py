@@ -1,16 +1,16 @@
 """Allocating a patient."""
 
 import re
-from typing import cast, get_args
+from typing import get_args
 
 from rarsite.allocation.draw import allocation_draw
-from rarsite.design import Arms
 from rarsite.errors import InputError, RefusedError
 from rarsite.store.tables import patients
 from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
 from rarsite.trial import ledger, payloads
 from rarsite.trial.act import Act, AnyRow, altered
 from rarsite.trial.dispensing import Stock, dispense, find_kit
+from rarsite.trial.guards import allocation_entry, amendments, confirm_counts
 from rarsite.trial.lookalikes import refuse_lookalike
 from rarsite.trial.results import Enrolment
 from rarsite.trial.sites import acting_site, known_site, registered_site
@@ -22,22 +22,24 @@ def enroll(act: Act, patient: str, site: str | None, distinct: bool = False) -> 
     if row is not None:
         return _repeat(act, row, site)
     _require_room(act, act.state == "open")
-    check_new_id(act, patient, distinct)
+    _check_new_patient(act, patient, distinct)
     return _allocate(act, patient, site)
 
 
 def enroll_manually(
-    act: Act, patient: str, site: str | None, arm: str, reason: str, distinct: bool, kit: str | None
+    act: Act, patient: str, site: str | None, given: str, reason: str, distinct: bool
 ) -> Enrolment:
     """Record an allocation made outside the system. A pause cannot undo it, so does not bar it."""
-    patient, site = clean_id(patient), acting_site(act, site)
-    given, reason = _named_arm(act.design.arms, arm), clean_reason(reason)
+    patient, site, reason = clean_id(patient), acting_site(act, site), clean_reason(reason)
+    arm, kit = _arm_or_kit(act, given, site)
     row = act.find_patient(patient)
     if row is None:
         _require_room(act, not act.row.ever_locked)
-        check_new_id(act, patient, distinct)
-        return _allocate(act, patient, site, given, reason, kit)
-    if row.arm != given:
+        _check_new_patient(act, patient, distinct)
+        return _allocate(act, patient, site, arm, reason, kit)
+    # Comparing a guess with a blinded allocation would be an unblinding that nothing logs.
+    comparable = row.manual or kit or act.design.blinding == "open"
+    if not comparable or (row.arm, row.kit) != (arm, kit):
         raise RefusedError(
             f"{quoted(row.patient)} is already enrolled, and that allocation stands. If they were "
             "treated otherwise, note it with 'rarsite flag'."
@@ -45,14 +47,32 @@ def enroll_manually(
     return _repeat(act, row, site)
 
 
-def _named_arm(arms: Arms, word: str) -> payloads.Arm:
+def _arm_or_kit(act: Act, given: str, site: str | None) -> tuple[payloads.Arm, str | None]:
+    arms, word = act.design.arms, fold(clean_text(given, "The arm"))
     for arm in get_args(payloads.Arm):
-        if fold(clean_text(word, "The arm")) in (arm, fold(arms.label(arm))):
-            return cast(payloads.Arm, arm)
-    raise InputError(
-        f"{quoted(word)} is not an arm. Give control ({arms.control}) or treatment "
-        f"({arms.treatment})."
-    )
+        if word in (arm, fold(arms.label(arm))):
+            return arm, None
+    if act.design.blinding == "open":
+        raise InputError(
+            f"{quoted(given)} is not an arm. Give control ({arms.control}) or treatment "
+            f"({arms.treatment})."
+        )
+    kit = find_kit(act, given)
+    if fold(kit.site) != fold(site or ""):
+        raise InputError(f"The kit {kit.kit} is {quoted(kit.site)}'s. Check the code and --site.")
+    return kit.arm, kit.kit
+
+
+def _check_new_patient(act: Act, patient: str, distinct: bool) -> None:
+    confirm_counts(act)
+    check_new_id(act, patient, distinct)
+    if not distinct and any(
+        fold(change.old.patient) == fold(patient) for change in amendments(act)
+    ):
+        raise RefusedError(
+            f"A patient was enrolled as {quoted(patient)}, and their ID was later corrected; "
+            "'rarsite patients' has the new one. If this is someone else, add --distinct."
+        )
 
 
 def _allocate(
@@ -111,18 +131,6 @@ def check_new_id(act: Act, patient: str, distinct: bool, own_sequence: int | Non
         )
 
 
-def allocation_entry(act: Act, row: AnyRow) -> ledger.Entry:
-    """The entry that allocated this patient. An arm is never shown on the row's word alone."""
-    entry = ledger.read_one(act.connection, act.trial_id, row.entry)
-    if entry is not None and entry.hash == entry.computed_hash():
-        allocated = payloads.decode(entry.kind, entry.payload)
-        if isinstance(allocated, payloads.Allocated) and (
-            (allocated.sequence, allocated.arm) == (row.sequence, row.arm)
-        ):
-            return entry
-    raise altered(f"The record of {quoted(row.patient)}")
-
-
 def _repeat(act: Act, row: AnyRow, site: str | None) -> Enrolment:
     if fold(site or "") != fold(row.site or ""):
         raise RefusedError(
@@ -154,6 +162,7 @@ def _require_room(act: Act, enrolling: bool) -> None:
 
 
 def _receipt(act: Act, row: AnyRow, entry: ledger.Entry, *, repeated: bool) -> Enrolment:
+    first_kit = getattr(payloads.decode(entry.kind, entry.payload), "kit", None)
     shown = act.design.blinding == "open"
     return Enrolment(
         **act.heading,
@@ -167,4 +176,7 @@ def _receipt(act: Act, row: AnyRow, entry: ledger.Entry, *, repeated: bool) -> E
         arm=row.arm if shown else None,
         arm_label=act.design.arms.label(row.arm) if shown else None,
         kit=row.kit,
+        first_kit=first_kit if first_kit != row.kit else None,
+        withdrawn=row.withdrawn_reason is not None,
+        flagged=row.flagged_reason is not None,
     )

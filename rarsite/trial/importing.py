@@ -10,6 +10,7 @@ from rarsite.errors import InputError
 from rarsite.store.tables import patients
 from rarsite.text import clean_text, counted, fold, optional_reason, quoted, suggestion
 from rarsite.trial.act import Act, AnyRow
+from rarsite.trial.guards import confirm_patients
 from rarsite.trial.lookalikes import KEEP_AS_TEXT, as_number, looks_mangled
 from rarsite.trial.outcomes import write_outcomes
 from rarsite.trial.payloads import Imported
@@ -86,6 +87,7 @@ def import_outcomes(act: Act, file: OutcomeFile, reason: str | None, dry_run: bo
         raise _refusal(name, reading.problems, reading.outcome if reading.unknown_values else None)
     corrected = sum(change.old != PENDING for change in changes)
     if changes and not dry_run:
+        confirm_patients(act, [reading.enrolled[fold(c.patient)] for c in changes], whole=True)
         columns = file.id_column, file.outcome_column
         act.log("import", Imported(name, digest, file.sheet, *columns, file.events, reason))
         write_outcomes(

@@ -1,6 +1,7 @@
 """The pharmacy's acts in a double-blind trial."""
 
 import secrets
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -13,7 +14,7 @@ from rarsite.store.tables import kits, patients
 from rarsite.text import clean_id, clean_reason, fold, listed, optional_reason, quoted
 from rarsite.trial.act import Act
 from rarsite.trial.dispensing import LARGEST_RESERVE, Stock, dispense, find_kit
-from rarsite.trial.enrolment import allocation_entry
+from rarsite.trial.guards import allocation_entry
 from rarsite.trial.payloads import KitDiscarded, KitReplaced, KitsCreated, KitsReleased
 from rarsite.trial.results import Change, Result
 from rarsite.trial.sites import list_sites, registered_site
@@ -55,6 +56,7 @@ class SiteStock:
 
     site: str
     available: int
+    held: int
     low: bool
     short: bool
     control: int | None = None
@@ -63,6 +65,7 @@ class SiteStock:
 
 @dataclass(frozen=True, kw_only=True)
 class KitStock(Result):
+    state: str
     sites: tuple[SiteStock, ...]
 
 
@@ -185,6 +188,7 @@ def kit_stock(act: Act, unblinded: bool, reason: str | None) -> KitStock:
     _require_blinding(act)
     if unblinded:
         act.log_look("kits", optional_reason(reason))
+    held = Counter(kit.site for kit in _kits(act, kits.c.state == "held"))
     found = []
     for site in list_sites(act).sites:
         stock = Stock.at(act, site)
@@ -193,12 +197,13 @@ def kit_stock(act: Act, unblinded: bool, reason: str | None) -> KitStock:
             SiteStock(
                 site=site,
                 available=sum(by_arm.values()),
+                held=held[site],
                 low=min(by_arm.values()) <= LOW_STOCK,
                 short=stock.short,
                 **(by_arm if unblinded else {}),
             )
         )
-    return KitStock(**act.heading, sites=tuple(found))
+    return KitStock(**act.heading, state=act.state, sites=tuple(found))
 
 
 def replace_kit(act: Act, kit: str, reason: str) -> Replacement:

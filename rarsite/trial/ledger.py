@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from datetime import UTC, datetime
 
-from sqlalchemy import Connection, select
+from sqlalchemy import ColumnElement, Connection, select
 
 from rarsite.store.tables import ledger
 
@@ -45,8 +45,8 @@ def now() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
 
 
-def read_all(connection: Connection, trial_id: int) -> list[Entry]:
-    query = _ENTRIES.where(ledger.c.trial_id == trial_id).order_by(ledger.c.number)
+def read_all(connection: Connection, trial_id: int, *only: ColumnElement[bool]) -> list[Entry]:
+    query = _ENTRIES.where(ledger.c.trial_id == trial_id, *only).order_by(ledger.c.number)
     return [Entry(*row) for row in connection.execute(query)]
 
 

@@ -35,12 +35,13 @@ def refuse_lookalike(act: Act, patient: str, own_sequence: int | None = None) ->
         return
     digits = str(int(key))
     paddings = [digits.zfill(length) for length in range(len(digits), MAX_ID + 1)]
-    query = select(patients.c.patient, patients.c.sequence, patients.c.trial_id)
+    query = select(patients.c.patient, patients.c.sequence, patients.c.site, patients.c.trial_id)
     # By key alone, which leaves the database no choice but the index on it.
     for other in act.connection.execute(query.where(patients.c.patient_key.in_(paddings))):
         if other.trial_id == act.trial_id and other.sequence != own_sequence:
+            whose = quoted(other.patient) if act.reaches(other.site) else "ID of another site"
             raise InputError(
-                f"{quoted(patient)} differs from the enrolled {quoted(other.patient)} only in "
+                f"{quoted(patient)} differs from the enrolled {whose} only in "
                 "leading zeros, which Excel drops. If this is that patient, use their ID exactly. "
                 "If it is someone else, add --distinct."
             )

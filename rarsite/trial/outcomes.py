@@ -10,6 +10,7 @@ from rarsite.errors import InputError
 from rarsite.store.tables import patients
 from rarsite.text import clean_text, fold, optional_reason, quoted
 from rarsite.trial.act import Act, AnyRow
+from rarsite.trial.guards import confirm_patients
 from rarsite.trial.payloads import OutcomeChanged, OutcomeValue
 from rarsite.trial.results import RecordedOutcome
 
@@ -33,6 +34,7 @@ def record_outcome(act: Act, patient: str, value: str | int, reason: str | None)
                 f"{quoted(row.patient)} already has the outcome {old}. To change it to {new}, "
                 "repeat the command with --reason."
             )
+        confirm_patients(act, [row], whole=True)
         write_outcomes(act, [(row, new, reason)])
     return RecordedOutcome(
         **act.heading,
@@ -53,8 +55,7 @@ def write_outcomes(act: Act, changes: Sequence[tuple[AnyRow, str, str | None]]) 
         change = OutcomeChanged(row.sequence, row.patient, old, cast(OutcomeValue, new), reason)
         entry = act.log("outcome", change)
         act.counts.change_outcome(row.arm, old, new)
-        value, at = (None, None) if new == PENDING else (new, entry.at)
-        updates.append({"which": row.sequence, "outcome": value, "outcome_at": at})
+        updates.append({"which": row.sequence} | change.as_row(entry))
     if updates:
         each = act.own(patients) & (patients.c.sequence == bindparam("which"))
         act.connection.execute(patients.update().where(each), updates)

@@ -6,6 +6,7 @@ import msgspec
 
 from rarsite.design import ARMS
 from rarsite.text import fold
+from rarsite.trial.counts import Counts
 from rarsite.trial.ledger import Entry
 
 Arm = Literal["control", "treatment"]
@@ -65,6 +66,9 @@ class Allocated(AboutPatient, frozen=True):
     reason: str | None
     kit: str | None = None
 
+    def counts_before(self) -> Counts:
+        return Counts(self.n0, self.n1, self.m0, self.m1, self.s0, self.s1)
+
     def as_row(self, entry: Entry) -> dict[str, Any]:
         """The new patient's row in the table `patients`."""
         return Identity(self.patient, self.site).as_row() | {
@@ -78,6 +82,7 @@ class Allocated(AboutPatient, frozen=True):
             "manual": entry.kind == "manual",
             "outcome": None,
             "outcome_at": None,
+            "outcome_entry": None,
             "withdrawn_reason": None,
             "flagged_reason": None,
         }
@@ -87,6 +92,10 @@ class OutcomeChanged(AboutPatient, frozen=True):
     old: OutcomeValue
     new: OutcomeValue
     reason: str | None
+
+    def as_row(self, entry: Entry) -> dict[str, Any]:
+        value, at = (None, None) if self.new == "pending" else (self.new, entry.at)
+        return {"outcome": value, "outcome_at": at, "outcome_entry": entry.number}
 
 
 class Imported(Payload, frozen=True):

@@ -48,7 +48,6 @@ class Replay:
         self.counts = Counts()
         self.patients: list[Values] = []
         self.keys: set[str] = set()
-        self.outcome_entries: dict[int, int] = {}
         self.sites: dict[str, Values] = {}
         self.accounts: dict[int, Values] = {}
         self.kits: dict[str, Values] = {}

@@ -7,7 +7,6 @@ from rarsite.allocation.draw import allocation_draw
 from rarsite.design import PENDING
 from rarsite.text import fold
 from rarsite.trial import payloads, replay_sites
-from rarsite.trial.counts import Counts
 from rarsite.trial.ledger import Entry
 from rarsite.trial.payloads import MARK_COLUMNS, MOVES, Payload
 from rarsite.trial.replay import Replay, require
@@ -32,8 +31,7 @@ def _allocated(replay: Replay, entry: Entry, made: payloads.Allocated) -> None:
     )
     require(fold(made.patient) not in replay.keys, "its patient was already enrolled")
     require(
-        Counts(made.n0, made.n1, made.m0, made.m1, made.s0, made.s1) == counts
-        and (made.p0, made.p1) == counts.rates,
+        made.counts_before() == counts and (made.p0, made.p1) == counts.rates,
         "its counts are not those of the outcomes known at that moment",
     )
     if replay.seed is not None:
@@ -57,9 +55,7 @@ def _outcome_changed(replay: Replay, entry: Entry, change: payloads.OutcomeChang
     require(change.old == (row["outcome"] or PENDING), "its old outcome is not the one on record")
     require(change.old == PENDING or change.reason, "it corrects an outcome without a reason")
     replay.counts.change_outcome(row["arm"], change.old, change.new)
-    replay.outcome_entries[change.sequence] = entry.number
-    taken_back = change.new == PENDING
-    row["outcome"], row["outcome_at"] = (None, None) if taken_back else (change.new, entry.at)
+    row.update(change.as_row(entry))
 
 
 def _amended(replay: Replay, entry: Entry, change: payloads.Amended) -> None:

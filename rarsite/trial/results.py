@@ -25,16 +25,21 @@ class Change(Result):
 
 @dataclass(frozen=True, kw_only=True)
 class Enrolment(Result):
+    """`first_kit` is given if `kit` has since replaced it."""
+
     patient: str
     sequence: int
     site: str | None
     enrolled_at: str
     repeated: bool
     manual: bool
+    withdrawn: bool
+    flagged: bool
     ledger_hash: str
     arm: str | None = None
     arm_label: str | None = None
     kit: str | None = None
+    first_kit: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,6 +65,7 @@ class PatientChange(Change):
     site: str | None
     withdrawn: bool
     flagged: bool
+    kit: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -74,7 +74,7 @@ class Snapshot:
                 yield about_entry(number, f"the table 'patients' has no row for {quoted(patient)}")
                 continue
             for column in _differing(expected, row):
-                outcome_entry = replay.outcome_entries.get(row["sequence"])
+                outcome_entry = expected["outcome_entry"]
                 yield about_entry(
                     outcome_entry if outcome_entry and column.startswith("outcome") else number,
                     f"the table 'patients' gives a different {column} for {quoted(patient)}",

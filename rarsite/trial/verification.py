@@ -16,6 +16,10 @@ from rarsite.trial.replay_steps import apply
 from rarsite.trial.results import Result
 
 MOST_PROBLEMS = 50
+UNPROTECTED = (
+    "The triggers that keep the ledger append-only have been removed. Find out why; a backup "
+    "restored to a new database has them again."
+)
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,7 @@ class Verification(Result):
     allocations: int
     manual: tuple[AuditEntry, ...]
     problems: tuple[Problem, ...]
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass

@@ -11,7 +11,7 @@ from rarsite.store.tables import patients
 from rarsite.text import clean_reason, fold, optional_reason
 from rarsite.trial.act import Act
 from rarsite.trial.counts import Counts
-from rarsite.trial.enrolment import allocation_entry
+from rarsite.trial.guards import allocation_entry
 from rarsite.trial.payloads import Unblinded
 from rarsite.trial.results import Export, ExportedPatient, Patient, PatientList, Status, Unblinding
 
@@ -90,7 +90,8 @@ def _days(since: str, until: datetime) -> int | None:
 
 def unblind(act: Act, patient: str, reason: str) -> Unblinding:
     """Never barred by the trial's state: someone's safety may depend on it."""
-    reason, row = clean_reason(reason), act.patient(patient)
+    # In a hurry, a suggested ID would be taken, and it may be another patient's.
+    reason, row = clean_reason(reason), act.patient(patient, suggest=False)
     allocation_entry(act, row)
     entry = act.log("unblind", Unblinded(row.sequence, row.patient, reason))
     return Unblinding(

@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 
 import rarsite
-from rarsite.trial.enrolment import enroll
-from rarsite.trial.outcomes import record_outcome
+from rarsite.trial.enrolment import _allocate
+from rarsite.trial.outcomes import write_outcomes
 from tests.support import make_design
 
 COMMAND = str(Path(sys.executable).with_name("rarsite"))
@@ -58,12 +58,13 @@ def process(*command):
 
 
 def filled_trial(db, patients, *, outcomes=True, **design):
-    """A trial made by the real acts, a thousand patients to a transaction to save time."""
+    """A trial that verifies, made a thousand patients at a time and without the input checks."""
     with rarsite.create_trial(make_design(**design), db, seed="benchmark") as trial:
         for start in range(0, patients, 1000):
             with trial._act() as act:
                 for number in range(start, min(start + 1000, patients)):
-                    enroll(act, f"P{number}", None)
+                    _allocate(act, f"P{number}", None)
                     if outcomes:
-                        record_outcome(act, f"P{number}", int(number % 7 > 1), None)
+                        value = "success" if number % 7 > 1 else "failure"
+                        write_outcomes(act, [(act.patient(f"P{number}"), value, None)])
     return db

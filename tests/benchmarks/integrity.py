@@ -31,9 +31,13 @@ def bare_commits(db):
 
 
 def verifying(db, patients):
-    with open_trial(filled_trial(db, patients, size=patients)) as trial:
+    """The seconds to verify, and the rate at which the last hundred patients were enrolled."""
+    with open_trial(filled_trial(db, patients - 100, size=patients)) as trial:
+        rate = 100 / seconds(lambda: [trial.enroll(f"L{number}") for number in range(100)])
+        for number in range(100):
+            trial.record_outcome(f"L{number}", 1)
         assert trial.verify().ok
-        return min(seconds(trial.verify) for _ in range(3))
+        return min(seconds(trial.verify) for _ in range(3)), rate
 
 
 def measure(kind, new_db):
@@ -48,7 +52,9 @@ def measure(kind, new_db):
     stress.create_together(new_db(), 8)
     shown, journals = stress.crash(new_db(), 200)
     report(f"{kind}: kept through 200 kills ({journals} in mid-write)", shown, "allocations")
-    small, large = verifying(new_db(), 10_000), verifying(new_db(), 100_000)
+    (small, rate), (large, last_rate) = verifying(new_db(), 10_000), verifying(new_db(), 100_000)
+    report(f"{kind}: enrolments at 10,000 patients", rate, "a second", least=min(100, bare / 2))
+    report(f"{kind}: enrolments at 100,000 patients", last_rate, "a second")
     report(f"{kind}: verify 10,000 patients", small, "s", most=3)
     report(f"{kind}: verify 100,000 against 10,000", large / small, "times", most=13)
 

@@ -1,0 +1,89 @@
+"""Quick checks of the rows that an act relies on, against the entries that wrote them.
+
+`verify` finds an edited row later. But an allocation made from one cannot be taken back, and an
+entry written from one would be wrong for ever.
+"""
+
+from collections.abc import Sequence
+
+from sqlalchemy import func, select
+
+from rarsite.design import PENDING
+from rarsite.store.tables import ledger as ledger_table
+from rarsite.store.tables import patients
+from rarsite.text import quoted
+from rarsite.trial import ledger, payloads
+from rarsite.trial.act import Act, AnyRow, altered
+from rarsite.trial.counts import Counts
+from rarsite.trial.ledger import Entry
+
+_AT_ONCE = 900
+
+
+def intact(entry: Entry | None) -> payloads.Payload | None:
+    if entry is None or entry.hash != entry.computed_hash():
+        return None
+    return payloads.decode(entry.kind, entry.payload)
+
+
+def amendments(act: Act) -> list[payloads.Amended]:
+    entries = ledger.read_all(act.connection, act.trial_id, ledger_table.c.kind == "amend")
+    return [found for found in map(intact, entries) if isinstance(found, payloads.Amended)]
+
+
+def confirm_patients(act: Act, rows: Sequence[AnyRow], *, whole: bool = False) -> dict[int, Entry]:
+    """Check each patient's ID and arm, and if `whole` their outcome. Returns the entries read."""
+    numbers = [row.entry for row in rows]
+    numbers += [row.outcome_entry for row in rows if whole and row.outcome_entry]
+    entries: dict[int, Entry] = {}
+    for start in range(0, len(numbers), _AT_ONCE):
+        wanted = ledger_table.c.number.in_(numbers[start : start + _AT_ONCE])
+        entries |= {e.number: e for e in ledger.read_all(act.connection, act.trial_id, wanted)}
+    renamed = {change.sequence: change.new.patient for change in amendments(act)}
+    for row in rows:
+        made, last = (intact(entries.get(number)) for number in (row.entry, row.outcome_entry))
+        outcome = last.new if isinstance(last, payloads.OutcomeChanged) else PENDING
+        if (
+            not isinstance(made, payloads.Allocated)
+            or (made.sequence, made.arm) != (row.sequence, row.arm)
+            or renamed.get(made.sequence, made.patient) != row.patient
+            or (whole and outcome != (row.outcome or PENDING))
+        ):
+            raise altered(f"The record of {quoted(row.patient)}")
+    return entries
+
+
+def allocation_entry(act: Act, row: AnyRow) -> Entry:
+    """The entry that allocated this patient. An arm is never shown on the row's word alone."""
+    return confirm_patients(act, [row])[row.entry]
+
+
+def confirm_counts(act: Act) -> None:
+    """Check the running counts and the state, by replaying from the last allocation."""
+    fault = altered("The trial's state or count of patients")
+    enrolled = act.connection.scalar(select(func.count()).where(act.own(patients)))
+    latest = select(patients.c.entry).where(act.own(patients), patients.c.sequence == enrolled)
+    last = act.connection.scalar(latest)
+    since = ledger.read_all(act.connection, act.trial_id, ledger_table.c.number >= (last or 0))
+    counts, state = Counts(), act.state
+    changes: list[payloads.OutcomeChanged] = []
+    for entry in since:
+        payload = intact(entry)
+        if isinstance(payload, payloads.Allocated):
+            counts, changes = payload.counts_before(), []
+            counts.allocate(payload.arm)
+        elif isinstance(payload, payloads.OutcomeChanged):
+            changes.append(payload)
+        elif isinstance(payload, payloads.Moved):
+            if payload.new == "locked":
+                raise fault
+            state = payload.new
+    if changes:
+        query = select(patients.c.sequence, patients.c.arm).where(act.own(patients))
+        if len(changes) <= _AT_ONCE:
+            query = query.where(patients.c.sequence.in_([c.sequence for c in changes]))
+        arms = dict(act.connection.execute(query).all())
+        for change in changes:
+            counts.change_outcome(arms.get(change.sequence, ""), change.old, change.new)
+    if (counts, counts.enrolled, state) != (act.counts, enrolled, act.state):
+        raise fault
