@@ -5,7 +5,7 @@ import secrets
 from dataclasses import dataclass, replace
 from typing import NamedTuple, cast, get_args
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from rarsite.design import check_choice
 from rarsite.errors import InputError, RefusedError
@@ -18,6 +18,12 @@ from rarsite.trial.results import Change, Result
 from rarsite.trial.sites import registered_site
 
 ROLES = get_args(Role)
+
+_BY_TOKEN = (
+    select(accounts, trials.c.name.label("trial"))
+    .join(trials)
+    .where(accounts.c.token_hash == bindparam("hash"), ~accounts.c.revoked)
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,7 +95,7 @@ def revoke_user(act: Act, name: str, reason: str | None) -> UserChange:
     row = found[-1]
     if not row.revoked:
         act.log("revoke", Revoked(row.entry, row.name, reason))
-        act.update(accounts, accounts.c.entry == row.entry, revoked=True)
+        act.update(accounts, {"entry": row.entry}, revoked=True)
     user = vars(replace(_user(row), revoked=True))
     return UserChange(**act.heading, **user, changed=not row.revoked, ledger_hash=act.head)
 
@@ -100,13 +106,8 @@ def list_users(act: Act) -> UserList:
 
 
 def authenticate(database: Database, token: str) -> Bearer | None:
-    query = (
-        select(accounts, trials.c.name.label("trial"))
-        .join(trials)
-        .where(accounts.c.token_hash == _hashed(token), ~accounts.c.revoked)
-    )
     with database.transaction(write=False) as connection:
-        row = connection.execute(query).first()
+        row = connection.execute(_BY_TOKEN, {"hash": _hashed(token)}).first()
     if row is None:
         return None
     return Bearer(
@@ -115,5 +116,5 @@ def authenticate(database: Database, token: str) -> Bearer | None:
 
 
 def is_revoked(act: Act, account: int) -> bool:
-    query = select(accounts.c.revoked).where(act.own(accounts), accounts.c.entry == account)
-    return act.connection.scalar(query) is not False
+    row = act.find(accounts, entry=account).first()
+    return row is None or bool(row.revoked)

@@ -8,7 +8,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypedDict
 
-from sqlalchemy import ColumnElement, Connection, Row, Select, Table, select
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    CursorResult,
+    Row,
+    Select,
+    Table,
+    bindparam,
+    select,
+)
 
 from rarsite.allocation.draw import commitment
 from rarsite.allocation.rule import RULE_VERSION
@@ -20,6 +29,7 @@ from rarsite.errors import (
     UnavailableError,
     VerificationError,
 )
+from rarsite.store import statements
 from rarsite.store.database import Database
 from rarsite.store.tables import patients, seeds, trials
 from rarsite.text import MAX_ID, clean_id, clean_text, fold, printable, quoted, suggestion
@@ -27,6 +37,9 @@ from rarsite.trial import ledger, payloads
 from rarsite.trial.counts import Counts
 
 AnyRow = Row[*tuple[Any, ...]]
+
+_READ = select(trials).where(trials.c.id == bindparam("id"))
+_LOCK = _READ.with_for_update()
 
 
 @dataclass(frozen=True)
@@ -97,7 +110,7 @@ class Act:
 
     @cached_property
     def stored_seed(self) -> str:
-        return str(self.connection.scalar(select(seeds.c.seed).where(self.own(seeds))))
+        return str(getattr(self.find(seeds).first(), "seed", ""))
 
     @cached_property
     def seed(self) -> str:
@@ -107,7 +120,7 @@ class Act:
 
     @cached_property
     def _last_stored(self) -> ledger.Entry | None:
-        return ledger.read_one(self.connection, self.trial_id)
+        return ledger.read_last(self.connection, self.trial_id)
 
     @property
     def head(self) -> str:
@@ -151,7 +164,7 @@ class Act:
             "ever_locked": self.row.ever_locked or self.state == "locked",
             "entries": self.added[-1].number,
         }
-        self.connection.execute(trials.update().where(trials.c.id == self.trial_id), values)
+        statements.update(self.connection, trials, {"id": self.trial_id}, values)
 
     def require_unlocked(self) -> None:
         if self.state == "locked":
@@ -173,11 +186,14 @@ class Act:
         return [dict(zip(columns, row, strict=True)) for row in found]
 
     def insert(self, table: Table, **values: object) -> None:
-        self.connection.execute(table.insert(), {"trial_id": self.trial_id, **values})
+        self.connection.execute(statements.inserting(table), {"trial_id": self.trial_id, **values})
+
+    def find(self, table: Table, **equal: object) -> CursorResult[*tuple[Any, ...]]:
+        """This trial's rows of `table` that have these values, in any order."""
+        return statements.find(self.connection, table, {"trial_id": self.trial_id, **equal})
 
     def find_patient(self, patient: str) -> AnyRow | None:
-        query = select(patients).where(self.own(patients), patients.c.patient_key == fold(patient))
-        return self.connection.execute(query).first()
+        return self.find(patients, patient_key=fold(patient)).first()
 
     def patient(self, patient: str, *, suggest: bool = True) -> AnyRow:
         patient = clean_id(patient)
@@ -196,19 +212,18 @@ class Act:
     def reaches(self, site: str | None) -> bool:
         return self.actor.site is None or fold(site or "") == fold(self.actor.site)
 
-    def update(self, table: Table, which: ColumnElement[bool], **values: object) -> None:
-        self.connection.execute(table.update().where(self.own(table), which).values(values))
+    def update(self, table: Table, equal: dict[str, object], **values: object) -> None:
+        statements.update(self.connection, table, {"trial_id": self.trial_id, **equal}, values)
 
     def update_patient(self, sequence: int, **values: object) -> None:
-        self.update(patients, patients.c.sequence == sequence, **values)
+        self.update(patients, {"sequence": sequence}, **values)
 
 
 @contextmanager
 def acting(database: Database, trial_id: int, actor: Actor, *, write: bool) -> Iterator[Act]:
     """Lock the trial, let the caller decide, then commit the rows with their entries."""
     with database.transaction(write=write) as connection:
-        query = select(trials).where(trials.c.id == trial_id)
-        row = connection.execute(query.with_for_update() if write else query).first()
+        row = connection.execute(_LOCK if write else _READ, {"id": trial_id}).first()
         if row is None:
             raise UnavailableError(f"The trial is no longer in {database.name}. Restore a backup.")
         act = Act(connection, row, actor)

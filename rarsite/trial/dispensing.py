@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sqlalchemy import func, select
+from sqlalchemy import bindparam, func, select
 
 from rarsite.allocation.draw import pick, uniform
 from rarsite.design import ARMS
@@ -15,27 +15,30 @@ from rarsite.trial.guards import intact
 
 LARGEST_RESERVE = 3
 
+# One row for each arm: fetching a row for each kit would slow every enrolment.
+_AVAILABLE = (
+    select(kits.c.arm, func.aggregate_strings(kits.c.kit, " "), func.max(kits.c.entry))
+    .where(kits.c.trial_id == bindparam("trial"), kits.c.site == bindparam("site"))
+    .where(kits.c.state == "available")
+    .group_by(kits.c.arm)
+)
+
 
 @dataclass(frozen=True)
 class Stock:
-    """A site's available kits: each arm's codes in order, and its hidden reserve."""
+    """A site's available kits: each arm's codes, and its hidden reserve."""
 
     codes: dict[str, list[str]]
     reserves: dict[str, int]
 
     @classmethod
     def at(cls, act: Act, site: str | None) -> "Stock":
-        # One row for each arm: fetching a row for each kit would slow every enrolment.
-        joined = func.aggregate_strings(kits.c.kit, " ")
-        query = select(kits.c.arm, joined, func.max(kits.c.entry)).group_by(kits.c.arm)
-        available = act.own(kits), kits.c.site == site, kits.c.state == "available"
-        rows = act.connection.execute(query.where(*available)).all()
+        rows = act.connection.execute(_AVAILABLE, {"trial": act.trial_id, "site": site}).all()
         codes = {arm: its_codes.split() for arm, its_codes, _ in rows}
         # Drawn afresh for each shipment, so that one shortage teaches nothing about the next.
         latest = max((entry for _, _, entry in rows), default=0)
         return cls(
-            # Sorted here, since databases differ in how they order text.
-            {arm: sorted(codes.get(arm, ())) for arm in ARMS},
+            {arm: codes.get(arm, []) for arm in ARMS},
             {
                 a: 1 + int(LARGEST_RESERVE * uniform(act.seed, f"reserve:{latest}:{a}"))
                 for a in ARMS
@@ -54,12 +57,13 @@ class Stock:
             )
 
     def draw(self, act: Act, arm: str, label: str) -> str:
-        return self.codes[arm][pick(act.seed, label, len(self.codes[arm]))]
+        # Sorted here, since databases differ in how they order text.
+        return sorted(self.codes[arm])[pick(act.seed, label, len(self.codes[arm]))]
 
 
 def find_kit(act: Act, kit: str) -> AnyRow:
     code = fold(clean_id(kit, "The kit")).upper()
-    row = act.connection.execute(select(kits).where(act.own(kits), kits.c.kit == code)).first()
+    row = act.find(kits, kit=code).first()
     if row is None:
         raise InputError(f"There is no kit {quoted(kit)}. Check the code on its label.")
     return row
@@ -75,5 +79,5 @@ def dispense(act: Act, kit: str, arm: str, sequence: int) -> str:
     packed = intact(ledger.read_one(act.connection, act.trial_id, row.entry))
     if not isinstance(packed, payloads.KitsCreated) or row.kit not in getattr(packed, arm):
         raise altered("The table of kits")
-    act.update(kits, kits.c.kit == row.kit, state="used", sequence=sequence)
+    act.update(kits, {"kit": row.kit}, state="used", sequence=sequence)
     return str(row.kit)

@@ -6,10 +6,9 @@ entry written from one would be wrong for ever.
 
 from collections.abc import Sequence
 
-from sqlalchemy import func, select
+from sqlalchemy import bindparam, func, select
 
 from rarsite.design import PENDING
-from rarsite.store.tables import ledger as ledger_table
 from rarsite.store.tables import patients
 from rarsite.text import quoted
 from rarsite.trial import ledger, payloads
@@ -17,7 +16,14 @@ from rarsite.trial.act import Act, AnyRow, altered
 from rarsite.trial.counts import Counts
 from rarsite.trial.ledger import Entry
 
-_AT_ONCE = 900
+_OWN = patients.c.trial_id == bindparam("trial")
+_EVERYONE = select(func.count()).where(_OWN).scalar_subquery()
+_COUNT_AND_LAST_ENTRY = select(
+    _EVERYONE,
+    select(patients.c.entry)
+    .where(_OWN, patients.c.sequence == bindparam("last"))
+    .scalar_subquery(),
+)
 
 
 def intact(entry: Entry | None) -> payloads.Payload | None:
@@ -27,7 +33,7 @@ def intact(entry: Entry | None) -> payloads.Payload | None:
 
 
 def amendments(act: Act) -> list[payloads.Amended]:
-    entries = ledger.read_all(act.connection, act.trial_id, ledger_table.c.kind == "amend")
+    entries = ledger.read_kind(act.connection, act.trial_id, "amend")
     return [found for found in map(intact, entries) if isinstance(found, payloads.Amended)]
 
 
@@ -35,10 +41,7 @@ def confirm_patients(act: Act, rows: Sequence[AnyRow], *, whole: bool = False) -
     """Check each patient's ID and arm, and if `whole` their outcome. Returns the entries read."""
     numbers = [row.entry for row in rows]
     numbers += [row.outcome_entry for row in rows if whole and row.outcome_entry]
-    entries: dict[int, Entry] = {}
-    for start in range(0, len(numbers), _AT_ONCE):
-        wanted = ledger_table.c.number.in_(numbers[start : start + _AT_ONCE])
-        entries |= {e.number: e for e in ledger.read_all(act.connection, act.trial_id, wanted)}
+    entries = ledger.read_numbered(act.connection, act.trial_id, numbers)
     renamed = {change.sequence: change.new.patient for change in amendments(act)}
     for row in rows:
         made, last = (intact(entries.get(number)) for number in (row.entry, row.outcome_entry))
@@ -61,10 +64,9 @@ def allocation_entry(act: Act, row: AnyRow) -> Entry:
 def confirm_counts(act: Act) -> None:
     """Check the running counts and the state, by replaying from the last allocation."""
     fault = altered("The trial's state or count of patients")
-    enrolled = act.connection.scalar(select(func.count()).where(act.own(patients)))
-    latest = select(patients.c.entry).where(act.own(patients), patients.c.sequence == enrolled)
-    last = act.connection.scalar(latest)
-    since = ledger.read_all(act.connection, act.trial_id, ledger_table.c.number >= (last or 0))
+    asked = {"trial": act.trial_id, "last": act.counts.enrolled}
+    enrolled, last = act.connection.execute(_COUNT_AND_LAST_ENTRY, asked).one()
+    since = ledger.read_since(act.connection, act.trial_id, last or 0)
     counts, state = Counts(), act.state
     changes: list[payloads.OutcomeChanged] = []
     for entry in since:
@@ -80,7 +82,7 @@ def confirm_counts(act: Act) -> None:
             state = payload.new
     if changes:
         query = select(patients.c.sequence, patients.c.arm).where(act.own(patients))
-        if len(changes) <= _AT_ONCE:
+        if len(changes) <= ledger.AT_ONCE:
             query = query.where(patients.c.sequence.in_([c.sequence for c in changes]))
         arms = dict(act.connection.execute(query).all())
         for change in changes:

@@ -171,7 +171,7 @@ def release_kits(act: Act, shipment: str) -> ShipmentChange:
     held, site = any(kit.state == "held" for kit in packed), packed[0].site
     if held:
         act.log("release", KitsReleased(site, name))
-        act.update(kits, (kits.c.shipment == name) & (kits.c.state == "held"), state="available")
+        act.update(kits, {"shipment": name, "state": "held"}, state="available")
     return ShipmentChange(
         **act.heading, changed=held, ledger_hash=act.head, shipment=name, site=site
     )
@@ -209,8 +209,7 @@ def kit_stock(act: Act, unblinded: bool, reason: str | None) -> KitStock:
 def replace_kit(act: Act, kit: str, reason: str) -> Replacement:
     _require_blinding(act)
     reason, old = clean_reason(reason), find_kit(act, kit)
-    holder = act.connection.execute(act.select(patients).where(patients.c.sequence == old.sequence))
-    patient = holder.first()
+    patient = act.find(patients, sequence=old.sequence).first()
     changed, new = old.state != "damaged", patient.kit if patient else None
     if changed and patient is None:
         act.log("discard", KitDiscarded(old.kit, reason))
@@ -226,7 +225,7 @@ def replace_kit(act: Act, kit: str, reason: str) -> Replacement:
         act.log("replace", KitReplaced(patient.sequence, patient.patient, old.kit, new, reason))
         act.update_patient(patient.sequence, kit=dispense(act, new, patient.arm, patient.sequence))
     if changed:
-        act.update(kits, kits.c.kit == old.kit, state="damaged")
+        act.update(kits, {"kit": old.kit}, state="damaged")
     return Replacement(
         **act.heading,
         changed=changed,

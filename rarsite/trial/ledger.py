@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from datetime import UTC, datetime
 
-from sqlalchemy import ColumnElement, Connection, select
+from sqlalchemy import Connection, Executable, bindparam, select
 
+from rarsite.store.statements import inserting
 from rarsite.store.tables import ledger
 
 FORMAT_VERSION = 1
@@ -38,25 +39,55 @@ class Entry:
 
 
 FIELDS = tuple(item.name for item in fields(Entry))
-_ENTRIES = select(*(ledger.c[name] for name in FIELDS))
+_ENTRIES = select(*(ledger.c[name] for name in FIELDS)).where(
+    ledger.c.trial_id == bindparam("trial")
+)
+_ALL = _ENTRIES.order_by(ledger.c.number)
+_SINCE = _ALL.where(ledger.c.number >= bindparam("first"))
+_OF_KIND = _ALL.where(ledger.c.kind == bindparam("kind"))
+_NUMBERED = _ENTRIES.where(ledger.c.number.in_(bindparam("numbers")))
+_ONE = _ENTRIES.where(ledger.c.number == bindparam("number"))
+_LAST = _ENTRIES.order_by(ledger.c.number.desc()).limit(1)
+# Every database takes this many values in one statement.
+AT_ONCE = 900
 
 
 def now() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
 
 
-def read_all(connection: Connection, trial_id: int, *only: ColumnElement[bool]) -> list[Entry]:
-    query = _ENTRIES.where(ledger.c.trial_id == trial_id, *only).order_by(ledger.c.number)
-    return [Entry(*row) for row in connection.execute(query)]
+def _read(connection: Connection, query: Executable, **values: object) -> list[Entry]:
+    return [Entry(*row) for row in connection.execute(query, values)]
 
 
-def read_one(connection: Connection, trial_id: int, number: int | None = None) -> Entry | None:
-    """The entry with this number, or the last one."""
-    query = _ENTRIES.where(ledger.c.trial_id == trial_id)
-    if number is not None:
-        query = query.where(ledger.c.number == number)
-    row = connection.execute(query.order_by(ledger.c.number.desc()).limit(1)).first()
-    return Entry(*row) if row else None
+def read_all(connection: Connection, trial_id: int) -> list[Entry]:
+    return _read(connection, _ALL, trial=trial_id)
+
+
+def read_since(connection: Connection, trial_id: int, first: int) -> list[Entry]:
+    return _read(connection, _SINCE, trial=trial_id, first=first)
+
+
+def read_kind(connection: Connection, trial_id: int, kind: str) -> list[Entry]:
+    return _read(connection, _OF_KIND, trial=trial_id, kind=kind)
+
+
+def read_numbered(connection: Connection, trial_id: int, numbers: list[int]) -> dict[int, Entry]:
+    return {
+        entry.number: entry
+        for start in range(0, len(numbers), AT_ONCE)
+        for entry in _read(
+            connection, _NUMBERED, trial=trial_id, numbers=numbers[start : start + AT_ONCE]
+        )
+    }
+
+
+def read_one(connection: Connection, trial_id: int, number: int) -> Entry | None:
+    return next(iter(_read(connection, _ONE, trial=trial_id, number=number)), None)
+
+
+def read_last(connection: Connection, trial_id: int) -> Entry | None:
+    return next(iter(_read(connection, _LAST, trial=trial_id)), None)
 
 
 def insert(connection: Connection, trial_id: int, entries: Sequence[Entry]) -> None:
@@ -64,4 +95,4 @@ def insert(connection: Connection, trial_id: int, entries: Sequence[Entry]) -> N
         {"trial_id": trial_id} | {name: getattr(entry, name) for name in FIELDS}
         for entry in entries
     ]
-    connection.execute(ledger.insert(), rows)
+    connection.execute(inserting(ledger), rows)

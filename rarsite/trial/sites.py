@@ -21,7 +21,7 @@ class SiteList(Result):
 
 
 def _registered(act: Act) -> dict[str, str]:
-    return {row.site_key: row.site for row in act.connection.execute(act.select(sites))}
+    return {row.site_key: row.site for row in act.find(sites)}
 
 
 def add_site(act: Act, site: str) -> SiteChange:
