@@ -51,8 +51,10 @@ def server(tmp_path_factory):
 def new_db(request, tmp_path):
     """Gives places where a database can be created, on each kind in turn."""
     if request.param == "sqlite":
-        return lambda: str(tmp_path / f"{uuid.uuid4().hex}.db")
-    return request.getfixturevalue("postgres").new_database
+        yield lambda: str(tmp_path / f"{uuid.uuid4().hex}.db")
+        return
+    with request.getfixturevalue("postgres").lending() as borrow:
+        yield borrow
 
 
 @pytest.fixture

@@ -13,6 +13,7 @@ TEMPORARY = tempfile.gettempdir()
 class Postgres:
     def __init__(self, server):
         self.server = server
+        self._spare = []
 
     def execute(self, statement):
         with psycopg.connect(self.server.get_uri(), autocommit=True) as connection:
@@ -22,6 +23,21 @@ class Postgres:
         name = f"t{uuid.uuid4().hex}"
         self.execute(f"CREATE DATABASE {name}")
         return self.server.get_uri(name)
+
+    @contextmanager
+    def lending(self):
+        """Gives a source of empty databases. Emptying one again is quicker than making another."""
+        lent = []
+
+        def borrow():
+            lent.append(self._spare.pop() if self._spare else self.new_database())
+            return lent[-1]
+
+        yield borrow
+        for uri in lent:
+            with psycopg.connect(uri, autocommit=True) as connection:
+                connection.execute("DROP SCHEMA public CASCADE; CREATE SCHEMA public")
+            self._spare.append(uri)
 
 
 @contextmanager
