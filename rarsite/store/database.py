@@ -1,23 +1,26 @@
-"""Connections and transactions, with every driver failure turned into `UnavailableError`."""
+"""Transactions, with every driver failure turned into `UnavailableError`."""
 
 import os
 import sqlite3
 import threading
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
-from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event, inspect
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy import (
+    Connection,
+    Executable,
+    Row,
+    inspect,
+)
+from sqlalchemy.exc import DBAPIError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
-from rarsite.errors import InputError, UnavailableError
+from rarsite.errors import UnavailableError
+from rarsite.store.engines import postgresql_engine, sqlite_engine
 from rarsite.store.location import Location, describe, parse_location
 from rarsite.store.tables import REVISIONS
-
-WAIT_SECONDS = 60
 
 _REMEDIES = {
     "full": "Free some disk space.",
@@ -40,14 +43,16 @@ class Database:
     def __init__(self, location: Location, *, create: bool = False) -> None:
         self.place = parse_location(location)
         self.name = describe(self.place)
+        # For what has been read and checked once, and can never change.
+        self.memo: dict[object, Any] = {}
         self._turn: AbstractContextManager[object] = nullcontext()
         if isinstance(self.place, Path):
             self._require_file(self.place, create)
-            self._engine = _sqlite_engine(self.place)
+            self._engine = sqlite_engine(self.place)
             # SQLite's own waiting is by polling, which starves threads.
             self._turn = threading.Lock()
         else:
-            self._engine = _postgresql_engine(self.place)
+            self._engine = postgresql_engine(self.place)
 
     def __enter__(self) -> Self:
         return self
@@ -61,16 +66,30 @@ class Database:
     @contextmanager
     def transaction(self, *, write: bool) -> Iterator[Connection]:
         """A reader sees one snapshot. A writer on PostgreSQL must still lock its trial's row."""
+        with (
+            self._turn if write else nullcontext(),
+            self._connect() as connection,
+            connection.begin(),
+        ):
+            if isinstance(self.place, Path):
+                connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
+            elif not write:
+                connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+            yield connection
+
+    def first_row(
+        self, query: Executable, values: dict[str, object]
+    ) -> Row[*tuple[Any, ...]] | None:
+        """One query needs no transaction, which spares PostgreSQL three round trips."""
+        with self._connect() as connection:
+            if not isinstance(self.place, Path):
+                connection.execution_options(isolation_level="AUTOCOMMIT")
+            return connection.execute(query, values).first()
+
+    @contextmanager
+    def _connect(self) -> Iterator[Connection]:
         try:
-            with (
-                self._turn if write else nullcontext(),
-                self._engine.connect() as connection,
-                connection.begin(),
-            ):
-                if isinstance(self.place, Path):
-                    connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
-                elif not write:
-                    connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+            with self._engine.connect() as connection:
                 yield connection
         except (DBAPIError, sqlite3.Error, PoolTimeoutError) as error:
             raise self._unavailable(getattr(error, "orig", error)) from None
@@ -142,59 +161,3 @@ class Database:
             f"Cannot use the database {self.name}: {cause}. {remedy} Nothing is half written, "
             "and repeating the command is safe."
         )
-
-
-def _sqlite_engine(path: Path) -> Engine:
-    def connect() -> sqlite3.Connection:
-        # mode=rw never creates a file. isolation_level=None leaves BEGIN to `transaction`: the
-        # driver's own begins too late to stop two writers from reading the same counts.
-        connection = sqlite3.connect(
-            f"{path.as_uri()}?mode=rw",
-            uri=True,
-            timeout=WAIT_SECONDS,
-            isolation_level=None,
-            check_same_thread=False,
-        )
-        # Bytes that are not UTF-8 are for verification to report; the driver would quote the row.
-        connection.text_factory = partial(str, encoding="utf-8", errors="replace")
-        for setting in ("foreign_keys = ON", "synchronous = EXTRA", "fullfsync = ON"):
-            connection.execute(f"PRAGMA {setting}")
-        return connection
-
-    return create_engine(
-        "sqlite://", creator=connect, poolclass=QueuePool, max_overflow=-1, hide_parameters=True
-    )
-
-
-def _postgresql_engine(url: URL) -> Engine:
-    try:
-        engine = create_engine(
-            url.update_query_dict({"connect_timeout": url.query.get("connect_timeout", "10")}),
-            isolation_level="READ COMMITTED",
-            client_encoding="utf8",
-            pool_pre_ping=True,
-            pool_size=10,
-            pool_timeout=WAIT_SECONDS,
-            hide_parameters=True,
-        )
-    except ImportError:
-        raise UnavailableError(
-            "PostgreSQL needs the 'postgres' extra. In the checkout, run: "
-            'pip install ".[postgres]"'
-        ) from None
-    except (ArgumentError, TypeError, ValueError):
-        raise InputError("The database URL's settings are malformed. Correct them.") from None
-
-    @event.listens_for(engine, "connect")
-    def configure(connection: Any, _: object) -> None:
-        # A server tuned for speed must not acknowledge an allocation that it could still lose.
-        connection.execute(
-            "SELECT set_config('synchronous_commit', 'on', false) "
-            "WHERE current_setting('synchronous_commit') = 'off'"
-        )
-        # With fewer digits, a stored probability would not read back as itself.
-        connection.execute("SET extra_float_digits = 3")
-        connection.execute(f"SET lock_timeout = '{WAIT_SECONDS}s'")
-        connection.commit()
-
-    return engine

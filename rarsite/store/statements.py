@@ -9,6 +9,7 @@ from sqlalchemy import (
     Connection,
     CursorResult,
     Insert,
+    Row,
     Select,
     Table,
     Update,
@@ -27,6 +28,17 @@ def update(
     connection: Connection, table: Table, equal: Mapping[str, object], values: Mapping[str, object]
 ) -> None:
     connection.execute(_updating(table, tuple(equal)), {**values, **_bound(equal)})
+
+
+def insert(
+    connection: Connection, table: Table, values: Mapping[str, object]
+) -> Row[*tuple[Any, ...]]:
+    return connection.execute(_returning(table), values).one()
+
+
+@cache
+def _returning(table: Table) -> Insert:
+    return table.insert().returning(table)
 
 
 @cache

@@ -106,8 +106,7 @@ def list_users(act: Act) -> UserList:
 
 
 def authenticate(database: Database, token: str) -> Bearer | None:
-    with database.transaction(write=False) as connection:
-        row = connection.execute(_BY_TOKEN, {"hash": _hashed(token)}).first()
+    row = database.first_row(_BY_TOKEN, {"hash": _hashed(token)})
     if row is None:
         return None
     return Bearer(

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypedDict
+from typing import Any, TypedDict, TypeVar, cast
 
 from sqlalchemy import (
     ColumnElement,
@@ -36,6 +36,7 @@ from rarsite.text import MAX_ID, clean_id, clean_text, fold, printable, quoted, 
 from rarsite.trial import ledger, payloads
 from rarsite.trial.counts import Counts
 
+T = TypeVar("T")
 AnyRow = Row[*tuple[Any, ...]]
 
 _READ = select(trials).where(trials.c.id == bindparam("id"))
@@ -74,7 +75,14 @@ def altered(what: str) -> VerificationError:
 
 
 class Act:
-    def __init__(self, connection: Connection, row: AnyRow, actor: Actor) -> None:
+    def __init__(
+        self,
+        connection: Connection,
+        row: AnyRow,
+        actor: Actor,
+        memo: dict[object, Any] | None = None,
+    ) -> None:
+        self._memo = {} if memo is None else memo
         self.connection = connection
         self.row = row
         self.actor = actor
@@ -91,8 +99,21 @@ class Act:
             raise altered("The trial's count of patients")
         return Counts(*numbers)
 
-    @cached_property
+    @property
     def design(self) -> Design:
+        return self._checked_once("design", self._checked_design)
+
+    @property
+    def seed(self) -> str:
+        return self._checked_once("seed", self._checked_seed)
+
+    def _checked_once(self, what: str, check: Callable[[], T]) -> T:
+        key = what, self.trial_id, self.row.design, self.row.seed_commitment
+        if key not in self._memo:
+            self._memo[key] = check()
+        return cast(T, self._memo[key])
+
+    def _checked_design(self) -> Design:
         """The design, checked against the first entry: an allocation cannot be taken back."""
         first = ledger.read_one(self.connection, self.trial_id, 1)
         created = payloads.decode("create", first.payload) if first else None
@@ -112,8 +133,7 @@ class Act:
     def stored_seed(self) -> str:
         return str(getattr(self.find(seeds).first(), "seed", ""))
 
-    @cached_property
-    def seed(self) -> str:
+    def _checked_seed(self) -> str:
         if commitment(self.stored_seed) != self.row.seed_commitment:
             raise altered("The stored seed")
         return self.stored_seed
@@ -121,6 +141,12 @@ class Act:
     @cached_property
     def _last_stored(self) -> ledger.Entry | None:
         return ledger.read_last(self.connection, self.trial_id)
+
+    def entries_since(self, first: int) -> list[ledger.Entry]:
+        entries = ledger.read_since(self.connection, self.trial_id, first)
+        if entries:  # which saves asking for the last one again
+            self._last_stored = entries[-1]
+        return entries
 
     @property
     def head(self) -> str:
@@ -185,8 +211,8 @@ class Act:
         columns = tuple(found.keys())
         return [dict(zip(columns, row, strict=True)) for row in found]
 
-    def insert(self, table: Table, **values: object) -> None:
-        self.connection.execute(statements.inserting(table), {"trial_id": self.trial_id, **values})
+    def insert(self, table: Table, **values: object) -> AnyRow:
+        return statements.insert(self.connection, table, {"trial_id": self.trial_id, **values})
 
     def find(self, table: Table, **equal: object) -> CursorResult[*tuple[Any, ...]]:
         """This trial's rows of `table` that have these values, in any order."""
@@ -226,7 +252,7 @@ def acting(database: Database, trial_id: int, actor: Actor, *, write: bool) -> I
         row = connection.execute(_LOCK if write else _READ, {"id": trial_id}).first()
         if row is None:
             raise UnavailableError(f"The trial is no longer in {database.name}. Restore a backup.")
-        act = Act(connection, row, actor)
+        act = Act(connection, row, actor, database.memo)
         if actor.still_entitled:
             actor.still_entitled(act)
         yield act

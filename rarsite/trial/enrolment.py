@@ -113,11 +113,11 @@ def _allocate(
         kit=None if kit is None else dispense(act, kit, arm, sequence),
     )
     entry = act.log("manual" if manual else "allocation", allocated)
-    act.insert(patients, **allocated.as_row(entry))
+    row = act.insert(patients, **allocated.as_row(entry))
     counts.allocate(arm)
     if sequence == act.design.size:
         act.state = "closed"
-    return _receipt(act, act.patient(patient), entry, repeated=False)
+    return _receipt(act, row, entry, repeated=False)
 
 
 def check_new_id(act: Act, patient: str, distinct: bool, own_sequence: int | None = None) -> None:

@@ -66,7 +66,7 @@ def confirm_counts(act: Act) -> None:
     fault = altered("The trial's state or count of patients")
     asked = {"trial": act.trial_id, "last": act.counts.enrolled}
     enrolled, last = act.connection.execute(_COUNT_AND_LAST_ENTRY, asked).one()
-    since = ledger.read_since(act.connection, act.trial_id, last or 0)
+    since = act.entries_since(last or 0)
     counts, state = Counts(), act.state
     changes: list[payloads.OutcomeChanged] = []
     for entry in since:
