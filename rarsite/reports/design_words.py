@@ -46,7 +46,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
         ("Outcome", outcome.name),
         ("Success (good)", ", ".join(outcome.success)),
         ("Failure (bad)", ", ".join(outcome.failure)),
-        ("Missing codes", ", ".join(outcome.missing) or "none"),
+        ("Missing codes", ", ".join(outcome.missing) or "(no codes listed)"),
         ("Patient IDs", design.patient_id_pattern or "any"),
         ("Blinding", design.blinding),
         ("Allocation", allocation_in_words(design.allocation)),
