@@ -115,12 +115,9 @@ class Act:
 
     def _checked_design(self) -> Design:
         """The design, checked against the first entry: an allocation cannot be taken back."""
-        first = ledger.read_one(self.connection, self.trial_id, 1)
-        created = payloads.decode("create", first.payload) if first else None
+        created = payloads.intact(ledger.read_one(self.connection, self.trial_id, 1))
         if (
-            first is None
-            or first.hash != first.computed_hash()
-            or not isinstance(created, payloads.Created)
+            not isinstance(created, payloads.Created)
             or payloads.canonical(created.design) != self.row.design
             or created.seed_commitment != self.row.seed_commitment
         ):

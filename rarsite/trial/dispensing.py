@@ -4,14 +4,13 @@ from dataclasses import dataclass
 
 from sqlalchemy import bindparam, func, select
 
-from rarsite.allocation.draw import pick, uniform
+from rarsite.allocation.draw import pick
 from rarsite.design import ARMS
 from rarsite.errors import InputError, RefusedError
 from rarsite.store.tables import kits
 from rarsite.text import clean_id, fold, quoted
 from rarsite.trial import ledger, payloads
 from rarsite.trial.act import Act, AnyRow, altered
-from rarsite.trial.guards import intact
 
 LARGEST_RESERVE = 3
 
@@ -39,10 +38,7 @@ class Stock:
         latest = max((entry for _, _, entry in rows), default=0)
         return cls(
             {arm: codes.get(arm, []) for arm in ARMS},
-            {
-                a: 1 + int(LARGEST_RESERVE * uniform(act.seed, f"reserve:{latest}:{a}"))
-                for a in ARMS
-            },
+            {arm: 1 + pick(act.seed, f"reserve:{latest}:{arm}", LARGEST_RESERVE) for arm in ARMS},
         )
 
     @property
@@ -76,7 +72,7 @@ def dispense(act: Act, kit: str, arm: str, sequence: int) -> str:
         raise RefusedError(
             f"The kit {row.kit} is {row.state}, so it is not in stock. Check its code."
         )
-    packed = intact(ledger.read_one(act.connection, act.trial_id, row.entry))
+    packed = payloads.intact(ledger.read_one(act.connection, act.trial_id, row.entry))
     if not isinstance(packed, payloads.KitsCreated) or row.kit not in getattr(packed, arm):
         raise altered("The table of kits")
     act.update(kits, {"kit": row.kit}, state="used", sequence=sequence)

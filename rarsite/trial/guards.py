@@ -15,6 +15,7 @@ from rarsite.trial import ledger, payloads
 from rarsite.trial.act import Act, AnyRow, altered
 from rarsite.trial.counts import Counts
 from rarsite.trial.ledger import Entry
+from rarsite.trial.payloads import intact
 
 _OWN = patients.c.trial_id == bindparam("trial")
 _EVERYONE = select(func.count()).where(_OWN).scalar_subquery()
@@ -24,12 +25,6 @@ _COUNT_AND_LAST_ENTRY = select(
     .where(_OWN, patients.c.sequence == bindparam("last"))
     .scalar_subquery(),
 )
-
-
-def intact(entry: Entry | None) -> payloads.Payload | None:
-    if entry is None or entry.hash != entry.computed_hash():
-        return None
-    return payloads.decode(entry.kind, entry.payload)
 
 
 def amendments(act: Act) -> list[payloads.Amended]:

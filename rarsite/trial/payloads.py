@@ -238,3 +238,10 @@ def decode(kind: str, text: str) -> Payload | None:
         return _DECODERS[kind].decode(text)
     except (KeyError, TypeError, ValueError, RecursionError, msgspec.DecodeError):
         return None
+
+
+def intact(entry: Entry | None) -> Payload | None:
+    """The entry's payload, or None if the entry is absent, altered or unreadable."""
+    if entry is None or entry.hash != entry.computed_hash():
+        return None
+    return decode(entry.kind, entry.payload)

@@ -48,11 +48,15 @@ def acting_site(act: Act, site: str | None) -> str | None:
 
 def known_site(act: Act, site: str | None) -> str | None:
     """The site's registered spelling. Until a trial has sites, any site or none will do."""
-    return registered_site(act, site) if _registered(act) else site
+    known = _registered(act)
+    return _among(known, site) if known else site
 
 
 def registered_site(act: Act, site: str | None) -> str:
-    known = _registered(act)
+    return _among(_registered(act), site)
+
+
+def _among(known: dict[str, str], site: str | None) -> str:
     found = None if site is None else known.get(fold(clean_id(site, "The site")))
     if found is None:
         problem = "A site is needed." if site is None else f"There is no site {quoted(site)}."
