@@ -44,7 +44,8 @@ def test_links_and_named_tests_exist(page):
         slugs = [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in headings]
         assert not anchor or anchor in slugs, (target, anchor)
     for file, name in re.findall(r"`(test_\w+\.py)(?:::(\w+))?`", text):
-        assert f"def {name}" in (ROOT / "tests" / file).read_text(), (file, name)
+        (found,) = (ROOT / "tests").rglob(file)
+        assert f"def {name}" in found.read_text(), (file, name)
 
 
 def test_the_command_reference_is_current():
