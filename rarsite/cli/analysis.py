@@ -17,7 +17,7 @@ from rarsite.parallel import cores
 from rarsite.reports import analysis_words as words
 from rarsite.reports.ledger_words import entry_in_words
 from rarsite.text import quoted
-from rarsite.trial.analysis_results import TrialAnalysis
+from rarsite.trial.disclosure.analysis_results import TrialAnalysis
 
 
 def analyze(

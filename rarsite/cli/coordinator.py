@@ -12,7 +12,7 @@ from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.ledger_words import minute
 from rarsite.text import clean_id, counted
-from rarsite.trial.results import Enrolment, Patient, Status
+from rarsite.trial.core.results import Enrolment, Patient, Status
 
 Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
 

@@ -8,7 +8,7 @@ import typer
 from rarsite.cli.output import labelled, table
 from rarsite.cli.session import Session
 from rarsite.exchange.outcome_file import read_outcomes
-from rarsite.trial.importing import Import
+from rarsite.trial.outcomes.importing import Import
 
 
 def _option(metavar: str, text: str) -> object:

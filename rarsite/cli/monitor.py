@@ -14,7 +14,7 @@ from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import optional_file
 from rarsite.reports.ledger_words import details_in_words, entry_in_words
 from rarsite.text import counted
-from rarsite.trial.audit import AuditEntry
+from rarsite.trial.ledger.audit import AuditEntry
 
 
 def verify(

@@ -8,8 +8,8 @@ import typer
 from rarsite.cli.output import tell
 from rarsite.cli.session import OptionalReason, Session, Unverified
 from rarsite.errors import InputError
-from rarsite.exchange import backups
-from rarsite.exchange.backups import Copy
+from rarsite.upkeep import backups
+from rarsite.upkeep.backups import Copy
 
 
 def backup(

@@ -8,8 +8,8 @@ import msgspec
 from rarsite.errors import InputError
 from rarsite.exchange.reading import MB, decode_text, read_bytes
 from rarsite.text import printable
-from rarsite.trial.archive import FORMAT, VERSION, Archive, check_archive
-from rarsite.trial.verification import Verification
+from rarsite.trial.ledger.archive import FORMAT, VERSION, Archive, check_archive
+from rarsite.trial.ledger.verification import Verification
 
 LIMIT = 1000 * MB
 

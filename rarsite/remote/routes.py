@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rarsite.exchange.reading import MB
-from rarsite.trial import kits, results
-from rarsite.trial.accounts import ROLES
-from rarsite.trial.analysis_results import FinalReport, TrialAnalysis
-from rarsite.trial.archive import Archive
-from rarsite.trial.audit import AuditTrail
-from rarsite.trial.importing import Import
-from rarsite.trial.verification import Verification
+from rarsite.trial.access.accounts import ROLES
+from rarsite.trial.core import results
+from rarsite.trial.disclosure.analysis_results import FinalReport, TrialAnalysis
+from rarsite.trial.ledger.archive import Archive
+from rarsite.trial.ledger.audit import AuditTrail
+from rarsite.trial.ledger.verification import Verification
+from rarsite.trial.outcomes.importing import Import
+from rarsite.trial.supply import kits
 
 BODY_LIMIT = 64_000
 # How long a client waits for an answer.

@@ -10,7 +10,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormat
 from rarsite.inference.design_tests import Z_EDGES
 from rarsite.inference.results import Comparison, Sensitivity
 from rarsite.reports.pages import BLUE, GREY, ORANGE, in_percent, plot
-from rarsite.trial.analysis_results import FinalReport
+from rarsite.trial.disclosure.analysis_results import FinalReport
 
 _MOST_CELLS = 60
 _MOST_POINTS = 2000

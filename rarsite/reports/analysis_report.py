@@ -10,7 +10,7 @@ from rarsite.reports.design_words import allocation_in_words, design_in_words
 from rarsite.reports.ledger_words import event_name, minute
 from rarsite.reports.pages import render
 from rarsite.text import counted
-from rarsite.trial.analysis_results import FinalReport
+from rarsite.trial.disclosure.analysis_results import FinalReport
 
 _TESTS = {
     "score": "the score test with the pooled variance, referred to the normal distribution",

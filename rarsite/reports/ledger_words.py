@@ -1,6 +1,6 @@
 """Ledger entries in plain words."""
 
-from rarsite.trial.audit import AuditEntry
+from rarsite.trial.ledger.audit import AuditEntry
 
 
 def minute(time: str) -> str:

@@ -24,9 +24,9 @@ from rarsite.remote.routes import ROUTES, SECONDS, SLOW_SECONDS, Route
 from rarsite.server.description import openapi, request_type
 from rarsite.store.database import Database
 from rarsite.text import fold, quoted
-from rarsite.trial.accounts import Bearer, authenticate, is_revoked
-from rarsite.trial.act import Act
+from rarsite.trial.access.accounts import Bearer, authenticate, is_revoked
 from rarsite.trial.api import Trial
+from rarsite.trial.core.act import Act
 from rarsite.version import __version__
 
 _log = logging.getLogger("uvicorn.error")

@@ -5,21 +5,9 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
 from rarsite.store.database import Database
-from rarsite.trial import (
-    accounts,
-    archive,
-    audit,
-    corrections,
-    enrolment,
-    importing,
-    kits,
-    outcomes,
-    sites,
-    states,
-    views,
-)
-from rarsite.trial.act import Act, Actor, acting
-from rarsite.trial.results import (
+from rarsite.trial.access import accounts, sites
+from rarsite.trial.core.act import Act, Actor, acting
+from rarsite.trial.core.results import (
     Enrolment,
     Export,
     PatientChange,
@@ -29,14 +17,22 @@ from rarsite.trial.results import (
     Status,
     Unblinding,
 )
-from rarsite.trial.snapshot import Snapshot
-from rarsite.trial.verification import UNPROTECTED, Verification
+from rarsite.trial.disclosure import views
+from rarsite.trial.enrolment import allocation as enrolment
+from rarsite.trial.enrolment import corrections
+from rarsite.trial.ledger import archive, audit
+from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.ledger.verification import UNPROTECTED, Verification
+from rarsite.trial.lifecycle import states
+from rarsite.trial.outcomes import importing
+from rarsite.trial.outcomes import recording as outcomes
+from rarsite.trial.supply import kits
 
 # The analysis brings SciPy and multiprocessing, which an enrolment must not wait for.
 if TYPE_CHECKING:
     from rarsite.parallel import Progress
-    from rarsite.trial.analysis import Disclosure
-    from rarsite.trial.analysis_results import FinalReport, TrialAnalysis
+    from rarsite.trial.disclosure.analysis import Disclosure
+    from rarsite.trial.disclosure.analysis_results import FinalReport, TrialAnalysis
 
 
 class Trial:
@@ -182,7 +178,7 @@ class Trial:
             return self._disclose("report", reason, unverified).report(crew)
 
     def _disclose(self, what: str, reason: str | None, unverified: bool) -> "Disclosure":
-        from rarsite.trial.analysis import disclose
+        from rarsite.trial.disclosure.analysis import disclose
 
         with self._act() as act:
             return disclose(act, what, reason, unverified)

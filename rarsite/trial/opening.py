@@ -13,10 +13,10 @@ from rarsite.store.database import Database
 from rarsite.store.location import DEFAULT_DATABASE, Location
 from rarsite.store.tables import seeds, trials
 from rarsite.text import clean_text, fold, quoted, suggestion
-from rarsite.trial.act import Act, Actor
 from rarsite.trial.api import Trial
-from rarsite.trial.counts import Counts
-from rarsite.trial.payloads import Created, canonical
+from rarsite.trial.core.act import Act, Actor
+from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.payloads import Created, canonical
 
 
 def check_live(design: Design) -> None:

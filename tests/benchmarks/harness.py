@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 
 import rarsite
-from rarsite.trial.enrolment import _allocate
-from rarsite.trial.outcomes import write_outcomes
+from rarsite.trial.enrolment.allocation import _allocate
+from rarsite.trial.outcomes.recording import write_outcomes
 from tests.support import make_design
 
 COMMAND = str(Path(sys.executable).with_name("rarsite"))

@@ -7,7 +7,7 @@ import pytest
 
 from rarsite import open_trial, verify_archive
 from rarsite.store.tables import REVISIONS
-from rarsite.trial.payloads import KINDS
+from rarsite.trial.core.payloads import KINDS
 from tests.support import ROOT, is_sqlite, run_patients
 
 STORED = ROOT / "tests" / "stored"

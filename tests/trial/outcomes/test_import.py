@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from rarsite import InputError, RefusedError, create_trial, read_outcomes
-from rarsite.trial.importing import OutcomeRow
+from rarsite.trial.outcomes.importing import OutcomeRow
 from tests.support import dump, entries, flat, make_design, sql
 
 

@@ -1,0 +1,1 @@
+"""An act's transaction, and the state that events read and change."""

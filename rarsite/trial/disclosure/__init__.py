@@ -1,0 +1,1 @@
+"""What a trial shows: its progress, a patient's arm, its results."""

@@ -1,0 +1,187 @@
+"""Interim looks and the final analysis.
+
+`disclose` runs in the act's transaction. The reruns are slow, so they come after it.
+"""
+
+import platform
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from importlib.metadata import version
+
+from rarsite.design import PENDING, RERUN_TESTS
+from rarsite.errors import InputError, RefusedError
+from rarsite.inference.comparison import compare, score_test
+from rarsite.inference.design_tests import Reruns, design_test
+from rarsite.inference.reruns import Timeline
+from rarsite.inference.results import Comparison, RerunTest
+from rarsite.parallel import Crew
+from rarsite.text import counted, fold, optional_reason
+from rarsite.trial.core import payloads
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.counts import Counts
+from rarsite.trial.disclosure.analysis_results import (
+    FinalReport,
+    FirstAnalysis,
+    Participant,
+    SiteCounts,
+    TrialAnalysis,
+)
+from rarsite.trial.disclosure.course import Course, timeline_of
+from rarsite.trial.disclosure.views import by_arm
+from rarsite.trial.ledger.audit import AuditEntry, concealed
+from rarsite.trial.ledger.snapshot import Snapshot, verify_first
+from rarsite.trial.ledger.verification import Findings
+from rarsite.version import __version__
+
+_NOTABLE = ("look", "unblind", "manual", "unlock", "unverified")
+_NOT_RUN = dict.fromkeys(RERUN_TESTS, Reruns(RerunTest(None, None, 0, None), ()))
+_INTERIM = (
+    "This is an unadjusted interim look, not the trial's result. Its p-value and intervals allow "
+    "neither for repeated looks nor for outcomes still to come."
+)
+
+
+def disclose(act: Act, what: str, reason: str | None, unverified: bool) -> "Disclosure":
+    """Verify the trial, and log the look: an `interim` one, the `analysis` or the `report`."""
+    reason = optional_reason(reason)
+    if what == "interim" and reason is None:
+        raise InputError("An interim look needs --reason, which the final report will list.")
+    if what != "interim" and act.state != "locked":
+        raise RefusedError(
+            f"{act.row.name} is {act.state}, and the final analysis needs 'rarsite lock' first. "
+            "For a data monitoring committee, use --interim --reason R."
+        )
+    snapshot = Snapshot.take(act)
+    findings = verify_first(act, snapshot, what, unverified, reason)
+    course = Course.recorded(snapshot, findings)
+    act.log_look(what, reason)
+    events = [
+        concealed(entry, payloads.decode(entry.kind, entry.payload))
+        for entry in (*snapshot.entries, *act.added)
+        if entry.kind in _NOTABLE
+    ]
+    return Disclosure(snapshot, findings, course, events)
+
+
+@dataclass(frozen=True)
+class Disclosure:
+    """The last of the `events` is this look itself."""
+
+    snapshot: Snapshot
+    findings: Findings
+    course: Course
+    events: list[AuditEntry]
+
+    def interim(self) -> TrialAnalysis:
+        design, course = self.course.design, self.course
+        arms = by_arm(design, course.counts(course.timeline))
+        found = compare(*arms, design.outcome.name, design.analysis.alpha)
+        note = "An interim look has no verdict, and does not run the design-based tests."
+        return self._analysis(
+            replace(
+                found,
+                conclusion=_INTERIM,
+                primary=design.analysis.test,
+                reject=None,
+                better=None,
+                score=replace(found.score, reject=None),
+                conditional=_NOT_RUN["conditional"].test,
+                rerandomization=_NOT_RUN["rerandomization"].test,
+                missing_outcomes=None,
+                notes=(*found.notes, note),
+            ),
+            interim=True,
+        )
+
+    def final(self, crew: Crew) -> tuple[TrialAnalysis, tuple[int, ...]]:
+        """The analysis, and the re-randomization distribution."""
+        course = self.course
+        now, histogram = self._compare(course.timeline, crew)
+        analysis = self._analysis(now, interim=False)
+        if corrected := course.corrections_after_a_look():
+            number = counted(corrected, "correction")
+            note = f"The ledger has {number} of outcomes after an unblinded look."
+            analysis = replace(analysis, notes=(*analysis.notes, note))
+        place = course.first_disclosure()
+        if place is not None:
+            timeline = timeline_of(course.history[:place])
+            then = now if timeline == course.timeline else self._compare(timeline, crew)[0]
+            first = FirstAnalysis(**vars(then), disclosed=concealed(*course.history[place]))
+            analysis = replace(analysis, first_analysis=first)
+        return analysis, histogram
+
+    def report(self, crew: Crew) -> FinalReport:
+        analysis, histogram = self.final(crew)
+        return FinalReport(
+            **self.snapshot.heading,
+            analysis=analysis,
+            design=self.course.design.to_dict(),
+            seed=self.snapshot.seed,
+            seed_commitment=str(self.snapshot.trial["seed_commitment"]),
+            verification=self.findings.result(self.snapshot.heading),
+            entry=self.events[-1],
+            events=tuple(self.events[:-1]),
+            participants=tuple(
+                Participant(
+                    row["arm"],
+                    row["target"],
+                    row["outcome"],
+                    row["withdrawn_reason"] is not None,
+                    row["flagged_reason"] is not None,
+                    row["manual"],
+                )
+                for row in self.course.patients
+            ),
+            sites=self._sites(),
+            rerandomization_histogram=histogram,
+            software={"rarsite": __version__, "Python": platform.python_version()}
+            | {name: version(name) for name in ("NumPy", "SciPy", "SQLAlchemy")},
+        )
+
+    def _compare(self, timeline: Timeline, crew: Crew) -> tuple[Comparison, tuple[int, ...]]:
+        design = self.course.design
+        alpha, primary = design.analysis.alpha, design.analysis.test
+        arms = by_arm(design, self.course.counts(timeline))
+        observed, reruns = score_test(*arms, alpha).statistic, _NOT_RUN
+        if observed is not None:
+            seed = self.snapshot.seed
+            reruns = {
+                t: design_test(t, design, timeline, observed, seed, crew) for t in RERUN_TESTS
+            }
+        tests = {name: done.test for name, done in reruns.items()}
+        found = compare(*arms, design.outcome.name, alpha, primary, tests)
+        return found, reruns["rerandomization"].histogram
+
+    def _analysis(self, found: Comparison, *, interim: bool) -> TrialAnalysis:
+        if self.findings.problems:
+            source = "ledger" if self.findings.complete else "tables, as the ledger is broken"
+            note = f"The trial fails verification. These figures come from the {source}."
+            found = replace(found, notes=(note, *found.notes))
+        return TrialAnalysis(
+            **self.snapshot.heading,
+            **vars(found),
+            interim=interim,
+            verified=not self.findings.problems,
+            outcome_name=self.course.design.outcome.name,
+            # No final analyses, so that repeating one gives the same result; no stock checks.
+            events=tuple(
+                event
+                for event in self.events[:-1]
+                if event.kind != "look"
+                or event.details.get("what") not in ("analysis", "report", "kits")
+            ),
+        )
+
+    def _sites(self) -> tuple[SiteCounts, ...]:
+        counts: dict[str, Counts] = defaultdict(Counts)
+        names: dict[str, str | None] = {}
+        for row in self.course.patients:
+            key = fold(str(row["site"] or ""))
+            names.setdefault(key, row["site"])
+            counts[key].allocate(row["arm"])
+            counts[key].change_outcome(row["arm"], PENDING, row["outcome"])
+        arms = {key: by_arm(self.course.design, counts[key]) for key in sorted(counts)}
+        return tuple(
+            SiteCounts(site=names[key], control=control, treatment=treatment)
+            for key, (control, treatment) in arms.items()
+        )

@@ -1,0 +1,61 @@
+"""What a trial's analysis returns. The field names are the JSON keys."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rarsite.inference.results import ArmCounts, Comparison
+from rarsite.trial.core.results import Result
+from rarsite.trial.ledger.audit import AuditEntry
+from rarsite.trial.ledger.verification import Verification
+
+
+@dataclass(frozen=True, kw_only=True)
+class FirstAnalysis(Comparison):
+    """The data as they stood when `disclosed` first showed the results."""
+
+    disclosed: AuditEntry
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrialAnalysis(Comparison, Result):
+    """`events` are the earlier looks, unblindings, manual allocations, unlocks and overrides."""
+
+    interim: bool
+    verified: bool
+    outcome_name: str
+    events: tuple[AuditEntry, ...]
+    first_analysis: FirstAnalysis | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SiteCounts:
+    site: str | None
+    control: ArmCounts
+    treatment: ArmCounts
+
+
+@dataclass(frozen=True)
+class Participant:
+    arm: str
+    target: float
+    outcome: str | None
+    withdrawn: bool
+    flagged: bool
+    manual: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class FinalReport(Result):
+    """Everything in the report, the seed included. `entry` is the look that made it."""
+
+    analysis: TrialAnalysis
+    design: dict[str, Any]
+    seed: str
+    seed_commitment: str
+    verification: Verification
+    entry: AuditEntry
+    events: tuple[AuditEntry, ...]
+    participants: tuple[Participant, ...]
+    sites: tuple[SiteCounts, ...]
+    rerandomization_histogram: tuple[int, ...]
+    software: dict[str, str]

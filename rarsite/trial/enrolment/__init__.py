@@ -1,0 +1,1 @@
+"""Allocating patients, and correcting their records."""

@@ -1,0 +1,1 @@
+"""Checking and reading the ledger: verification, audit and the archive."""

@@ -1,0 +1,1 @@
+"""Pausing, closing and locking a trial."""

@@ -1,0 +1,1 @@
+"""Recording outcomes, singly or from a file."""

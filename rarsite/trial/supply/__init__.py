@@ -1,0 +1,1 @@
+"""The kits of a double-blind trial."""

@@ -1,0 +1,1 @@
+"""Looking after a whole database: backup, restore and upgrade."""

@@ -1,0 +1,138 @@
+"""Backing up, restoring and upgrading a database, with all of its trials."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from sqlalchemy import select
+
+from rarsite.errors import RefusedError, UnavailableError, VerificationError
+from rarsite.exchange.writing import new_file
+from rarsite.store.copying import copy_rows, copy_to_file
+from rarsite.store.database import Database
+from rarsite.store.location import Location, describe, parse_location
+from rarsite.store.migrate import ensure_schema, lock_schema, migrate
+from rarsite.store.tables import REVISIONS, trials
+from rarsite.text import optional_reason
+from rarsite.trial.api import Trial
+from rarsite.trial.core.act import Act, Actor
+from rarsite.trial.core.payloads import Overridden
+from rarsite.trial.ledger.verification import Verification
+from rarsite.trial.opening import trial_names
+
+
+@dataclass(frozen=True, kw_only=True)
+class Copy:
+    file: str
+    database: str
+    trials: tuple[Verification, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Upgrade:
+    database: str
+    changed: bool
+    revision: str
+    backup: Copy | None
+
+
+def backup(db: Location, file: Path) -> Copy:
+    with Database(db) as source, new_file(file, overwrite=False) as draft:
+        copy = _checked_copy(source, draft, file)
+        if failure := first_failure(copy):
+            # It is evidence, but must never be taken for a good backup.
+            kept = file.with_name(f"{file.name}.unverified-{_stamp()}")
+            draft.rename(kept)
+            raise VerificationError(f"{failure} The copy was kept as {kept}, not as {file}.")
+    return copy
+
+
+def restore(file: Path, db: Location, override: str | None, user: str | None) -> Copy:
+    """`override` is the reason to restore trials that fail verification. It is logged in each."""
+    override, actor = optional_reason(override), Actor.local(user)
+    with _at_current_revision(file) as source:
+        name = describe(parse_location(db))
+        copy = Copy(file=str(file), database=name, trials=_verify_all(source))
+        if (failure := first_failure(copy)) and override is None:
+            raise VerificationError(
+                f"{failure} Nothing was restored. Use another backup, or to restore this one as "
+                "it is, add --unverified --reason R."
+            )
+        with Database(db, create=True) as target, target.transaction(write=True) as writing:
+            ensure_schema(target, writing)
+            if writing.execute(select(trials.c.id)).first():
+                raise RefusedError(
+                    f"{name} already holds a trial, and a restore overwrites nothing. Point --db "
+                    "at a new file or an empty database."
+                )
+            with source.transaction(write=False) as reading:
+                copy_rows(reading, writing)
+            rows = writing.execute(select(trials).order_by(trials.c.id)).all()
+            for row, checked in zip(rows, copy.trials, strict=True):
+                if override and not checked.ok:
+                    act = Act(writing, row, actor)
+                    act.log(
+                        "unverified", Overridden("restore", checked.problems[0].message, override)
+                    )
+                    act.save()
+    return copy
+
+
+def upgrade(db: Location, file: Path | None) -> Upgrade:
+    copy = None
+    with Database(db) as database, database.transaction(write=True) as connection:
+        lock_schema(connection)
+        old = database.known_revision(connection)
+        if old != REVISIONS[-1]:
+            if isinstance(database.place, Path):
+                stem = database.place.with_suffix("")
+            else:
+                stem = Path("rarsite")
+                # No act may fall between the backup and the migration.
+                connection.exec_driver_sql("LOCK TABLE trials IN EXCLUSIVE MODE")
+            file = file or Path(f"{stem}-before-upgrade-{_stamp()}.db")
+            with new_file(file, overwrite=False) as draft:
+                copy = _checked_copy(database, draft, file)
+            migrate(connection)
+    return Upgrade(database=database.name, changed=bool(copy), revision=REVISIONS[-1], backup=copy)
+
+
+def first_failure(copy: Copy) -> str | None:
+    failed = next((trial for trial in copy.trials if not trial.ok), None)
+    return f"{failed.trial} fails verification. {failed.problems[0].message}" if failed else None
+
+
+def _checked_copy(source: Database, draft: Path, file: Path) -> Copy:
+    copy_to_file(source, draft)
+    with _at_current_revision(draft) as copy:
+        return Copy(file=str(file), database=source.name, trials=_verify_all(copy))
+
+
+@contextmanager
+def _at_current_revision(file: Path) -> Iterator[Database]:
+    """The file itself, or a migrated copy if it is older. The file never changes."""
+    with Database(file) as database:
+        with database.transaction(write=False) as connection:
+            revision = database.known_revision(connection)
+            if connection.exec_driver_sql("PRAGMA integrity_check").scalar() != "ok":
+                raise UnavailableError(f"The data in {file} are damaged. Use an earlier backup.")
+        if revision == REVISIONS[-1]:
+            yield database
+            return
+        with tempfile.TemporaryDirectory() as folder:
+            copy_to_file(database, Path(folder, "migrated.db"))
+            with Database(Path(folder, "migrated.db")) as migrated:
+                with migrated.transaction(write=True) as connection:
+                    migrate(connection)
+                yield migrated
+
+
+def _verify_all(database: Database) -> tuple[Verification, ...]:
+    return tuple(Trial(database, key, Actor.local(None)).verify() for key in trial_names(database))
+
+
+def _stamp() -> str:
+    return datetime.now(UTC).strftime("%Y%m%dT%H%M%SZ")
