@@ -1,13 +1,53 @@
-"""The errors that a user can cause or meet. Each message names the cause and the remedy."""
+"""The errors that a user can cause or meet. Each names the cause and the remedy."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import ClassVar
 
 
+@dataclass(frozen=True)
+class Option:
+    """In a remedy, something to give or leave out. A page would name its field."""
+
+    name: str
+
+    def __str__(self) -> str:
+        return f"--{self.name}"
+
+
+@dataclass(frozen=True)
+class Command:
+    """In a remedy, something else to do. A page would link to it."""
+
+    name: str
+    arguments: str = ""
+
+    def __str__(self) -> str:
+        return f"'{f'rarsite {self.name} {self.arguments}'.rstrip()}'"
+
+
+REASON = Option("reason")
+
+
 class RarsiteError(Exception):
-    """Base class. `code` is the word in JSON errors, `exit_code` the command's status."""
+    """Base class. `code` is the word in JSON errors, `exit_code` the command's status.
+
+    The remedy is given in pieces, so that each interface can word its own controls.
+    """
 
     code: ClassVar[str]
     exit_code: ClassVar[int]
+
+    def __init__(self, cause: str = "", *remedy: str | Option | Command) -> None:
+        super().__init__(cause, *remedy)
+        self.cause, self.remedy = cause, remedy
+
+    def __str__(self) -> str:
+        return self.worded(str)
+
+    def worded(self, control: Callable[[Option | Command], str]) -> str:
+        remedy = "".join(part if isinstance(part, str) else control(part) for part in self.remedy)
+        return f"{self.cause} {remedy}" if remedy else self.cause
 
     def document(self) -> dict[str, dict[str, object]]:
         return {"error": {"code": self.code, "message": str(self), "exit_code": self.exit_code}}
@@ -31,6 +71,14 @@ class ForbiddenError(RefusedError):
     """The refusal is of this user, whatever the trial's state."""
 
 
+class UnknownTokenError(RefusedError):
+    def __init__(self) -> None:
+        super().__init__(
+            "The token is missing, unknown or revoked.",
+            "Check RARSITE_TOKEN, or ask the trial's administrator for a new one.",
+        )
+
+
 class VerificationError(RarsiteError):
     """The stored trial does not agree with its ledger."""
 
@@ -43,3 +91,7 @@ class UnavailableError(RarsiteError):
 
     code = "unavailable"
     exit_code = 5
+
+
+class NewerReleaseError(UnavailableError):
+    """The trial holds something that this release does not know."""
