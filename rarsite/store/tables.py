@@ -15,7 +15,7 @@ from sqlalchemy import (
 )
 
 # Oldest first. Listed here so that opening a database does not have to import Alembic.
-REVISIONS = ("0001", "0002")
+REVISIONS = ("0001", "0002", "0003")
 
 metadata = MetaData()
 
@@ -102,6 +102,14 @@ accounts = Table(
     UniqueConstraint("token_hash", name="accounts_token"),
 )
 
+shipments = Table(
+    "shipments",
+    metadata,
+    _trial_id(),
+    Column("entry", Integer, primary_key=True),
+    *(Column(name, Text, nullable=False) for name in ("shipment", "site")),
+)
+
 # A kit's state is held, available, used or damaged. `sequence` is its patient's.
 kits = Table(
     "kits",
@@ -112,4 +120,14 @@ kits = Table(
     Column("entry", Integer, nullable=False),
     Column("sequence", Integer),
     Index("kits_by_site", "site", "state"),
+    Index("kits_by_shipment", "entry"),
+)
+
+# Digests by which an act knows an edited row. They follow from the ledger, and may be deleted.
+seals = Table(
+    "seals",
+    metadata,
+    _trial_id(),
+    Column("name", Text, primary_key=True),
+    Column("digest", Text, nullable=False),
 )
