@@ -32,22 +32,23 @@ REASON = Option("reason")
 class RarsiteError(Exception):
     """Base class. `code` is the word in JSON errors, `exit_code` the command's status.
 
-    The remedy is given in pieces, so that each interface can word its own controls.
+    Each `{}` in the remedy stands for one of the `parts`, so that every interface can word its own
+    controls. As text, an error uses the command line's words.
     """
 
     code: ClassVar[str]
     exit_code: ClassVar[int]
 
-    def __init__(self, cause: str = "", *remedy: str | Option | Command) -> None:
-        super().__init__(cause, *remedy)
-        self.cause, self.remedy = cause, remedy
+    def __init__(self, cause: str = "", remedy: str = "", *parts: str | Option | Command) -> None:
+        super().__init__(cause, remedy, *parts)
+        self.cause, self.remedy, self.parts = cause, remedy, parts
 
     def __str__(self) -> str:
         return self.worded(str)
 
     def worded(self, control: Callable[[Option | Command], str]) -> str:
-        remedy = "".join(part if isinstance(part, str) else control(part) for part in self.remedy)
-        return f"{self.cause} {remedy}" if remedy else self.cause
+        words = [part if isinstance(part, str) else control(part) for part in self.parts]
+        return f"{self.cause} {self.remedy.format(*words) if words else self.remedy}".strip()
 
     def document(self) -> dict[str, dict[str, object]]:
         return {"error": {"code": self.code, "message": str(self), "exit_code": self.exit_code}}

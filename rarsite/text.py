@@ -13,9 +13,8 @@ MAX_REASON = 2000
 FORMULA_STARTS = ("=", "+", "-", "@")
 
 # Controls, line separators, surrogates, non-characters, and the marks that reorder a display.
-_UNSAFE = re.compile(
-    "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]"
-)
+UNSAFE = "\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff"
+_UNSAFE = re.compile(f"[{UNSAFE}]")
 
 
 def fold(text: str) -> str:
@@ -104,7 +103,7 @@ def clean_id(value: object, what: str = "The patient ID") -> str:
 
 
 def clean_reason(value: object) -> str:
-    return clean_text(value, "The reason (--reason)", MAX_REASON)
+    return clean_text(value, "The reason", MAX_REASON)
 
 
 def optional_reason(value: object) -> str | None:

@@ -112,7 +112,7 @@ def fuzz(server, role, examples):
         command += ["--max-examples", str(examples), "--phases", "coverage,fuzzing", "--seed", "1"]
         command += ["--generation-database", "none", "--suppress-health-check", "all"]
         command += ["--include-path=/health"]
-        command += [f"--include-path={route.path}" for route in ROUTES if role in route.roles]
+        command += [f"--include-path={r.path}" for r in ROUTES.values() if role in r.request.roles]
         ran = subprocess.run(command, capture_output=True, text=True, cwd=server.log.parent)
         assert ran.returncode == 0, ran.stdout + ran.stderr
         assert trial.verify().ok

@@ -6,7 +6,6 @@ from numpy.typing import ArrayLike
 from rarsite.allocation.targets import Floats, target_share
 from rarsite.design import Allocation
 
-RULE_VERSION = 1
 TIE = 1e-9
 NEVER_CERTAIN = 1e-12
 
@@ -72,3 +71,7 @@ def _dbcd(target: Floats, achieved: Floats, gamma: float) -> Floats:
     away = rest * (rest * achieved) ** gamma
     probability: Floats = toward / (toward + away)
     return probability
+
+
+# A trial keeps the rule that it was created with. New trials get the latest.
+RULES = {1: next_allocation}

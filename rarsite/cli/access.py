@@ -13,7 +13,7 @@ from rarsite.design import check_whole
 from rarsite.errors import InputError, UnavailableError
 from rarsite.remote.client import is_loopback
 from rarsite.store.database import Database
-from rarsite.trial.access.accounts import ROLES
+from rarsite.trial.core.roles import ROLES
 
 Name = Annotated[str, typer.Argument(metavar="NAME", help="The name that the ledger records.")]
 

@@ -12,7 +12,9 @@ from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.ledger_words import minute
 from rarsite.text import clean_id, counted
-from rarsite.trial.core.results import Enrolment, Patient, Status
+from rarsite.trial.disclosure.patients import Patient
+from rarsite.trial.disclosure.status import Status
+from rarsite.trial.enrolment.enrolling import Enrolment
 
 Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
 

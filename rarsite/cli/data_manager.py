@@ -7,7 +7,7 @@ import typer
 from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.text import counted
-from rarsite.trial.core.results import StateChange
+from rarsite.trial.lifecycle.states import StateChange
 
 
 def outcome(

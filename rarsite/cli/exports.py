@@ -10,7 +10,7 @@ from rarsite.exchange.archive_file import write_archive
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import new_file, require_suffix
 from rarsite.text import counted
-from rarsite.trial.core.results import ExportedPatient
+from rarsite.trial.disclosure.patients import ExportedPatient
 
 LOGGED = "This look has been logged."
 

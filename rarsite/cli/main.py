@@ -50,7 +50,7 @@ def _negatives_last(arguments: Sequence[str]) -> list[str]:
 def _fail(error: RarsiteError, as_json: bool) -> int:
     message = without_passwords(str(error))
     if as_json:
-        print_json(type(error)(message).document())
+        print_json({"error": error.document()["error"] | {"message": message}})
     else:
         tell(f"Error: {message}")
     return error.exit_code

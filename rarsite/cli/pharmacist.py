@@ -11,7 +11,7 @@ from rarsite.errors import InputError
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import optional_file
 from rarsite.text import counted
-from rarsite.trial.supply.kits import Kit, KitList
+from rarsite.trial.supply.stock import Kit, KitList
 
 PackingList = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Write the list to a new .csv or .xlsx.")

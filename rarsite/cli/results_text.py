@@ -1,6 +1,6 @@
 """Wording that the commands of several roles share."""
 
-from rarsite.trial.core.results import PatientChange
+from rarsite.trial.enrolment.corrections import PatientChange
 
 
 def patient_change_lines(change: PatientChange) -> list[str]:

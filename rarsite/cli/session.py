@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, fields, is_dataclass
 from pathlib import Path
-from typing import Annotated, Any, cast
+from typing import Annotated, Any
 
 import typer
 
@@ -61,7 +61,7 @@ class Session:
         if self.server is not None:
             from rarsite.remote.client import RemoteTrial  # a local enrolment need not load HTTP
 
-            yield cast(Trial, RemoteTrial(self.server, os.environ.get("RARSITE_TOKEN"), self.trial))
+            yield RemoteTrial(self.server, os.environ.get("RARSITE_TOKEN"), self.trial)
             return
         with open_trial(self.database, self.trial, user=self.user) as trial:
             yield trial

@@ -9,7 +9,7 @@ from rarsite.errors import InputError
 from rarsite.exchange.reading import MB, decode_text, read_bytes
 from rarsite.text import printable
 from rarsite.trial.ledger.archive import FORMAT, VERSION, Archive, check_archive
-from rarsite.trial.ledger.verification import Verification
+from rarsite.trial.ledger.findings import Verification
 
 LIMIT = 1000 * MB
 

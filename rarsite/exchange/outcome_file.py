@@ -14,7 +14,8 @@ from rarsite.exchange.grid import MAX_BYTES, MAX_ROWS, Boolean, Grid, tidy, too_
 from rarsite.exchange.reading import read_bytes, read_stream
 from rarsite.exchange.shifts import Shifts
 from rarsite.text import MAX_LABEL, listed, printable, quoted, suggestion
-from rarsite.trial.outcomes.importing import OutcomeFile, OutcomeRow
+from rarsite.trial.outcomes.importing import OutcomeFile
+from rarsite.trial.outcomes.reading import OutcomeRow
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 

@@ -1,16 +1,13 @@
-"""A stand-in for `Trial` that sends each act to a server."""
+"""A `Trial` that sends each request to a server."""
 
-import inspect
 import ipaddress
 import json
 import re
 import ssl
 import urllib.request
-from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from http.client import HTTPException
-from typing import Any
+from typing import Any, cast
 from urllib.parse import urlencode, urlsplit
 
 import msgspec
@@ -19,6 +16,8 @@ from rarsite.documents import to_document
 from rarsite.errors import InputError, RefusedError, UnavailableError, VerificationError
 from rarsite.remote.routes import BODY_LIMIT, ROUTES, SECONDS, SLOW_SECONDS, Route
 from rarsite.trial.api import Trial
+from rarsite.trial.core.request import Answer, Request
+from rarsite.trial.supply.shipments import CreateKitsRequest
 
 SAFE_TO_REPEAT = "The act happened whole or not at all, and repeating the command is safe."
 
@@ -34,7 +33,12 @@ def is_loopback(host: str) -> bool:
         return False
 
 
-class RemoteTrial:
+class RemoteTrial(Trial):
+    def __init__(self, server: str, token: str | None, trial: str | None) -> None:
+        super().__init__(_Server(server, token, trial))
+
+
+class _Server:
     def __init__(self, server: str, token: str | None, trial: str | None) -> None:
         self._server, self._trial = _checked_address(server), trial
         self._token = (token or "").strip()
@@ -52,30 +56,35 @@ class RemoteTrial:
         else:
             self._opener.add_handler(urllib.request.HTTPHandler())
 
-    def __getattr__(self, act: str) -> Callable[..., Any]:
-        return partial(self._call, act, inspect.signature(getattr(Trial, act)))
-
-    def _call(self, act: str, signature: inspect.Signature, /, *args: Any, **kwargs: Any) -> Any:
-        call = signature.bind(None, *args, **kwargs)
-        call.apply_defaults()
-        for route in ROUTES:
-            if route.act == act and all(call.arguments[k] == v for k, v in route.fixed.items()):
-                sent = {name: call.arguments[name] for name in route.arguments.split()}
-                return self._send(route, {k: v for k, v in sent.items() if v is not None})
-        raise RefusedError(
-            "This needs direct access to the database, and cannot be done through a server. Ask "
-            "the trial's administrator."
-        )
-
-    def _send(self, route: Route, arguments: dict[str, Any]) -> Any:
+    def perform(
+        self, request: Request[Answer], workers: int | None = None, progress: object = None
+    ) -> Answer:
+        route = ROUTES.get(type(request))
+        if route is None:
+            raise RefusedError(
+                "This needs direct access to the database, and cannot be done through a server.",
+                "Ask the trial's administrator.",
+            )
+        # A default is left out, so that an older server takes whatever it can do.
+        arguments = {
+            item.name: value
+            for item in msgspec.structs.fields(request)
+            if (value := getattr(request, item.name)) is not item.default
+        }
         # An unnamed shipment is the one act that a repeat would do twice.
-        unsafe = route.act == "create_kits" and "shipment" not in arguments
+        unsafe = isinstance(request, CreateKitsRequest) and request.shipment is None
         advice = "See 'rarsite kits list' before you repeat it." if unsafe else SAFE_TO_REPEAT
+        return cast(Answer, self._send(route, arguments, advice))
+
+    def close(self) -> None:
+        """No connection is kept."""
+
+    def _send(self, route: Route, arguments: dict[str, Any], advice: str) -> Any:
         request = self._request(route, arguments)
         if isinstance(request.data, bytes) and len(request.data) > BODY_LIMIT:
             # A refusal in the middle of a long upload would look like a broken connection.
             with suppress(InputError):
-                self._send(route, {})
+                self._send(route, {}, advice)
         try:
             with self._opener.open(
                 request, timeout=SLOW_SECONDS if route.slow else SECONDS

@@ -3,7 +3,7 @@
 import logging
 import time
 from collections.abc import Awaitable, Callable
-from dataclasses import replace
+from typing import Any, cast
 
 import msgspec
 from fastapi import FastAPI, Request, Response
@@ -15,31 +15,25 @@ from rarsite.documents import to_document
 from rarsite.errors import (
     ForbiddenError,
     InputError,
+    NewerReleaseError,
     RarsiteError,
     RefusedError,
     UnavailableError,
+    UnknownTokenError,
     VerificationError,
 )
 from rarsite.remote.routes import ROUTES, SECONDS, SLOW_SECONDS, Route
-from rarsite.server.description import openapi, request_type
+from rarsite.server.description import openapi
 from rarsite.store.database import Database
 from rarsite.text import fold, quoted
-from rarsite.trial.access.accounts import Bearer, authenticate, is_revoked
-from rarsite.trial.api import Trial
-from rarsite.trial.core.act import Act
+from rarsite.trial.access.accounts import Bearer, authenticate
+from rarsite.trial.core import request as acts
+from rarsite.trial.core.roles import require_role
 from rarsite.version import __version__
 
 _log = logging.getLogger("uvicorn.error")
 # Of the time that a client waits. A later act could allocate after the site has given up.
 _IN_TIME = 2 / 3
-
-
-class UnknownTokenError(RefusedError):
-    def __str__(self) -> str:
-        return (
-            "The token is missing, unknown or revoked. Check RARSITE_TOKEN, or ask the trial's "
-            "administrator for a new one."
-        )
 
 
 class TooLargeError(InputError):
@@ -74,7 +68,7 @@ def create_app(database: Database) -> FastAPI:
             database.require_current(connection)
         return _json({"ok": True, "version": __version__})
 
-    for route in ROUTES:
+    for route in ROUTES.values():
         app.add_api_route(route.path, _endpoint(database, route), methods=[route.method])
     return app
 
@@ -86,17 +80,9 @@ def _endpoint(database: Database, route: Route) -> Callable[[Request], Awaitable
         bearer = await run_in_threadpool(_authorize, database, route, request)
         body = await _read_body(request, route.body_limit) if route.method == "POST" else b""
 
-        def still_entitled(act: Act) -> None:
-            if is_revoked(act, bearer.account):
-                raise UnknownTokenError
-            if time.monotonic() > deadline:
-                raise UnavailableError("A request waited too long for its turn, and was dropped.")
-
         def answer() -> Response:
-            actor = replace(bearer.actor, still_entitled=still_entitled)
-            trial = Trial(database, bearer.trial_id, actor)
-            arguments = _arguments(route, request, body)
-            return _json(getattr(trial, route.act)(**arguments, **route.fixed))
+            trial = acts.LocalTrial(database, bearer.trial_id, bearer.actor, deadline)
+            return _json(trial.perform(_asked(route, request, body)))
 
         return await run_in_threadpool(answer)
 
@@ -113,10 +99,7 @@ def _authorize(database: Database, route: Route, request: Request) -> Bearer:
             f"Your token is for the trial {quoted(bearer.trial)}. Use the token of the trial that "
             "you named."
         )
-    if bearer.role not in route.roles:
-        raise ForbiddenError(
-            f"A {bearer.role} may not do this. Ask a {' or a '.join(route.roles)}."
-        )
+    require_role(bearer.role, route.request.roles)
     return bearer
 
 
@@ -137,18 +120,19 @@ async def _read_body(request: Request, limit: int) -> bytes:
     return bytes(body)
 
 
-def _arguments(route: Route, request: Request, body: bytes) -> dict[str, object]:
+def _asked(route: Route, request: Request, body: bytes) -> acts.Request[Any]:
+    """Types are strict in a body: `true` is not the outcome 1."""
     query = {key: value for key, value in request.query_params.items() if key != "trial"}
     try:
         if route.method == "GET":
-            given = msgspec.convert(query, request_type(route), strict=False)
+            given = msgspec.convert(query, route.request, strict=False)
         elif query:  # ignoring ?dry_run=true would be worse than refusing it
             raise InputError("This route takes its arguments in a JSON body, not in the query.")
         else:
-            given = msgspec.json.decode(body or b"{}", type=request_type(route))
+            given = msgspec.json.decode(body or b"{}", type=route.request)
     except (msgspec.DecodeError, ValueError, RecursionError) as error:
         raise InputError(f"The request is malformed: {error}. See /openapi.json.") from None
-    return msgspec.structs.asdict(given)
+    return cast(acts.Request[Any], given)
 
 
 def _failure(request: Request, error: Exception) -> Response:
@@ -157,10 +141,14 @@ def _failure(request: Request, error: Exception) -> Response:
         return _json(unknown.document(), error.status_code, dict(error.headers or {}))
     if not isinstance(error, RarsiteError):  # Uvicorn logs the traceback
         return _json(UnavailableError("The server failed. Tell its administrator.").document(), 500)
-    if isinstance(error, UnavailableError):  # where the database is concerns only its keeper
+    if isinstance(error, NewerReleaseError):
+        error = UnavailableError(
+            error.cause, "Its server needs upgrading: install a newer rarsite."
+        )
+    elif isinstance(error, UnavailableError):  # where the database is concerns only its keeper
         _log.error("%s", error)
         error = UnavailableError("The server cannot use its database. Tell its administrator.")
-    status = _STATUSES[type(error)]
+    status = next(_STATUSES[kind] for kind in type(error).__mro__ if kind in _STATUSES)
     return _json(error.document(), status, {"WWW-Authenticate": "Bearer"} if status == 401 else {})
 
 

@@ -1,13 +1,12 @@
-"""The shape of each request, and the OpenAPI description made from the same types."""
+"""The OpenAPI description, made from the types of the requests and their results."""
 
-import inspect
+import re
 from functools import cache
 from typing import Any
 
 import msgspec
 
 from rarsite.remote.routes import ROUTES, Route
-from rarsite.trial.api import Trial
 from rarsite.version import __version__
 
 _FAILURES = {
@@ -36,28 +35,12 @@ class Health(msgspec.Struct):
 
 
 def operation_name(route: Route) -> str:
-    return route.act + ("_unblinded" if route.fixed.get("unblinded") else "")
-
-
-def request_type(route: Route) -> type[msgspec.Struct]:
-    """The listed arguments of the route's act. Types are strict: `true` is not the outcome 1."""
-    return _request_type(operation_name(route), route.act, route.arguments)
-
-
-@cache
-def _request_type(name: str, act: str, arguments: str) -> type[msgspec.Struct]:
-    parameters = inspect.signature(getattr(Trial, act)).parameters
-    fields: list[Any] = [
-        (p.name, p.annotation) if p.default is p.empty else (p.name, p.annotation, p.default)
-        for p in map(parameters.__getitem__, arguments.split())
-    ]
-    title = name.title().replace("_", "") + "Request"
-    return msgspec.defstruct(title, fields, kw_only=True, forbid_unknown_fields=True)
+    return "_".join(re.findall("[A-Z][a-z]*", route.request.__name__)[:-1]).lower()
 
 
 @cache
 def openapi() -> dict[str, Any]:
-    types = [Failure, Health, *(kind for r in ROUTES for kind in (request_type(r), r.result))]
+    types = [Failure, Health, *(kind for r in ROUTES.values() for kind in (r.request, r.result))]
     references, schemas = msgspec.json.schema_components(
         types, ref_template="#/components/schemas/{name}"
     )
@@ -77,13 +60,13 @@ def openapi() -> dict[str, Any]:
         "responses": {"200": content(Health, "It can"), "503": failures["503"]},
     }
     paths: dict[str, Any] = {"/health": {"get": health}}
-    for route in ROUTES:
-        request = request_type(route)
+    for route in ROUTES.values():
+        request = route.request
         in_query: dict[str, Any] = {"trial": {"type": "string"}}
         operation: dict[str, Any] = {
             "operationId": operation_name(route),
-            "summary": inspect.getdoc(getattr(Trial, route.act)),
-            "description": f"For: {', '.join(route.roles)}.",
+            "summary": request.__doc__,
+            "description": f"For: {', '.join(request.roles)}.",
             "responses": {"200": content(route.result, "Done")} | failures,
         }
         if route.method == "GET":

@@ -1,64 +1,61 @@
 """The common statements, each built once: building one takes as long as running it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
+from importlib import import_module
 from typing import Any
 
-from sqlalchemy import (
-    ColumnElement,
-    Connection,
-    CursorResult,
-    Insert,
-    Row,
-    Select,
-    Table,
-    Update,
-    bindparam,
-    select,
-)
+from sqlalchemy import ColumnElement, Connection, Delete, Insert, Table, Update, bindparam
+
+Values = Mapping[str, object]
+# Every database takes this many values in one statement.
+AT_ONCE = 900
 
 
-def find(
-    connection: Connection, table: Table, equal: Mapping[str, object]
-) -> CursorResult[*tuple[Any, ...]]:
-    return connection.execute(_selecting(table, tuple(equal)), _bound(equal))
+def insert(connection: Connection, table: Table, rows: Sequence[Values]) -> None:
+    if rows:
+        connection.execute(_inserting(table), rows)
 
 
-def update(
-    connection: Connection, table: Table, equal: Mapping[str, object], values: Mapping[str, object]
-) -> None:
-    connection.execute(_updating(table, tuple(equal)), {**values, **_bound(equal)})
+def upsert(connection: Connection, table: Table, rows: Sequence[Values]) -> None:
+    if rows:
+        connection.execute(_upserting(table, connection.dialect.name), rows)
 
 
-def insert(
-    connection: Connection, table: Table, values: Mapping[str, object]
-) -> Row[*tuple[Any, ...]]:
-    return connection.execute(_returning(table), values).one()
+def update(connection: Connection, table: Table, rows: Sequence[Values]) -> None:
+    """Each row has the same columns, and its key as `is_COLUMN`."""
+    if rows:
+        connection.execute(_updating(table), rows)
+
+
+def delete(connection: Connection, table: Table, keys: Sequence[Values]) -> None:
+    """Each key is given as `is_COLUMN`."""
+    if keys:
+        connection.execute(_deleting(table), keys)
 
 
 @cache
-def _returning(table: Table) -> Insert:
-    return table.insert().returning(table)
-
-
-@cache
-def inserting(table: Table) -> Insert:
+def _inserting(table: Table) -> Insert:
     return table.insert()
 
 
 @cache
-def _selecting(table: Table, columns: tuple[str, ...]) -> Select[*tuple[Any, ...]]:
-    return select(table).where(*_matching(table, columns))
+def _upserting(table: Table, dialect: str) -> Any:
+    # Only the dialect in use, for PostgreSQL's is slow to import.
+    statement = import_module(f"sqlalchemy.dialects.{dialect}").insert(table)
+    values = {c.name: statement.excluded[c.name] for c in table.columns if not c.primary_key}
+    return statement.on_conflict_do_update(index_elements=table.primary_key, set_=values)
 
 
 @cache
-def _updating(table: Table, columns: tuple[str, ...]) -> Update:
-    return table.update().where(*_matching(table, columns))
+def _updating(table: Table) -> Update:
+    return table.update().where(*_by_key(table))
 
 
-def _matching(table: Table, columns: tuple[str, ...]) -> list[ColumnElement[bool]]:
-    return [table.c[name] == bindparam(f"is_{name}") for name in columns]
+@cache
+def _deleting(table: Table) -> Delete:
+    return table.delete().where(*_by_key(table))
 
 
-def _bound(equal: Mapping[str, object]) -> dict[str, object]:
-    return {f"is_{name}": value for name, value in equal.items()}
+def _by_key(table: Table) -> list[ColumnElement[bool]]:
+    return [column == bindparam(f"is_{column.name}") for column in table.primary_key]

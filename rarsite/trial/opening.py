@@ -6,17 +6,21 @@ from contextlib import contextmanager
 from sqlalchemy import func, select
 
 from rarsite.allocation.draw import commitment, new_seed
-from rarsite.allocation.rule import RULE_VERSION
+from rarsite.allocation.rule import RULES
 from rarsite.design import Design
-from rarsite.errors import InputError, RefusedError
+from rarsite.errors import Command, InputError, Option, RefusedError
+from rarsite.store import statements
 from rarsite.store.database import Database
 from rarsite.store.location import DEFAULT_DATABASE, Location
 from rarsite.store.tables import seeds, trials
 from rarsite.text import clean_text, fold, quoted, suggestion
 from rarsite.trial.api import Trial
-from rarsite.trial.core.act import Act, Actor
-from rarsite.trial.core.counts import Counts
-from rarsite.trial.core.payloads import Created, canonical
+from rarsite.trial.core import entries
+from rarsite.trial.core.act import renew_seals
+from rarsite.trial.core.creation import Created
+from rarsite.trial.core.request import LocalTrial
+from rarsite.trial.core.roles import Actor
+from rarsite.trial.core.state import MemoryState
 
 
 def check_live(design: Design) -> None:
@@ -41,36 +45,23 @@ def create_trial(
     check_live(design)
     actor = Actor.local(user)
     secret = new_seed() if seed is None else clean_text(seed, "The seed")
-    created = Created(design.to_dict(), RULE_VERSION, commitment(secret), seed is not None)
+    created = Created(design.to_dict(), max(RULES), commitment(secret), seed is not None)
     database = Database(db, create=True)
     with _closed_on_error(database), database.transaction(write=True) as connection:
         ensure_schema(database, connection)
         if connection.scalar(select(trials.c.id).where(trials.c.name_key == fold(design.name))):
             raise RefusedError(
-                f"{database.name} already holds a trial named {quoted(design.name)}. Give the "
-                "design another name, or use another --db."
+                f"{database.name} already holds a trial named {quoted(design.name)}.",
+                "Give the design another name, or use another {}.",
+                Option("db"),
             )
-        row = connection.execute(
-            trials.insert().returning(trials),
-            {
-                "id": (connection.scalar(select(func.max(trials.c.id))) or 0) + 1,
-                "name": design.name,
-                "name_key": fold(design.name),
-                "design": canonical(created.design),
-                "rule_version": created.rule_version,
-                "seed_commitment": created.seed_commitment,
-                "rehearsal": created.rehearsal,
-                "state": "open",
-                "ever_locked": False,
-                "entries": 0,
-                **vars(Counts()),
-            },
-        ).one()
-        act = Act(connection, row, actor)
-        act.insert(seeds, seed=secret)
-        act.log("create", created)
-        act.save()
-    return Trial(database, row.id, actor)
+        trial_id = (connection.scalar(select(func.max(trials.c.id))) or 0) + 1
+        row = MemoryState(created.founding(), secret).as_row() | {"id": trial_id, "entries": 1}
+        statements.insert(connection, trials, [row])
+        statements.insert(connection, seeds, [{"trial_id": trial_id, "seed": secret}])
+        entries.insert(connection, trial_id, [created.entry(1, entries.GENESIS, actor)])
+        renew_seals(connection, trial_id)
+    return Trial(LocalTrial(database, trial_id, actor))
 
 
 def open_trial(
@@ -80,7 +71,7 @@ def open_trial(
     actor = Actor.local(user)
     database = Database(db)
     with _closed_on_error(database):
-        return Trial(database, _choose(trial_names(database), trial), actor)
+        return Trial(LocalTrial(database, _choose(trial_names(database), trial), actor))
 
 
 def trial_names(database: Database) -> dict[int, str]:
@@ -95,15 +86,14 @@ def _choose(names: dict[int, str], wanted: str | None) -> int:
     if len(found) == 1:
         return found[0]
     if not names:
-        raise InputError("The database holds no trial. Open one with 'rarsite create'.")
+        raise InputError("The database holds no trial.", "Open one with {}.", Command("create"))
     problem = (
         "The database holds several trials."
         if wanted is None
         else f"There is no trial {quoted(wanted)}.{suggestion(wanted, names.values())}"
     )
-    raise InputError(
-        f"{problem} Choose with --trial or RARSITE_TRIAL from: {', '.join(names.values())}."
-    )
+    choices = ", ".join(names.values())
+    raise InputError(problem, "Choose with {} or RARSITE_TRIAL from: {}.", Option("trial"), choices)
 
 
 @contextmanager

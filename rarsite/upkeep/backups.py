@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from sqlalchemy import select
+from sqlalchemy import Connection, select
 
 from rarsite.errors import RefusedError, UnavailableError, VerificationError
 from rarsite.exchange.writing import new_file
@@ -17,10 +17,11 @@ from rarsite.store.location import Location, describe, parse_location
 from rarsite.store.migrate import ensure_schema, lock_schema, migrate
 from rarsite.store.tables import REVISIONS, trials
 from rarsite.text import optional_reason
-from rarsite.trial.api import Trial
-from rarsite.trial.core.act import Act, Actor
-from rarsite.trial.core.payloads import Overridden
-from rarsite.trial.ledger.verification import Verification
+from rarsite.trial.core.act import acting, renew_seals
+from rarsite.trial.core.request import LocalTrial
+from rarsite.trial.core.roles import Actor
+from rarsite.trial.ledger.findings import Verification
+from rarsite.trial.ledger.verification import Overridden, VerifyRequest
 from rarsite.trial.opening import trial_names
 
 
@@ -70,14 +71,10 @@ def restore(file: Path, db: Location, override: str | None, user: str | None) ->
                 )
             with source.transaction(write=False) as reading:
                 copy_rows(reading, writing)
-            rows = writing.execute(select(trials).order_by(trials.c.id)).all()
-            for row, checked in zip(rows, copy.trials, strict=True):
-                if override and not checked.ok:
-                    act = Act(writing, row, actor)
-                    act.log(
-                        "unverified", Overridden("restore", checked.problems[0].message, override)
-                    )
-                    act.save()
+            for trial_id, checked in zip(_trial_ids(writing), copy.trials, strict=True):
+                with acting(writing, trial_id, actor, {}) as act:  # which also seals it
+                    if override and not checked.ok:
+                        act.record(Overridden("restore", checked.problems[0].message, override))
     return copy
 
 
@@ -97,6 +94,8 @@ def upgrade(db: Location, file: Path | None) -> Upgrade:
             with new_file(file, overwrite=False) as draft:
                 copy = _checked_copy(database, draft, file)
             migrate(connection)
+            for trial_id in _trial_ids(connection):
+                renew_seals(connection, trial_id)
     return Upgrade(database=database.name, changed=bool(copy), revision=REVISIONS[-1], backup=copy)
 
 
@@ -131,7 +130,12 @@ def _at_current_revision(file: Path) -> Iterator[Database]:
 
 
 def _verify_all(database: Database) -> tuple[Verification, ...]:
-    return tuple(Trial(database, key, Actor.local(None)).verify() for key in trial_names(database))
+    places = (LocalTrial(database, key, Actor.local(None)) for key in trial_names(database))
+    return tuple(place.perform(VerifyRequest()) for place in places)
+
+
+def _trial_ids(connection: Connection) -> list[int]:
+    return list(connection.scalars(select(trials.c.id).order_by(trials.c.id)))
 
 
 def _stamp() -> str:

@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 
 import rarsite
-from rarsite.trial.enrolment.allocation import _allocate
-from rarsite.trial.outcomes.recording import write_outcomes
+from rarsite.trial.enrolment.enrolling import allocation
+from rarsite.trial.outcomes.recording import set_outcome
 from tests.support import make_design
 
 COMMAND = str(Path(sys.executable).with_name("rarsite"))
@@ -58,13 +58,13 @@ def process(*command):
 
 
 def filled_trial(db, patients, *, outcomes=True, **design):
-    """A trial that verifies, made a thousand patients at a time and without the input checks."""
+    """A trial that verifies, made a thousand patients at a time."""
     with rarsite.create_trial(make_design(**design), db, seed="benchmark") as trial:
         for start in range(0, patients, 1000):
-            with trial._act() as act:
+            with trial._place.act() as act:
                 for number in range(start, min(start + 1000, patients)):
-                    _allocate(act, f"P{number}", None)
+                    act.record(allocation(act, f"P{number}", None))
                     if outcomes:
                         value = "success" if number % 7 > 1 else "failure"
-                        write_outcomes(act, [(act.patient(f"P{number}"), value, None)])
+                        set_outcome(act, act.state.patient(number + 1), value, None)
     return db

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from rarsite import UnavailableError, create_trial, open_trial
+from rarsite.trial.ledger.looks import log_look
 from tests import stress
 from tests.support import RARSITE, dump, make_design, run_patients, sql
 
@@ -58,8 +59,8 @@ def test_a_postgresql_restart_is_reported_and_survived(cli, postgres):
     with create_trial(make_design(), db) as trial:
         first = trial.enroll("P1")
         with pytest.raises(UnavailableError, match="repeating the command is safe"):  # noqa: PT012, SIM117
-            with trial._act() as act:
-                act.log_look("status", None)
+            with trial._place.act() as act:
+                log_look(act, "status", None)
                 postgres.server.stop()
         try:
             assert "running and reachable" in cli("enroll P2 --db", db, code=5).err

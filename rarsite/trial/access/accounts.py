@@ -2,26 +2,28 @@
 
 import hashlib
 import secrets
-from dataclasses import dataclass, replace
-from typing import NamedTuple, cast, get_args
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple, cast
 
 from sqlalchemy import bindparam, select
 
 from rarsite.design import check_choice
-from rarsite.errors import InputError, RefusedError
+from rarsite.errors import Command, InputError, RefusedError
 from rarsite.store.database import Database
 from rarsite.store.tables import accounts, trials
 from rarsite.text import MAX_ID, clean_text, fold, optional_reason, quoted, suggestion
-from rarsite.trial.access.sites import registered_site
-from rarsite.trial.core.act import Act, Actor, AnyRow
-from rarsite.trial.core.payloads import Revoked, Role, UserAdded
+from rarsite.trial.access.sites import SITE, registered_site, require_spelling
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Concealed, Event, Id, Name, Open, Reason
+from rarsite.trial.core.records import ACCOUNTS, ALL_ACCOUNTS, AccountRecord
+from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change, Result
-
-ROLES = get_args(Role)
+from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Actor, Role, Roles
+from rarsite.trial.core.state import Objection, State, require
 
 _BY_TOKEN = (
-    select(accounts, trials.c.name.label("trial"))
-    .join(trials)
+    select(trials.c.id, trials.c.name, *(accounts.c[name] for name in ACCOUNTS.columns))
+    .join_from(accounts, trials)
     .where(accounts.c.token_hash == bindparam("hash"), ~accounts.c.revoked)
 )
 
@@ -44,14 +46,118 @@ class UserList(Result):
     users: tuple[User, ...]
 
 
-class Bearer(NamedTuple):
-    """What a token proves."""
+class UserAdded(Event, frozen=True):
+    kind: ClassVar[str] = "user"
+    roles: ClassVar[Roles] = ADMINISTRATOR
 
-    trial_id: int
-    trial: str
-    account: int
+    name: Open[Name]
+    role: Open[Role]
+    site: Open[Id | None]
+    token_hash: Concealed[str]
+
+    def check(self, state: State, entry: Entry) -> None:
+        require_spelling(self.site, _site_for(state, self.role, self.site))
+        if any(not account.revoked for account in _named(state, self.name)):
+            raise RefusedError(
+                f"{quoted(self.name)} already has an account.",
+                "For a new token or role, revoke it first.",
+            )
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.accounts.add(
+            AccountRecord(entry.number, self.name, self.role, self.site, self.token_hash)
+        )
+
+
+class Revoked(Event, frozen=True):
+    kind: ClassVar[str] = "revoke"
+    roles: ClassVar[Roles] = ADMINISTRATOR
+
+    account: Concealed[int]
+    name: Open[Name]
+    reason: Open[Reason | None]
+
+    def check(self, state: State, entry: Entry) -> None:
+        account = self._account(state)
+        require(account.name == self.name and not account.revoked, "its account was not in use")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.accounts.change(self._account(state), revoked=True)
+
+    def _account(self, state: State) -> AccountRecord:
+        account = state.accounts.get(self.account)
+        if account is None:
+            raise Objection("its account does not exist")
+        return account
+
+
+class AddUserRequest(Request[UserChange]):
+    roles: ClassVar[Roles] = UserAdded.roles
+
+    name: str
     role: str
-    actor: Actor
+    site: str | None = None
+
+    def run(self, trial: LocalTrial) -> UserChange:
+        name = clean_text(self.name, "The user name", MAX_ID)
+        check_choice("The role", self.role, ROLES)
+        token = f"rarsite_{secrets.token_hex(32)}"
+        with trial.act() as act:
+            site = _site_for(act.state, self.role, self.site)
+            act.record(UserAdded(name, cast(Role, self.role), site, _hashed(token)))
+            return UserChange(
+                **act.receipt, **vars(_user(_named(act.state, name)[-1])), token=token
+            )
+
+
+class RevokeUserRequest(Request[UserChange]):
+    roles: ClassVar[Roles] = Revoked.roles
+
+    name: str
+    reason: str | None = None
+
+    def run(self, trial: LocalTrial) -> UserChange:
+        name, reason = clean_text(self.name, "The user name", MAX_ID), optional_reason(self.reason)
+        with trial.act() as act:
+            found = _named(act.state, name)
+            if not found:
+                hint = suggestion(name, (account.name for account in _everyone(act.state)))
+                raise InputError(
+                    f"There is no user {quoted(name)}.{hint}",
+                    "{} lists them.",
+                    Command("user list"),
+                )
+            if not found[-1].revoked:
+                act.record(Revoked(found[-1].entry, found[-1].name, reason))
+            return UserChange(**act.receipt, **vars(_user(_named(act.state, name)[-1])))
+
+
+class ListUsersRequest(Request[UserList]):
+    roles: ClassVar[Roles] = ADMINISTRATOR
+
+    def run(self, trial: LocalTrial) -> UserList:
+        with trial.act(write=False) as act:
+            return UserList(**act.heading, users=tuple(map(_user, _everyone(act.state))))
+
+
+def _site_for(state: State, role: str, site: str | None) -> str | None:
+    if role == "coordinator":
+        return registered_site(state, site)
+    if site is not None:
+        raise InputError(f"A {role} works across all sites.", "Leave out {}.", SITE)
+    return None
+
+
+def _everyone(state: State) -> list[AccountRecord]:
+    return list(state.accounts.each(state.accounts.find(ALL_ACCOUNTS)))
+
+
+def _named(state: State, name: str) -> list[AccountRecord]:
+    return [account for account in _everyone(state) if fold(account.name) == fold(name)]
+
+
+def _user(account: AccountRecord) -> User:
+    return User(name=account.name, role=account.role, site=account.site, revoked=account.revoked)
 
 
 def _hashed(token: str) -> str:
@@ -59,61 +165,18 @@ def _hashed(token: str) -> str:
     return hashlib.sha256(token.encode()).hexdigest()
 
 
-def _user(row: AnyRow) -> User:
-    return User(name=row.name, role=row.role, site=row.site, revoked=row.revoked)
+class Bearer(NamedTuple):
+    """What a token claims. Each act confirms the account again."""
 
-
-def _named(act: Act, name: str) -> list[AnyRow]:
-    return [
-        row for row in act.connection.execute(act.select(accounts)) if fold(row.name) == fold(name)
-    ]
-
-
-def add_user(act: Act, name: str, role: str, site: str | None) -> UserChange:
-    name = clean_text(name, "The user name", MAX_ID)
-    check_choice("--role", role, ROLES)
-    if role == "coordinator":
-        site = registered_site(act, site)
-    elif site is not None:
-        raise InputError(f"A {role} works across all sites. Leave out --site.")
-    if any(not row.revoked for row in _named(act, name)):
-        raise RefusedError(
-            f"{quoted(name)} already has an account. For a new token or role, revoke it first."
-        )
-    token = f"rarsite_{secrets.token_hex(32)}"
-    added = UserAdded(name, cast(Role, role), site, _hashed(token))
-    act.insert(accounts, **added.as_row(act.log("user", added)))
-    user = User(name=name, role=role, site=site, revoked=False)
-    return UserChange(**act.heading, **vars(user), changed=True, ledger_hash=act.head, token=token)
-
-
-def revoke_user(act: Act, name: str, reason: str | None) -> UserChange:
-    reason, found = optional_reason(reason), _named(act, clean_text(name, "The user name", MAX_ID))
-    if not found:
-        hint = suggestion(name, (user.name for user in list_users(act).users))
-        raise InputError(f"There is no user {quoted(name)}.{hint} 'rarsite user list' lists them.")
-    row = found[-1]
-    if not row.revoked:
-        act.log("revoke", Revoked(row.entry, row.name, reason))
-        act.update(accounts, {"entry": row.entry}, revoked=True)
-    user = vars(replace(_user(row), revoked=True))
-    return UserChange(**act.heading, **user, changed=not row.revoked, ledger_hash=act.head)
-
-
-def list_users(act: Act) -> UserList:
-    rows = act.connection.execute(act.select(accounts))
-    return UserList(**act.heading, users=tuple(map(_user, rows)))
+    trial_id: int
+    trial: str
+    role: str
+    actor: Actor
 
 
 def authenticate(database: Database, token: str) -> Bearer | None:
     row = database.first_row(_BY_TOKEN, {"hash": _hashed(token)})
     if row is None:
         return None
-    return Bearer(
-        row.trial_id, row.trial, row.entry, row.role, Actor(row.name, f"token:{row.role}", row.site)
-    )
-
-
-def is_revoked(act: Act, account: int) -> bool:
-    row = act.find(accounts, entry=account).first()
-    return row is None or bool(row.revoked)
+    account = AccountRecord(*row[2:])
+    return Bearer(row[0], str(row[1]), account.role, Actor.with_token(account))

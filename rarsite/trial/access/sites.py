@@ -1,13 +1,20 @@
 """A trial's sites."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
-from rarsite.errors import ForbiddenError, InputError
-from rarsite.store.tables import sites
+from rarsite.errors import Command, ForbiddenError, InputError, Option
 from rarsite.text import clean_id, fold, listed, quoted
 from rarsite.trial.core.act import Act
-from rarsite.trial.core.payloads import SiteAdded
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Event, Id, Open
+from rarsite.trial.core.records import ALL_SITES, SiteRecord
+from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change, Result
+from rarsite.trial.core.roles import ADMINISTRATOR, Roles
+from rarsite.trial.core.state import State, require
+
+SITE = Option("site")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,46 +27,72 @@ class SiteList(Result):
     sites: tuple[str, ...]
 
 
-def _registered(act: Act) -> dict[str, str]:
-    return {row.site_key: row.site for row in act.find(sites)}
+class SiteAdded(Event, frozen=True):
+    kind: ClassVar[str] = "site"
+    roles: ClassVar[Roles] = ADMINISTRATOR
+
+    site: Open[Id]
+
+    def check(self, state: State, entry: Entry) -> None:
+        require(state.sites.get(fold(self.site)) is None, "its site was already there")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.sites.add(SiteRecord(fold(self.site), self.site))
 
 
-def add_site(act: Act, site: str) -> SiteChange:
-    site = clean_id(site, "The site")
-    known = _registered(act).get(fold(site))
-    if known is None:
-        added = SiteAdded(site)
-        act.log("site", added)
-        act.insert(sites, **added.as_row())
-    return SiteChange(**act.heading, changed=not known, ledger_hash=act.head, site=known or site)
+class AddSiteRequest(Request[SiteChange]):
+    roles: ClassVar[Roles] = SiteAdded.roles
+
+    site: str
+
+    def run(self, trial: LocalTrial) -> SiteChange:
+        site = clean_id(self.site, "The site")
+        with trial.act() as act:
+            known = act.state.sites.get(fold(site))
+            if known is None:
+                act.record(SiteAdded(site))
+            return SiteChange(**act.receipt, site=known.site if known else site)
 
 
-def list_sites(act: Act) -> SiteList:
-    return SiteList(**act.heading, sites=tuple(sorted(_registered(act).values())))
+class ListSitesRequest(Request[SiteList]):
+    roles: ClassVar[Roles] = ADMINISTRATOR
+
+    def run(self, trial: LocalTrial) -> SiteList:
+        with trial.act(write=False) as act:
+            return SiteList(**act.heading, sites=tuple(row.site for row in all_sites(act.state)))
+
+
+def all_sites(state: State) -> list[SiteRecord]:
+    return sorted(state.sites.each(state.sites.find(ALL_SITES)), key=lambda row: row.site)
 
 
 def acting_site(act: Act, site: str | None) -> str | None:
     """The site that was typed, or the actor's own if they are bound to one."""
     own, site = act.actor.site, None if site is None else clean_id(site, "The site")
     if own is not None and site is not None and fold(site) != fold(own):
-        raise ForbiddenError(f"Your account is for the site {quoted(own)}. Leave out --site.")
+        raise ForbiddenError(f"Your account is for the site {quoted(own)}.", "Leave out {}.", SITE)
     return own or site
 
 
-def known_site(act: Act, site: str | None) -> str | None:
+def known_site(state: State, site: str | None) -> str | None:
     """The site's registered spelling. Until a trial has sites, any site or none will do."""
-    known = _registered(act)
-    return _among(known, site) if known else site
+    found = None if site is None else state.sites.get(fold(site))
+    if found:
+        return found.site
+    return registered_site(state, site) if state.sites.find(ALL_SITES) else site
 
 
-def registered_site(act: Act, site: str | None) -> str:
-    return _among(_registered(act), site)
-
-
-def _among(known: dict[str, str], site: str | None) -> str:
-    found = None if site is None else known.get(fold(clean_id(site, "The site")))
+def registered_site(state: State, site: str | None) -> str:
+    found = None if site is None else state.sites.get(fold(clean_id(site, "The site")))
     if found is None:
-        problem = "A site is needed." if site is None else f"There is no site {quoted(site)}."
-        choice = f"Give --site from: {listed(sorted(known.values()))}. " if known else ""
-        raise InputError(f"{problem} {choice}An administrator adds one with 'rarsite site add'.")
-    return found
+        known = listed(row.site for row in all_sites(state))
+        cause = "A site is needed." if site is None else f"There is no site {quoted(site)}."
+        remedy, add = "An administrator adds one with {}.", Command("site add")
+        if known:
+            raise InputError(cause, "Give {} from: {}. " + remedy, SITE, known, add)
+        raise InputError(cause, remedy, add)
+    return found.site
+
+
+def require_spelling(site: str | None, registered: str | None) -> None:
+    require(site == registered, "its site is not spelled as it was registered")

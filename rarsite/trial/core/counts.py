@@ -2,14 +2,12 @@
 
 from dataclasses import dataclass
 
-from rarsite.allocation.rule import next_allocation
-from rarsite.design import Design
+_KNOWN = ("success", "failure")
 
 
-def outcome_change(old: str, new: str) -> tuple[int, int]:
+def outcome_change(old: str | None, new: str | None) -> tuple[int, int]:
     """How a change of outcome moves an arm's numbers of outcomes and of successes."""
-    known = ("success", "failure")
-    return (new in known) - (old in known), (new == "success") - (old == "success")
+    return (new in _KNOWN) - (old in _KNOWN), (new == "success") - (old == "success")
 
 
 @dataclass
@@ -22,6 +20,10 @@ class Counts:
     m1: int = 0
     s0: int = 0
     s1: int = 0
+
+    @property
+    def six(self) -> tuple[int, int, int, int, int, int]:
+        return self.n0, self.n1, self.m0, self.m1, self.s0, self.s1
 
     @property
     def enrolled(self) -> int:
@@ -37,7 +39,7 @@ class Counts:
         else:
             self.n0 += 1
 
-    def change_outcome(self, arm: str, old: str, new: str) -> None:
+    def change_outcome(self, arm: str, old: str | None, new: str | None) -> None:
         self.add_outcomes(arm, *outcome_change(old, new))
 
     def add_outcomes(self, arm: str, outcomes: int, successes: int) -> None:
@@ -47,9 +49,3 @@ class Counts:
         else:
             self.m0 += outcomes
             self.s0 += successes
-
-    def next_allocation(self, design: Design) -> tuple[float, float]:
-        """The target and the probability of treatment."""
-        state = self.enrolled, self.n1, self.m0, self.m1, self.s0, self.s1
-        target, probability = next_allocation(design.allocation, design.size, *state)
-        return target.item(), probability.item()

@@ -1,17 +1,20 @@
-"""The hash-chained record of every act."""
+"""The hash-chained record of every act, as it is stored: see docs/ledger.md."""
 
 import hashlib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from datetime import UTC, datetime
 
+import msgspec
 from sqlalchemy import Connection, Executable, bindparam, select
 
-from rarsite.store.statements import inserting
+from rarsite.store import statements
 from rarsite.store.tables import ledger
 
-FORMAT_VERSION = 1
 GENESIS = "0" * 64
+
+_TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}Z", re.ASCII)
 
 
 @dataclass(slots=True)
@@ -37,49 +40,47 @@ class Entry:
         )
         return hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest()
 
+    @property
+    def intact(self) -> bool:
+        return self.hash == self.computed_hash()
+
 
 FIELDS = tuple(item.name for item in fields(Entry))
 _ENTRIES = select(*(ledger.c[name] for name in FIELDS)).where(
     ledger.c.trial_id == bindparam("trial")
 )
 _ALL = _ENTRIES.order_by(ledger.c.number)
-_SINCE = _ALL.where(ledger.c.number >= bindparam("first"))
 _OF_KIND = _ALL.where(ledger.c.kind == bindparam("kind"))
-_NUMBERED = _ENTRIES.where(ledger.c.number.in_(bindparam("numbers")))
 _ONE = _ENTRIES.where(ledger.c.number == bindparam("number"))
 _LAST = _ENTRIES.order_by(ledger.c.number.desc()).limit(1)
-# Every database takes this many values in one statement.
-AT_ONCE = 900
+
+
+def canonical(value: object) -> str:
+    """JSON on one line, with sorted keys and no spaces."""
+    return msgspec.json.encode(value, order="sorted").decode()
 
 
 def now() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
 
 
+def is_time(text: str) -> bool:
+    try:
+        return bool(_TIME.fullmatch(text) and datetime.fromisoformat(text))
+    except (TypeError, ValueError):
+        return False
+
+
 def _read(connection: Connection, query: Executable, **values: object) -> list[Entry]:
-    return [Entry(*row) for row in connection.execute(query, values)]
+    return [Entry(*row) for row in connection.execute(query, values).all()]
 
 
 def read_all(connection: Connection, trial_id: int) -> list[Entry]:
     return _read(connection, _ALL, trial=trial_id)
 
 
-def read_since(connection: Connection, trial_id: int, first: int) -> list[Entry]:
-    return _read(connection, _SINCE, trial=trial_id, first=first)
-
-
 def read_kind(connection: Connection, trial_id: int, kind: str) -> list[Entry]:
     return _read(connection, _OF_KIND, trial=trial_id, kind=kind)
-
-
-def read_numbered(connection: Connection, trial_id: int, numbers: list[int]) -> dict[int, Entry]:
-    return {
-        entry.number: entry
-        for start in range(0, len(numbers), AT_ONCE)
-        for entry in _read(
-            connection, _NUMBERED, trial=trial_id, numbers=numbers[start : start + AT_ONCE]
-        )
-    }
 
 
 def read_one(connection: Connection, trial_id: int, number: int) -> Entry | None:
@@ -95,4 +96,4 @@ def insert(connection: Connection, trial_id: int, entries: Sequence[Entry]) -> N
         {"trial_id": trial_id} | {name: getattr(entry, name) for name in FIELDS}
         for entry in entries
     ]
-    connection.execute(inserting(ledger), rows)
+    statements.insert(connection, ledger, rows)

@@ -1,80 +1,88 @@
-"""A trial as rebuilt from its ledger alone. An impossible entry raises an objection.
+"""A trial as rebuilt from its ledger alone."""
 
-No objection may quote an arm, a count, a probability or a draw: anyone may run `verify`.
-"""
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from collections import defaultdict
-from collections.abc import Iterator
-from typing import Any
-
-import numpy as np
-
-from rarsite.allocation.rule import RULE_VERSION, next_allocation
-from rarsite.design import Design
-from rarsite.errors import InputError
-from rarsite.trial.core import payloads
-from rarsite.trial.core.counts import Counts
+from rarsite.allocation.draw import commitment
+from rarsite.errors import RarsiteError
+from rarsite.trial.core.creation import Created, is_newer
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.payloads import Payload
+from rarsite.trial.core.event import Event, admit, decode
+from rarsite.trial.core.state import MemoryState, Objection
 
-# Wide enough that another platform or a tuned solver never fails an honest trial.
-TOLERANCE = 1e-9
-
-Values = dict[str, Any]
+History = Sequence[tuple[Entry, Event]]
 
 
-class Objection(Exception):
-    """What is wrong with an entry."""
+@dataclass(frozen=True)
+class Problem:
+    """`entry` is the ledger entry concerned, if there is one."""
+
+    entry: int | None
+    message: str
 
 
-def require(condition: object, objection: str) -> None:
-    if not condition:
-        raise Objection(objection)
+def about_entry(number: int, objection: str) -> Problem:
+    return Problem(number, f"Entry {number}: {objection}.")
 
 
 class Replay:
-    """Its rows mirror the tables. Without a `seed`, draws go unchecked."""
+    """It goes on after an objection, for the trial did, and later entries built on that one.
 
-    def __init__(self, created: payloads.Created, seed: str | None) -> None:
-        require(created.rule_version == RULE_VERSION, "it names a rule that this release lacks")
+    `state` is None if the first entry is unusable. It is `whole` if every entry could be applied.
+    `newer` is the first entry that needs a newer release; nothing after it can be judged.
+    """
+
+    def __init__(self, entries: Sequence[Entry], seed: str) -> None:
+        self.state: MemoryState | None = None
+        self.history: list[tuple[Entry, Event]] = []
+        self.objections: list[Problem] = []
+        self.wrong_seed = False
+        self.newer: int | None = None
+        self._run(entries, seed)
+        numbers = [entry.number for entry, _ in self.history]
+        self.whole = bool(entries) and numbers == list(range(1, len(entries) + 1))
+
+    def _run(self, entries: Sequence[Entry], seed: str) -> None:
+        if not entries:
+            self._object(1, "it is missing, for the ledger is empty")
+        for entry in entries:
+            if not isinstance(entry.number, int) or entry.number < 1:  # the chain's check says so
+                continue
+            event = decode(entry)
+            if (event is None or self.state is None) and is_newer(entry):
+                self.newer = entry.number
+                self._object(entry.number, "this release cannot read it; install a newer rarsite")
+                return
+            if event is None:
+                self._object(entry.number, "this release cannot read it")
+            elif self.state is None:
+                self._begin(entry, event, seed)
+            if self.state is None:
+                return
+            if event is not None:
+                self._step(self.state, entry, event)
+
+    def _begin(self, entry: Entry, first: Event, seed: str) -> None:
         try:
-            self.design = Design.from_dict(created.design)
-        except InputError:
-            raise Objection("it does not hold a valid design") from None
-        self.created = created
-        self.seed = seed
-        self.state = "open"
-        self.ever_locked = False
-        self.counts = Counts()
-        self.patients: list[Values] = []
-        self.keys: set[str] = set()
-        self.sites: dict[str, Values] = {}
-        self.accounts: dict[int, Values] = {}
-        self.kits: dict[str, Values] = {}
-        # The available kits' codes, in order, by site and arm.
-        self.shelves: dict[tuple[str, str], list[str]] = defaultdict(list)
-        self.history: list[tuple[Entry, Payload]] = []
+            if not isinstance(first, Created):
+                raise Objection("it does not create the trial")
+            self.wrong_seed = commitment(seed) != first.seed_commitment
+            self.state = MemoryState(first.founding(), None if self.wrong_seed else seed)
+        except Objection as objection:
+            self._object(entry.number, objection.cause)
 
-    def patient(self, sequence: int, patient: str) -> Values:
-        require(1 <= sequence <= len(self.patients), "its patient had not been enrolled")
-        row = self.patients[sequence - 1]
-        require(row["patient"] == patient, "its patient's ID and number do not belong together")
-        return row
+    def _step(self, state: MemoryState, entry: Entry, event: Event) -> None:
+        try:
+            admit(event, state, entry)
+        except Objection as objection:
+            self._object(entry.number, objection.cause)
+        except RarsiteError as refusal:
+            self._object(entry.number, f"it should have been refused. {refusal.cause.rstrip('.')}")
+        try:
+            event.apply(state, entry)
+        except Objection:  # what it refers to is not there, which its check has said
+            return
+        self.history.append((entry, event))
 
-    def changeable(self, sequence: int, patient: str) -> Values:
-        require(self.state != "locked", "it changes data while the trial was locked")
-        return self.patient(sequence, patient)
-
-    def departures_from_the_rule(self) -> Iterator[int]:
-        """The entries whose target or probability is not the rule's, found in one call of it."""
-        made = [(e.number, a) for e, a in self.history if isinstance(a, payloads.Allocated)]
-        if made:
-            columns = np.array(
-                [
-                    (a.n0 + a.n1, a.n1, a.m0, a.m1, a.s0, a.s1, a.target, a.probability)
-                    for _, a in made
-                ]
-            ).T
-            expected = next_allocation(self.design.allocation, self.design.size, *columns[:6])
-            wrong = (np.abs(columns[6:] - np.array(expected)) > TOLERANCE).any(axis=0)
-            yield from (made[place][0] for place in np.flatnonzero(wrong))
+    def _object(self, number: int, objection: str) -> None:
+        self.objections.append(about_entry(number, objection))

@@ -1,24 +1,21 @@
-"""Interim looks and the final analysis.
-
-`disclose` runs in the act's transaction. The reruns are slow, so they come after it.
-"""
+"""Interim looks and the final analysis."""
 
 import platform
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from importlib.metadata import version
 
-from rarsite.design import PENDING, RERUN_TESTS
-from rarsite.errors import InputError, RefusedError
+from rarsite.design import RERUN_TESTS
 from rarsite.inference.comparison import compare, score_test
 from rarsite.inference.design_tests import Reruns, design_test
 from rarsite.inference.reruns import Timeline
 from rarsite.inference.results import Comparison, RerunTest
 from rarsite.parallel import Crew
-from rarsite.text import counted, fold, optional_reason
-from rarsite.trial.core import payloads
-from rarsite.trial.core.act import Act
+from rarsite.text import counted, fold
 from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import decode
 from rarsite.trial.disclosure.analysis_results import (
     FinalReport,
     FirstAnalysis,
@@ -27,10 +24,10 @@ from rarsite.trial.disclosure.analysis_results import (
     TrialAnalysis,
 )
 from rarsite.trial.disclosure.course import Course, timeline_of
-from rarsite.trial.disclosure.views import by_arm
+from rarsite.trial.disclosure.status import by_arm
 from rarsite.trial.ledger.audit import AuditEntry, concealed
-from rarsite.trial.ledger.snapshot import Snapshot, verify_first
-from rarsite.trial.ledger.verification import Findings
+from rarsite.trial.ledger.findings import Findings
+from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.version import __version__
 
 _NOTABLE = ("look", "unblind", "manual", "unlock", "unverified")
@@ -41,28 +38,6 @@ _INTERIM = (
 )
 
 
-def disclose(act: Act, what: str, reason: str | None, unverified: bool) -> "Disclosure":
-    """Verify the trial, and log the look: an `interim` one, the `analysis` or the `report`."""
-    reason = optional_reason(reason)
-    if what == "interim" and reason is None:
-        raise InputError("An interim look needs --reason, which the final report will list.")
-    if what != "interim" and act.state != "locked":
-        raise RefusedError(
-            f"{act.row.name} is {act.state}, and the final analysis needs 'rarsite lock' first. "
-            "For a data monitoring committee, use --interim --reason R."
-        )
-    snapshot = Snapshot.take(act)
-    findings = verify_first(act, snapshot, what, unverified, reason)
-    course = Course.recorded(snapshot, findings)
-    act.log_look(what, reason)
-    events = [
-        concealed(entry, payloads.decode(entry.kind, entry.payload))
-        for entry in (*snapshot.entries, *act.added)
-        if entry.kind in _NOTABLE
-    ]
-    return Disclosure(snapshot, findings, course, events)
-
-
 @dataclass(frozen=True)
 class Disclosure:
     """The last of the `events` is this look itself."""
@@ -71,6 +46,12 @@ class Disclosure:
     findings: Findings
     course: Course
     events: list[AuditEntry]
+
+    @classmethod
+    def of(cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry]) -> "Disclosure":
+        notable = [entry for entry in (*snapshot.entries, *added) if entry.kind in _NOTABLE]
+        events = [concealed(entry, decode(entry)) for entry in notable]
+        return cls(snapshot, findings, Course.recorded(snapshot, findings), events)
 
     def interim(self) -> TrialAnalysis:
         design, course = self.course.design, self.course
@@ -123,12 +104,12 @@ class Disclosure:
             events=tuple(self.events[:-1]),
             participants=tuple(
                 Participant(
-                    row["arm"],
-                    row["target"],
-                    row["outcome"],
-                    row["withdrawn_reason"] is not None,
-                    row["flagged_reason"] is not None,
-                    row["manual"],
+                    row.arm,
+                    row.target,
+                    row.outcome,
+                    row.withdrawn_reason is not None,
+                    row.flagged_reason is not None,
+                    row.manual,
                 )
                 for row in self.course.patients
             ),
@@ -154,7 +135,7 @@ class Disclosure:
 
     def _analysis(self, found: Comparison, *, interim: bool) -> TrialAnalysis:
         if self.findings.problems:
-            source = "ledger" if self.findings.complete else "tables, as the ledger is broken"
+            source = "ledger" if self.course.history else "tables, as the ledger is broken"
             note = f"The trial fails verification. These figures come from the {source}."
             found = replace(found, notes=(note, *found.notes))
         return TrialAnalysis(
@@ -176,10 +157,10 @@ class Disclosure:
         counts: dict[str, Counts] = defaultdict(Counts)
         names: dict[str, str | None] = {}
         for row in self.course.patients:
-            key = fold(str(row["site"] or ""))
-            names.setdefault(key, row["site"])
-            counts[key].allocate(row["arm"])
-            counts[key].change_outcome(row["arm"], PENDING, row["outcome"])
+            key = fold(str(row.site or ""))
+            names.setdefault(key, row.site)
+            counts[key].allocate(row.arm)
+            counts[key].change_outcome(row.arm, None, row.outcome)
         arms = {key: by_arm(self.course.design, counts[key]) for key in sorted(counts)}
         return tuple(
             SiteCounts(site=names[key], control=control, treatment=treatment)

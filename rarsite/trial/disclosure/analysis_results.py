@@ -6,7 +6,7 @@ from typing import Any
 from rarsite.inference.results import ArmCounts, Comparison
 from rarsite.trial.core.results import Result
 from rarsite.trial.ledger.audit import AuditEntry
-from rarsite.trial.ledger.verification import Verification
+from rarsite.trial.ledger.findings import Verification
 
 
 @dataclass(frozen=True, kw_only=True)

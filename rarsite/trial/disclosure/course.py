@@ -7,41 +7,41 @@ from dataclasses import dataclass
 from rarsite.design import PENDING, Design
 from rarsite.errors import InputError, VerificationError
 from rarsite.inference.reruns import Enrol, Report, Timeline
-from rarsite.trial.core import payloads
 from rarsite.trial.core.counts import Counts, outcome_change
-from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.replay import Values
+from rarsite.trial.core.records import PatientRecord
+from rarsite.trial.core.replay import History
+from rarsite.trial.enrolment.allocation import Allocated
+from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
-from rarsite.trial.ledger.verification import Findings
-
-History = Sequence[tuple[Entry, payloads.Payload]]
+from rarsite.trial.outcomes.recording import OutcomeChanged
 
 
 @dataclass(frozen=True)
 class Course:
     design: Design
-    patients: Sequence[Values]
+    patients: Sequence[PatientRecord]
     timeline: Timeline
     history: History
 
     @classmethod
     def recorded(cls, snapshot: Snapshot, findings: Findings) -> "Course":
         """From the ledger, or from the tables if the ledger is broken and that was overridden."""
-        replay = findings.replay
-        if replay and findings.complete:
-            return cls(replay.design, replay.patients, timeline_of(replay.history), replay.history)
+        replay, state = findings.replay, findings.replay.state
+        if state and replay.whole and not replay.objections:
+            history = replay.history
+            return cls(state.design, list(state.everyone()), timeline_of(history), history)
         try:
             design = (
-                replay.design if replay else Design.from_dict(json.loads(snapshot.trial["design"]))
+                state.design if state else Design.from_dict(json.loads(snapshot.trial["design"]))
             )
         except (InputError, TypeError, ValueError):
             raise VerificationError(
-                "Neither the ledger nor the tables hold a readable design. Restore a backup."
+                "Neither the ledger nor the tables hold a readable design.", "Restore a backup."
             ) from None
         return cls(design, snapshot.patients, _timeline_by_clock(snapshot.patients), ())
 
     def counts(self, timeline: Timeline) -> Counts:
-        arms, counts = {row["sequence"]: row["arm"] for row in self.patients}, Counts()
+        arms, counts = {row.sequence: row.arm for row in self.patients}, Counts()
         for event in timeline:
             if isinstance(event, Enrol):
                 counts.allocate(arms[event.patient])
@@ -55,7 +55,7 @@ class Course:
 
     def corrections_after_a_look(self) -> int:
         later = self.history[[*self._kinds(), "look"].index("look") :]
-        return sum(isinstance(p, payloads.OutcomeChanged) and p.old != PENDING for _, p in later)
+        return sum(isinstance(p, OutcomeChanged) and p.old != PENDING for _, p in later)
 
     def first_disclosure(self) -> int | None:
         """The place in `history` of the first look since a lock, if the data were then reopened."""
@@ -69,10 +69,10 @@ class Course:
 
 def timeline_of(history: History) -> Timeline:
     events: list[Enrol | Report] = []
-    for entry, payload in history:
-        if isinstance(payload, payloads.Allocated):
-            events.append(_enrol(payload.sequence, payload.arm, entry.kind == "manual"))
-        elif isinstance(payload, payloads.OutcomeChanged):
+    for _, payload in history:
+        if isinstance(payload, Allocated):
+            events.append(_enrol(payload.sequence, payload.arm, payload.manual))
+        elif isinstance(payload, OutcomeChanged):
             change = outcome_change(payload.old, payload.new)
             if any(change):
                 events.append(Report(payload.sequence, *change))
@@ -83,16 +83,14 @@ def _enrol(sequence: int, arm: str, manual: bool) -> Enrol:
     return Enrol(sequence, arm == "treatment" if manual else None)
 
 
-def _timeline_by_clock(patients: Sequence[Values]) -> Timeline:
+def _timeline_by_clock(patients: Sequence[PatientRecord]) -> Timeline:
     timed: list[tuple[str, Enrol | Report]] = []
     enrolled_at = ""
     for row in patients:
         # Whatever the times say, patients keep their order and an outcome follows its enrolment.
-        enrolled_at = max(enrolled_at, str(row["enrolled_at"]))
-        timed.append((enrolled_at, _enrol(row["sequence"], row["arm"], row["manual"])))
-        change = outcome_change(PENDING, row["outcome"])
+        enrolled_at = max(enrolled_at, str(row.enrolled_at))
+        timed.append((enrolled_at, _enrol(row.sequence, row.arm, row.manual)))
+        change = outcome_change(PENDING, row.outcome)
         if any(change):
-            timed.append(
-                (max(enrolled_at, str(row["outcome_at"])), Report(row["sequence"], *change))
-            )
+            timed.append((max(enrolled_at, str(row.outcome_at)), Report(row.sequence, *change)))
     return [event for _, event in sorted(timed, key=lambda pair: pair[0])]

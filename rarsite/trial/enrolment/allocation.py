@@ -1,183 +1,142 @@
-"""Allocating a patient."""
+"""The entry that gives a patient an arm, and everything that must hold for it."""
 
-import re
-from typing import get_args
+from typing import ClassVar
 
 from rarsite.allocation.draw import allocation_draw
-from rarsite.errors import InputError, RefusedError
-from rarsite.store.tables import patients
-from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
-from rarsite.trial.access.sites import acting_site, known_site, registered_site
-from rarsite.trial.core import entries as ledger
-from rarsite.trial.core import payloads
-from rarsite.trial.core.act import Act, AnyRow, altered
-from rarsite.trial.core.guards import allocation_entry, amendments, confirm_counts
-from rarsite.trial.core.results import Enrolment
-from rarsite.trial.enrolment.lookalikes import refuse_lookalike
-from rarsite.trial.supply.dispensing import Stock, dispense, find_kit
+from rarsite.errors import Command, RefusedError
+from rarsite.text import fold
+from rarsite.trial.access.sites import known_site, registered_site, require_spelling
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import AboutPatient, Concealed, Id, Open, Reason
+from rarsite.trial.core.records import Arm, PatientRecord
+from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR, Roles
+from rarsite.trial.core.state import State, require
+from rarsite.trial.enrolment.ids import require_pattern
+from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit
 
 
-def enroll(act: Act, patient: str, site: str | None, distinct: bool = False) -> Enrolment:
-    patient, site = clean_id(patient), acting_site(act, site)
-    row = act.find_patient(patient)
-    if row is not None:
-        return _repeat(act, row, site)
-    _require_room(act, act.state == "open")
-    _check_new_patient(act, patient, distinct)
-    return _allocate(act, patient, site)
+class Allocated(AboutPatient, frozen=True):
+    """The counts are those before this patient."""
 
+    kind: ClassVar[str] = "allocation"
+    roles: ClassVar[Roles] = COORDINATOR
+    manual: ClassVar[bool] = False
 
-def enroll_manually(
-    act: Act, patient: str, site: str | None, given: str, reason: str, distinct: bool
-) -> Enrolment:
-    """Record an allocation made outside the system. A pause cannot undo it, so does not bar it."""
-    patient, site, reason = clean_id(patient), acting_site(act, site), clean_reason(reason)
-    arm, kit = _arm_or_kit(act, given, site)
-    row = act.find_patient(patient)
-    if row is None:
-        _require_room(act, not act.row.ever_locked)
-        _check_new_patient(act, patient, distinct)
-        return _allocate(act, patient, site, arm, reason, kit)
-    # Comparing a guess with a blinded allocation would be an unblinding that nothing logs.
-    comparable = row.manual or kit or act.design.blinding == "open"
-    if not comparable or (row.arm, row.kit) != (arm, kit):
-        raise RefusedError(
-            f"{quoted(row.patient)} is already enrolled, and that allocation stands. If they were "
-            "treated otherwise, note it with 'rarsite flag'."
-        )
-    return _repeat(act, row, site)
+    site: Open[Id | None]
+    n0: Concealed[int]
+    n1: Concealed[int]
+    m0: Concealed[int]
+    m1: Concealed[int]
+    s0: Concealed[int]
+    s1: Concealed[int]
+    p0: Concealed[float | None]
+    p1: Concealed[float | None]
+    target: Concealed[float]
+    probability: Concealed[float]
+    draw: Concealed[float]
+    arm: Concealed[Arm]
+    reason: Open[Reason | None]
+    kit: Open[str | None] = None
 
+    @classmethod
+    def admissible_site(cls, state: State, patient: str, site: str | None) -> str | None:
+        """Refuse a patient who cannot be enrolled now. It needs no draw, so it reveals no arm."""
+        now, design = state.progress, state.design
+        if now.enrolled >= design.size:
+            raise RefusedError(
+                f"{design.name} is full: all {design.size:,} planned patients are enrolled. "
+                "This patient was not enrolled."
+            )
+        # A pause cannot undo a manual allocation, so does not bar it.
+        if now.ever_locked if cls.manual else now.state != "open":
+            cause = f"{design.name} is {now.state}, so this patient was not enrolled."
+            if now.ever_locked:
+                raise RefusedError(cause, "Enrolment has ended for good.")
+            resume = Command("resume", "--reason ...")
+            raise RefusedError(cause, "The data manager can reopen it with {}.", resume)
+        require_pattern(design, patient)
+        if cls.manual or design.blinding == "open":
+            return known_site(state, site)
+        site = registered_site(state, site)
+        Stock(state, site).require_both_arms()
+        return site
 
-def _arm_or_kit(act: Act, given: str, site: str | None) -> tuple[payloads.Arm, str | None]:
-    arms, word = act.design.arms, fold(clean_text(given, "The arm"))
-    for arm in get_args(payloads.Arm):
-        if word in (arm, fold(arms.label(arm))):
-            return arm, None
-    if act.design.blinding == "open":
-        raise InputError(
-            f"{quoted(given)} is not an arm. Give control ({arms.control}) or treatment "
-            f"({arms.treatment})."
-        )
-    kit = find_kit(act, given)
-    if fold(kit.site) != fold(site or ""):
-        raise InputError(f"The kit {kit.kit} is {quoted(kit.site)}'s. Check the code and --site.")
-    return kit.arm, kit.kit
-
-
-def _check_new_patient(act: Act, patient: str, distinct: bool) -> None:
-    confirm_counts(act)
-    check_new_id(act, patient, distinct)
-    if not distinct and any(
-        fold(change.old.patient) == fold(patient) for change in amendments(act)
-    ):
-        raise RefusedError(
-            f"A patient was enrolled as {quoted(patient)}, and their ID was later corrected; "
-            "'rarsite patients' has the new one. If this is someone else, add --distinct."
-        )
-
-
-def _allocate(
-    act: Act,
-    patient: str,
-    site: str | None,
-    manual: payloads.Arm | None = None,
-    reason: str | None = None,
-    kit: str | None = None,
-) -> Enrolment:
-    if act.design.blinding == "double" and not manual:
-        site = registered_site(act, site)
-        # Before the draw, so that the stock never decides an arm and a refusal reveals none.
-        stock = Stock.at(act, site)
-        stock.require_both_arms(site)
-    else:
-        site, stock = known_site(act, site), None
-    counts = act.counts
-    sequence = counts.enrolled + 1
-    target, probability = counts.next_allocation(act.design)
-    draw = allocation_draw(act.seed, sequence)
-    arm = manual or ("treatment" if draw < probability else "control")
-    if stock:
-        kit = stock.draw(act, arm, f"kit:{sequence}")
-    p0, p1 = counts.rates
-    allocated = payloads.Allocated(
-        sequence=sequence,
-        patient=patient,
-        site=site,
-        **vars(counts),
-        p0=p0,
-        p1=p1,
-        target=target,
-        probability=probability,
-        draw=draw,
-        arm=arm,
-        reason=reason,
-        kit=None if kit is None else dispense(act, kit, arm, sequence),
-    )
-    entry = act.log("manual" if manual else "allocation", allocated)
-    row = act.insert(patients, **allocated.as_row(entry))
-    counts.allocate(arm)
-    if sequence == act.design.size:
-        act.state = "closed"
-    return _receipt(act, row, entry, repeated=False)
-
-
-def check_new_id(act: Act, patient: str, distinct: bool, own_sequence: int | None = None) -> None:
-    if not distinct:
-        refuse_lookalike(act, patient, own_sequence)
-    pattern = act.design.patient_id_pattern
-    if pattern is not None and not re.fullmatch(pattern, patient):
-        raise InputError(
-            f"{quoted(patient)} does not look like an ID of {act.row.name}, which must match the "
-            f"pattern {pattern}. Check the ID, capital letters included, and try again."
+    def check(self, state: State, entry: Entry) -> None:
+        # First what no earlier fault can upset, so that one bad entry does not mask the next.
+        if state.seed is not None:
+            draw = allocation_draw(state.seed, self.sequence)
+            require(self.draw == draw, "its draw is not the one that the seed gives")
+        self._check_arm()
+        require(state.patient_named(self.patient) is None, "its patient was already enrolled")
+        require_spelling(self.site, self.admissible_site(state, self.patient, self.site))
+        self._check_kit(state)
+        now = state.progress
+        require(self.sequence == now.enrolled + 1, "its patient's number is out of order")
+        require(
+            (self.n0, self.n1, self.m0, self.m1, self.s0, self.s1) == now.six
+            and (self.p0, self.p1) == now.rates,
+            "its counts are not those of the outcomes known at that moment",
         )
 
+    def _check_arm(self) -> None:
+        drawn = drawn_arm(self.draw, self.probability)
+        require(self.arm == drawn, "its arm is not the one that the draw gives")
+        require(self.reason is None, "it has a reason, yet is no manual allocation")
 
-def _repeat(act: Act, row: AnyRow, site: str | None) -> Enrolment:
-    if fold(site or "") != fold(row.site or ""):
-        raise RefusedError(
-            f"{quoted(row.patient)} is already enrolled, with a different site. If this is another "
-            "patient, check the ID. If it is the same one, give the same --site as before, or ask "
-            "the data manager to correct the site with 'rarsite amend'."
+    def _check_kit(self, state: State) -> None:
+        if state.design.blinding == "double":
+            Stock(state, self.site).require_drawn(self.kit, self.arm, f"kit:{self.sequence}")
+        else:
+            require(self.kit is None, "it gives a kit in an open trial")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.patients.add(
+            PatientRecord(
+                sequence=self.sequence,
+                patient=self.patient,
+                patient_key=fold(self.patient),
+                site=self.site,
+                enrolled_at=entry.at,
+                entry=entry.number,
+                arm=self.arm,
+                target=self.target,
+                probability=self.probability,
+                kit=self.kit,
+                manual=self.manual,
+            )
         )
-    if row.kit is not None:
-        kit = find_kit(act, row.kit)
-        if (kit.sequence, kit.arm, kit.state) != (row.sequence, row.arm, "used"):
-            raise altered(f"The kit of {quoted(row.patient)}")
-    return _receipt(act, row, allocation_entry(act, row), repeated=True)
+        state.progress.allocate(self.arm)
+        if self.kit is not None:
+            dispense(state, self.kit, self.sequence)
+        if self.sequence == state.design.size:
+            state.progress.state = "closed"
+
+    def site_concerned(self, state: State) -> str | None:
+        return self.site
+
+    def basis(self) -> tuple[float, ...]:
+        counts = self.n0 + self.n1, self.n1, self.m0, self.m1, self.s0, self.s1
+        return *counts, self.target, self.probability
 
 
-def _require_room(act: Act, enrolling: bool) -> None:
-    name = act.row.name
-    if act.counts.enrolled >= act.design.size:
-        raise RefusedError(
-            f"{name} is full: all {act.design.size:,} planned patients are enrolled. "
-            "This patient was not enrolled."
-        )
-    if not enrolling:
-        remedy = (
-            "Enrolment has ended for good."
-            if act.row.ever_locked
-            else "The data manager can reopen it with 'rarsite resume --reason ...'."
-        )
-        raise RefusedError(f"{name} is {act.state}, so this patient was not enrolled. {remedy}")
+class AllocatedManually(Allocated, frozen=True):
+    kind: ClassVar[str] = "manual"
+    roles: ClassVar[Roles] = ADMINISTRATOR
+    manual: ClassVar[bool] = True
+
+    def _check_arm(self) -> None:
+        require(self.reason, "it is a manual allocation without a reason")
+
+    def _check_kit(self, state: State) -> None:
+        if self.kit is not None:
+            kit = recorded_kit(state, self.kit)
+            if kit.state != "available":
+                raise RefusedError(
+                    f"The kit {kit.kit} is {kit.state}, so it is not in stock.", "Check its code."
+                )
+            fitting = (kit.site, kit.arm) == (self.site, self.arm)
+            require(fitting, "its kit is not of the patient's site and arm")
 
 
-def _receipt(act: Act, row: AnyRow, entry: ledger.Entry, *, repeated: bool) -> Enrolment:
-    first_kit = getattr(payloads.decode(entry.kind, entry.payload), "kit", None)
-    shown = act.design.blinding == "open"
-    return Enrolment(
-        **act.heading,
-        patient=row.patient,
-        sequence=row.sequence,
-        site=row.site,
-        enrolled_at=row.enrolled_at,
-        repeated=repeated,
-        manual=row.manual,
-        ledger_hash=entry.hash,
-        arm=row.arm if shown else None,
-        arm_label=act.design.arms.label(row.arm) if shown else None,
-        kit=row.kit,
-        first_kit=first_kit if first_kit != row.kit else None,
-        withdrawn=row.withdrawn_reason is not None,
-        flagged=row.flagged_reason is not None,
-    )
+def drawn_arm(draw: float, probability: float) -> Arm:
+    return "treatment" if draw < probability else "control"

@@ -1,65 +1,183 @@
 """Notes and corrections on a patient. None of them changes the arm."""
 
-from rarsite.errors import InputError, RefusedError
-from rarsite.text import clean_id, clean_reason, quoted
-from rarsite.trial.access.sites import known_site
+from dataclasses import dataclass
+from typing import ClassVar
+
+import msgspec
+
+from rarsite.errors import Command, InputError, Option, RefusedError
+from rarsite.text import clean_id, clean_reason, fold, quoted
+from rarsite.trial.access.sites import SITE, known_site, require_spelling
+from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
-from rarsite.trial.core.guards import confirm_patients
-from rarsite.trial.core.payloads import MARK_COLUMNS, Amended, Identity, Marked
-from rarsite.trial.core.results import PatientChange
-from rarsite.trial.enrolment.allocation import check_new_id
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import AboutPatient, Id, Open, Reason, decode
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Change
+from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, Roles
+from rarsite.trial.core.state import State, require
+from rarsite.trial.enrolment.ids import DISTINCT, refuse_lookalike, require_pattern
 
 
-def mark(act: Act, kind: str, patient: str, reason: str, undo: bool) -> PatientChange:
-    reason = clean_reason(reason)
-    act.require_unlocked()
-    row = act.patient(patient)
-    column = MARK_COLUMNS[kind]
-    old, new = getattr(row, column) is not None, not undo
-    if new != old:
-        confirm_patients(act, [row])
-        act.log(kind, Marked(row.sequence, row.patient, old, new, reason))
-        act.update_patient(row.sequence, **{column: reason if new else None})
-    return _result(act, row.patient, changed=new != old)
+@dataclass(frozen=True, kw_only=True)
+class PatientChange(Change):
+    patient: str
+    site: str | None
+    withdrawn: bool
+    flagged: bool
+    kit: str | None = None
 
 
-def amend(
-    act: Act, patient: str, new_id: str | None, site: str | None, reason: str, distinct: bool
-) -> PatientChange:
-    reason = clean_reason(reason)
-    if new_id is None and site is None:
-        raise InputError("Say what to correct: give --id, --site or both.")
-    act.require_unlocked()
-    row = act.patient(patient)
-    old = Identity(row.patient, row.site)
-    new = Identity(
-        old.patient if new_id is None else clean_id(new_id, "The new ID"),
-        old.site if site is None else known_site(act, clean_id(site, "The site")),
-    )
-    if new.patient != old.patient:
-        holder = act.find_patient(new.patient)
-        if holder is not None and holder.sequence != row.sequence:
+class Marked(AboutPatient, frozen=True):
+    roles: ClassVar[Roles] = COORDINATOR
+    column: ClassVar[str]
+
+    old: Open[bool]
+    new: Open[bool]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        state.require_unlocked()
+        marked = getattr(self.subject(state), self.column) is not None
+        require(self.old == marked != self.new, "its old value is not the one on record")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        values = {self.column: self.reason if self.new else None}
+        state.patients.change(state.patient(self.sequence), **values)
+
+
+class Withdrawn(Marked, frozen=True):
+    kind: ClassVar[str] = "withdraw"
+    column: ClassVar[str] = "withdrawn_reason"
+
+
+class Flagged(Marked, frozen=True):
+    kind: ClassVar[str] = "flag"
+    column: ClassVar[str] = "flagged_reason"
+
+
+class Identity(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
+    patient: Id
+    site: Id | None
+
+    def __str__(self) -> str:
+        return self.patient + (f" at {self.site}" if self.site else "")
+
+
+class Amended(AboutPatient, frozen=True):
+    """`patient` is the new ID."""
+
+    kind: ClassVar[str] = "amend"
+    roles: ClassVar[Roles] = DATA_MANAGER
+
+    old: Open[Identity]
+    new: Open[Identity]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        state.require_unlocked()
+        record, old, new = state.patient(self.sequence), self.old, self.new
+        on_record = (record.patient, record.site) == (old.patient, old.site)
+        require(on_record, "its old ID or site is not the one on record")
+        require(old != new and self.patient == new.patient, "it does not say what changed")
+        if new.site != old.site:
+            require_spelling(new.site, known_site(state, new.site))
+        if new.patient != old.patient:
+            if state.patient_named(new.patient) not in (None, record):
+                raise RefusedError(
+                    f"{quoted(new.patient)} is another patient's ID.",
+                    "If one person was enrolled twice, mark the second enrolment with {}.",
+                    Command("flag"),
+                )
+            require_pattern(state.design, new.patient)
+
+    def apply(self, state: State, entry: Entry) -> None:
+        record, new = state.patient(self.sequence), self.new
+        state.patients.change(
+            record, patient=new.patient, patient_key=fold(new.patient), site=new.site
+        )
+
+
+class _MarkRequest(Request[PatientChange]):
+    roles: ClassVar[Roles] = Marked.roles
+    event: ClassVar[type[Marked]]
+
+    patient: str
+    reason: str
+    undo: bool = False
+
+    def run(self, trial: LocalTrial) -> PatientChange:
+        reason = clean_reason(self.reason)
+        with trial.act() as act:
+            act.state.require_unlocked()
+            record = act.patient(self.patient)
+            old, new = getattr(record, self.event.column) is not None, not self.undo
+            if new != old:
+                act.record(self.event(record.sequence, record.patient, old, new, reason))
+            return _result(act, record.sequence)
+
+
+class WithdrawRequest(_MarkRequest):
+    """Note a withdrawal. The patient keeps the arm and stays in the analysis."""
+
+    event: ClassVar[type[Marked]] = Withdrawn
+
+
+class FlagRequest(_MarkRequest):
+    """Note an enrolment in error. The patient keeps the arm and stays in the analysis."""
+
+    event: ClassVar[type[Marked]] = Flagged
+
+
+class AmendRequest(Request[PatientChange]):
+    """Correct a mistyped ID or site. The arm stays."""
+
+    roles: ClassVar[Roles] = Amended.roles
+
+    patient: str
+    reason: str
+    new_id: str | None = None
+    site: str | None = None
+    distinct: bool = False
+
+    def run(self, trial: LocalTrial) -> PatientChange:
+        reason = clean_reason(self.reason)
+        if self.new_id is None and self.site is None:
+            raise InputError("Say what to correct.", "Give {}, {} or both.", Option("id"), SITE)
+        with trial.act() as act:
+            act.state.require_unlocked()
+            record = act.patient(self.patient)
+            old = Identity(record.patient, record.site)
+            patient = old.patient if self.new_id is None else clean_id(self.new_id, "The new ID")
+            site = old.site
+            if self.site is not None:
+                site = known_site(act.state, clean_id(self.site, "The site"))
+            if (new := Identity(patient, site)) != old:
+                act.record(Amended(record.sequence, patient, old, new, reason))
+            if patient != old.patient and not self.distinct:
+                refuse_lookalike(act, patient, record.sequence)
+            return _result(act, record.sequence)
+
+
+def refuse_former_id(act: Act, patient: str) -> None:
+    """Repeating an enrolment under an ID that was amended away must not allocate again."""
+    for change in map(decode, entries.read_kind(act.connection, act.trial_id, Amended.kind)):
+        if isinstance(change, Amended) and fold(change.old.patient) == fold(patient):
             raise RefusedError(
-                f"{quoted(new.patient)} is another patient's ID. If one person was enrolled "
-                "twice, mark the second enrolment with 'rarsite flag'."
+                f"A patient was enrolled as {quoted(patient)}, and their ID was later corrected.",
+                "{} has the new one. If this is someone else, use {}.",
+                Command("patients"),
+                DISTINCT,
             )
-        check_new_id(act, new.patient, distinct, row.sequence)
-    if new != old:
-        confirm_patients(act, [row])
-        act.log("amend", Amended(row.sequence, new.patient, old, new, reason))
-        act.update_patient(row.sequence, **new.as_row())
-    return _result(act, new.patient, changed=new != old)
 
 
-def _result(act: Act, patient: str, *, changed: bool) -> PatientChange:
-    row = act.patient(patient)
+def _result(act: Act, sequence: int) -> PatientChange:
+    record = act.state.patient(sequence)
     return PatientChange(
-        **act.heading,
-        changed=changed,
-        ledger_hash=act.head,
-        patient=row.patient,
-        site=row.site,
-        kit=row.kit,
-        withdrawn=row.withdrawn_reason is not None,
-        flagged=row.flagged_reason is not None,
+        **act.receipt,
+        patient=record.patient,
+        site=record.site,
+        kit=record.kit,
+        withdrawn=record.withdrawn_reason is not None,
+        flagged=record.flagged_reason is not None,
     )

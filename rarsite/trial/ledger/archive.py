@@ -1,15 +1,18 @@
 """The whole trial in one document that can be checked without a database."""
 
+from copy import deepcopy
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
-from rarsite.errors import RefusedError
-from rarsite.text import optional_reason
-from rarsite.trial.core import entries as ledger
-from rarsite.trial.core import payloads
-from rarsite.trial.core.act import Act, Heading
+from rarsite.trial.core.act import Heading
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.replay import Problem, about_entry
+from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.ledger.verification import Problem, Verification, about_entry, check_ledger
+from rarsite.trial.core.roles import Roles
+from rarsite.trial.core.witness import stored_seed
+from rarsite.trial.ledger.findings import Findings, Verification
+from rarsite.trial.ledger.looks import Looked, log_look
 
 FORMAT = "rarsite-archive"
 VERSION = 1
@@ -21,36 +24,38 @@ class Archive(Result):
     version: int
     design: dict[str, Any]
     seed: str
-    ledger: tuple[ledger.Entry, ...]
+    ledger: tuple[Entry, ...]
 
 
-def archive(act: Act, reason: str | None) -> Archive:
-    if act.state != "locked":
-        raise RefusedError(
-            f"{act.row.name} is {act.state}. The archive holds the seed, so it needs 'rarsite "
-            "lock' first. For patient rows, export to a .csv file."
-        )
-    entries = ledger.read_all(act.connection, act.trial_id)
-    entries.append(act.log_look("archive", optional_reason(reason)))
-    return Archive(
-        **act.heading,
-        format=FORMAT,
-        version=VERSION,
-        design=act.design.to_dict(),
-        seed=act.stored_seed,
-        ledger=tuple(entries),
-    )
+class ArchiveRequest(Request[Archive]):
+    """A locked trial's design, ledger and seed. It is logged."""
+
+    roles: ClassVar[Roles] = Looked.roles
+
+    reason: str | None = None
+
+    def run(self, trial: LocalTrial) -> Archive:
+        with trial.act() as act:
+            log_look(act, "archive", self.reason)
+            return Archive(
+                **act.heading,
+                format=FORMAT,
+                version=VERSION,
+                design=deepcopy(act.state.founding.stored_design),
+                seed=stored_seed(act.connection, act.trial_id),
+                ledger=tuple(act.ledger()),
+            )
 
 
 def check_archive(archive: Archive, head: str | None) -> Verification:
-    findings = check_ledger(archive.ledger, archive.seed)
+    findings = Findings(archive.ledger, archive.seed)
     findings.require_receipt(head)
-    if findings.complete and (replay := findings.replay):
-        founding = replay.design.name, replay.created.rehearsal, replay.created.design
+    if findings.replay.whole and (state := findings.replay.state):
+        founding = state.design.name, state.founding.rehearsal, state.founding.stored_design
         if (archive.trial, archive.rehearsal, archive.design) != founding:
             findings.problems.append(about_entry(1, "the archive gives a different design"))
-        _, last = replay.history[-1]
-        if not (isinstance(last, payloads.Looked) and last.what == "archive"):
+        _, last = findings.replay.history[-1]
+        if not (isinstance(last, Looked) and last.what == "archive"):
             message = "The ledger does not end with the archive's own export: its end was removed."
             findings.problems.append(Problem(len(archive.ledger) + 1, message))
     return findings.result(Heading(trial=archive.trial, rehearsal=archive.rehearsal))

@@ -1,21 +1,17 @@
 """The ledger as people read it: who did what, when and why."""
 
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 from rarsite.design import check_choice
-from rarsite.text import clean_id, fold, optional_reason
-from rarsite.trial.core import entries as ledger
-from rarsite.trial.core import payloads
+from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.payloads import Payload
+from rarsite.trial.core.event import KINDS, Event, decode, fields_marked
+from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-
-# A payload's key stays concealed unless it is listed here.
-_OPEN_DETAILS = (
-    *("sequence", "site", "what", "problem", "seed_commitment"),
-    *("file", "sha256", "outcome_column", "name", "role", "shipment", "kit"),
-)
+from rarsite.trial.core.roles import MONITOR, Roles
+from rarsite.trial.ledger.looks import Looked, log_look
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,61 +40,82 @@ class AuditTrail(Result):
     entries: tuple[AuditEntry, ...]
 
 
-def concealed(entry: Entry, payload: Payload | None) -> AuditEntry:
-    details = {key: getattr(payload, key, None) for key in _OPEN_DETAILS}
-    if payload is None:
-        details["problem"] = "unreadable; run 'rarsite verify'"
+def concealed(entry: Entry, event: Event | None) -> AuditEntry:
+    """The entry with its open fields alone."""
+    shown: dict[str, object] = {"problem": "unreadable, so the trial fails verification"}
+    if event is not None:
+        shown = {name: getattr(event, name) for name in fields_marked(type(event), "open")}
+    patient, old, new, reason = (
+        None if (value := shown.pop(name, None)) is None else str(_plain(value))
+        for name in ("patient", "old", "new", "reason")
+    )
     return AuditEntry(
         number=entry.number if isinstance(entry.number, int) else 0,
         at=str(entry.at),
         actor=str(entry.actor),
         login=str(entry.login),
         kind=str(entry.kind),
-        patient=getattr(payload, "patient", None),
-        old=_in_words(getattr(payload, "old", None)),
-        new=_in_words(getattr(payload, "new", None)),
-        reason=getattr(payload, "reason", None),
-        details={key: value for key, value in details.items() if value is not None},
+        patient=patient,
+        old=old,
+        new=new,
+        reason=reason,
+        details={name: _plain(value) for name, value in shown.items() if value is not None},
         hash=str(entry.hash),
     )
 
 
-def _in_words(value: payloads.Identity | bool | str | None) -> str | None:
-    if isinstance(value, payloads.Identity):
-        return value.patient + (f" at {value.site}" if value.site else "")
-    return ("yes" if value else "no") if isinstance(value, bool) else value
+def _plain(value: object) -> str | int:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value if isinstance(value, int) else str(value)
 
 
-def audit(
-    act: Act,
-    patient: str | None,
-    actor: str | None,
-    kind: str | None,
-    unblinded: bool,
-    reason: str | None,
-) -> AuditTrail:
-    if kind is not None:
-        check_choice("--kind", kind, tuple(payloads.KINDS))
-    entries = ledger.read_all(act.connection, act.trial_id)
-    if unblinded:
-        entries.append(act.log_look("audit", optional_reason(reason)))
-    shown = [
-        (entry, concealed(entry, payloads.decode(entry.kind, entry.payload))) for entry in entries
-    ]
-    if patient is not None:
-        # By number, so that entries made under an ID that was later amended are found too.
-        key = fold(clean_id(patient))
-        numbers = {row.details["sequence"] for _, row in shown if fold(row.patient or "") == key}
-        numbers = numbers or {act.patient(patient).sequence}
-        shown = [(entry, row) for entry, row in shown if row.details.get("sequence") in numbers]
-    return AuditTrail(
-        **act.heading,
-        unblinded=unblinded,
-        head=str(act.head),
-        entries=tuple(
-            replace(row, payload=str(entry.payload), salt=str(entry.salt)) if unblinded else row
-            for entry, row in shown
-            if kind in (None, row.kind)
-            and (actor is None or fold(actor) in (fold(row.actor), fold(row.login)))
-        ),
-    )
+class _Filtered(Request[AuditTrail]):
+    patient: str | None = None
+    actor: str | None = None
+    kind: str | None = None
+
+    def trail(self, act: Act, *, unblinded: bool) -> AuditTrail:
+        if self.kind is not None:
+            check_choice("The kind", self.kind, sorted({kind for kind, _ in KINDS}))
+        shown = [(entry, concealed(entry, decode(entry))) for entry in act.ledger()]
+        if self.patient is not None:
+            # By number, so that entries made under an ID that was later amended are found too.
+            key = fold(clean_id(self.patient))
+            numbers = {r.details["sequence"] for _, r in shown if fold(r.patient or "") == key}
+            numbers = numbers or {act.patient(self.patient).sequence}
+            shown = [(entry, row) for entry, row in shown if row.details.get("sequence") in numbers]
+        return AuditTrail(
+            **act.heading,
+            unblinded=unblinded,
+            head=act.head,
+            entries=tuple(
+                replace(row, payload=str(entry.payload), salt=str(entry.salt)) if unblinded else row
+                for entry, row in shown
+                if self.kind in (None, row.kind)
+                and (self.actor is None or fold(self.actor) in (fold(row.actor), fold(row.login)))
+            ),
+        )
+
+
+class AuditRequest(_Filtered):
+    """Who did what, when and why."""
+
+    roles: ClassVar[Roles] = MONITOR
+
+    def run(self, trial: LocalTrial) -> AuditTrail:
+        with trial.act(write=False) as act:
+            return self.trail(act, unblinded=False)
+
+
+class AuditUnblindedRequest(_Filtered):
+    """Who did what, when and why, with the whole payloads. It is logged."""
+
+    roles: ClassVar[Roles] = Looked.roles
+
+    reason: str | None = None
+
+    def run(self, trial: LocalTrial) -> AuditTrail:
+        with trial.act() as act:
+            log_look(act, "audit", self.reason)
+            return self.trail(act, unblinded=True)

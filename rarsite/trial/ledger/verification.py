@@ -1,131 +1,92 @@
-"""Checks a ledger's chain and replays it."""
+"""Verifying a trial, and going on although it fails."""
 
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
+from typing import ClassVar, Literal
 
-from rarsite.allocation.draw import commitment
-from rarsite.errors import InputError
-from rarsite.text import quoted
-from rarsite.trial.core import entries as ledger
-from rarsite.trial.core import payloads
-from rarsite.trial.core.act import Heading
+from rarsite.errors import REASON, Command, InputError, Option, VerificationError
+from rarsite.text import clean_reason, counted
+from rarsite.trial.core.act import Act, require_standing, trial_row
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.replay import Objection, Replay, require
-from rarsite.trial.core.replay_steps import apply
-from rarsite.trial.core.results import Result
-from rarsite.trial.ledger.audit import AuditEntry, concealed
+from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
+from rarsite.trial.core.state import State
+from rarsite.trial.ledger.findings import Findings, Verification
+from rarsite.trial.ledger.snapshot import Snapshot
 
-MOST_PROBLEMS = 50
+Verified = Literal["lock", "interim", "analysis", "report", "restore"]
+
 UNPROTECTED = (
     "The triggers that keep the ledger append-only have been removed. Find out why; a backup "
     "restored to a new database has them again."
 )
 
 
-@dataclass(frozen=True)
-class Problem:
-    """`entry` is the ledger entry concerned, if there is one."""
+class Overridden(Event, frozen=True):
+    kind: ClassVar[str] = "unverified"
+    roles: ClassVar[Roles] = DATA_MANAGER + STATISTICIAN
 
-    entry: int | None
-    message: str
+    what: Open[Verified]
+    problem: Open[str]
+    reason: Open[Reason]
 
+    def check(self, state: State, entry: Entry) -> None:
+        """The problem may since have been put right, so replay cannot look for it."""
 
-@dataclass(frozen=True, kw_only=True)
-class Verification(Result):
-    ok: bool
-    entries: int
-    head: str
-    allocations: int
-    manual: tuple[AuditEntry, ...]
-    problems: tuple[Problem, ...]
-    warnings: tuple[str, ...] = ()
+    def apply(self, state: State, entry: Entry) -> None:
+        """It is only a note."""
 
 
-@dataclass
-class Findings:
-    """`replay` got through the whole ledger only if `complete`."""
+class VerifyRequest(Request[Verification]):
+    """Replay the ledger and compare the tables. `head` is a receipt that must be in it."""
 
-    entries: Sequence[Entry]
-    problems: list[Problem]
-    replay: Replay | None = None
-    complete: bool = False
+    roles: ClassVar[Roles] = MONITOR
 
-    def require_receipt(self, head: str | None) -> None:
-        if head is None:
-            return
-        start = head.strip().lower()
-        if not re.fullmatch("[0-9a-f]{16,64}", start):
-            raise InputError(
-                f"{quoted(head)} is not a receipt. Give its 64 hex digits, or the first 16 or more."
-            )
-        if not any(str(entry.hash).startswith(start) for entry in self.entries):
-            message = (
-                "The receipt is not in the ledger. Unless it was mistyped or is another trial's, "
-                "the ledger was cut short, rewritten, or restored from an older backup."
-            )
-            self.problems.append(Problem(None, message))
+    head: str | None = None
 
-    def result(self, heading: Heading) -> Verification:
-        history = self.replay.history if self.replay else []
-        ordered = sorted(self.problems, key=lambda problem: problem.entry or float("inf"))
-        return Verification(
-            **heading,
-            ok=not ordered,
-            entries=len(self.entries),
-            head=str(self.entries[-1].hash) if self.entries else ledger.GENESIS,
-            allocations=len(self.replay.patients) if self.replay else 0,
-            manual=tuple(concealed(*step) for step in history if step[0].kind == "manual"),
-            problems=tuple(ordered[:MOST_PROBLEMS]),
+    def run(self, trial: LocalTrial) -> Verification:
+        # No act: whatever would stop one is for this to report.
+        with trial.database.transaction(write=False) as connection:
+            snapshot = Snapshot.take(connection, trial_row(connection, trial.trial_id, lock=False))
+            protected = trial.database.is_append_only(connection)
+        findings = snapshot.check()
+        if findings.replay.whole and findings.replay.state:
+            require_standing(trial.actor, findings.replay.state)
+        findings.require_receipt(self.head)
+        return replace(
+            findings.result(snapshot.heading), warnings=() if protected else (UNPROTECTED,)
         )
 
 
-def about_entry(number: int, objection: object) -> Problem:
-    return Problem(number, f"Entry {number}: {objection}.")
+def allow_override(act: Act, unverified: bool, reason: str | None) -> None:
+    """If verification is to be overridden, an edited row gives way to the ledger."""
+    if unverified:
+        if reason is None:
+            raise InputError(
+                "An override is kept in the ledger, with its reason.",
+                "{} needs {}.",
+                Option("unverified"),
+                REASON,
+            )
+        act.rely_only_on()
 
 
-def check_ledger(entries: Sequence[Entry], seed: str) -> Findings:
-    findings = Findings(entries, list(_chain_problems(entries)))
-    number = 1
-    try:
-        require(entries, "it is missing, for the ledger is empty")
-        for number, entry in enumerate(entries, 1):
-            if entry.number != number:  # the chain's check has said so, and more would mislead
-                break
-            payload = payloads.decode(entry.kind, entry.payload)
-            if payload is None or entry.version != ledger.FORMAT_VERSION:
-                raise Objection("this release cannot read it")
-            findings.replay = findings.replay or _begin(payload, seed, findings.problems)
-            apply(findings.replay, entry, payload)
-        else:
-            findings.complete = True
-    except Objection as objection:
-        findings.problems.append(about_entry(number, objection))
-    if findings.replay:
-        findings.problems += [
-            about_entry(number, "its target or probability is not the one that the rule gives")
-            for number in findings.replay.departures_from_the_rule()
-        ]
-    return findings
-
-
-def _begin(first: payloads.Payload, seed: str, problems: list[Problem]) -> Replay:
-    if not isinstance(first, payloads.Created):
-        raise Objection("it does not create the trial")
-    if commitment(seed) == first.seed_commitment:
-        return Replay(first, seed)
-    problems.append(about_entry(1, "the stored seed is not the one that it commits to"))
-    return Replay(first, None)
-
-
-def _chain_problems(entries: Sequence[Entry]) -> Iterator[Problem]:
-    previous, due = ledger.GENESIS, 1
-    for entry in entries:
-        if entry.number != due:
-            yield about_entry(due, f"it is missing; {quoted(entry.number)} stands in its place")
-        elif entry.previous != previous:
-            yield about_entry(due, "it does not link to the entry before it")
-        due = entry.number if isinstance(entry.number, int) else due
-        if entry.hash != entry.computed_hash():
-            yield about_entry(due, "it was changed after it was written, for its hash does not fit")
-        previous, due = entry.hash, due + 1
+def verify_first(
+    act: Act, what: Verified, unverified: bool, reason: str | None
+) -> tuple[Snapshot, Findings]:
+    """Stop `what` if the trial fails verification, unless that is overridden with a reason."""
+    snapshot = Snapshot.take(act.connection, act.row)
+    findings = snapshot.check()
+    if findings.problems:
+        first = findings.result(act.heading).problems[0].message
+        if not unverified:
+            raise VerificationError(
+                f"Verification found {counted(len(findings.problems), 'problem')}. {first}",
+                "Run {} for the list. To go on regardless, with every result marked, use {} with "
+                "{}.",
+                Command("verify"),
+                Option("unverified"),
+                REASON,
+            )
+        act.record(Overridden(what, first, clean_reason(reason)))
+    return snapshot, findings

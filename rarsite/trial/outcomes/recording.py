@@ -1,61 +1,93 @@
 """Recording, correcting and taking back outcomes."""
 
-from collections.abc import Sequence
-from typing import cast
-
-from sqlalchemy import bindparam
+from dataclasses import dataclass
+from typing import ClassVar, cast
 
 from rarsite.design import PENDING
-from rarsite.errors import InputError
-from rarsite.store.tables import patients
+from rarsite.errors import REASON, InputError
 from rarsite.text import clean_text, fold, optional_reason, quoted
-from rarsite.trial.core.act import Act, AnyRow
-from rarsite.trial.core.guards import confirm_patients
-from rarsite.trial.core.payloads import OutcomeChanged, OutcomeValue
-from rarsite.trial.core.results import RecordedOutcome
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import AboutPatient, Open, Reason
+from rarsite.trial.core.records import OutcomeValue, PatientRecord
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Change
+from rarsite.trial.core.roles import DATA_MANAGER, Roles
+from rarsite.trial.core.state import State, require
 
 
-def record_outcome(act: Act, patient: str, value: str | int, reason: str | None) -> RecordedOutcome:
-    reason = optional_reason(reason)
-    act.require_unlocked()
-    row = act.patient(patient)
-    outcome = act.design.outcome
-    word = clean_text(str(value) if isinstance(value, int | float) else value, "The outcome")
-    old = row.outcome or PENDING
-    new = PENDING if fold(word) == PENDING else outcome.meaning(word)
-    if new is None:
-        raise InputError(
-            f"{quoted(word)} is not a value of '{outcome.name}'. The design accepts, "
-            f"{outcome.accepted()}."
-        )
-    if new != old:
-        if old != PENDING and reason is None:
+@dataclass(frozen=True, kw_only=True)
+class RecordedOutcome(Change):
+    patient: str
+    outcome_name: str
+    outcome: str
+    previous: str
+
+
+class OutcomeChanged(AboutPatient, frozen=True):
+    kind: ClassVar[str] = "outcome"
+    roles: ClassVar[Roles] = DATA_MANAGER
+
+    old: Open[OutcomeValue]
+    new: Open[OutcomeValue]
+    reason: Open[Reason | None]
+
+    def check(self, state: State, entry: Entry) -> None:
+        state.require_unlocked()
+        on_record = self.subject(state).outcome or PENDING
+        require(self.old == on_record != self.new, "its old outcome is not the one on record")
+        if self.old != PENDING and self.reason is None:
             raise InputError(
-                f"{quoted(row.patient)} already has the outcome {old}. To change it to {new}, "
-                "repeat the command with --reason."
+                f"{quoted(self.patient)} already has the outcome {self.old}.",
+                "To change it to {}, give {}.",
+                self.new,
+                REASON,
             )
-        confirm_patients(act, [row], whole=True)
-        write_outcomes(act, [(row, new, reason)])
-    return RecordedOutcome(
-        **act.heading,
-        changed=new != old,
-        ledger_hash=act.head,
-        patient=row.patient,
-        outcome_name=outcome.name,
-        outcome=new,
-        previous=old,
+
+    def apply(self, state: State, entry: Entry) -> None:
+        record = state.patient(self.sequence)
+        value, at = (None, None) if self.new == PENDING else (self.new, entry.at)
+        state.progress.change_outcome(record.arm, record.outcome, value)
+        state.patients.change(record, outcome=value, outcome_at=at, outcome_entry=entry.number)
+
+
+def set_outcome(act: Act, record: PatientRecord, new: str, reason: str | None) -> None:
+    old: OutcomeValue = record.outcome or "pending"
+    act.record(
+        OutcomeChanged(record.sequence, record.patient, old, cast(OutcomeValue, new), reason)
     )
 
 
-def write_outcomes(act: Act, changes: Sequence[tuple[AnyRow, str, str | None]]) -> None:
-    """Give each patient their new outcome, with its reason and a ledger entry of its own."""
-    updates = []
-    for row, new, reason in changes:
-        old: OutcomeValue = row.outcome or "pending"
-        change = OutcomeChanged(row.sequence, row.patient, old, cast(OutcomeValue, new), reason)
-        entry = act.log("outcome", change)
-        act.counts.change_outcome(row.arm, old, new)
-        updates.append({"which": row.sequence} | change.as_row(entry))
-    if updates:
-        each = act.own(patients) & (patients.c.sequence == bindparam("which"))
-        act.connection.execute(patients.update().where(each), updates)
+class RecordOutcomeRequest(Request[RecordedOutcome]):
+    """Record an outcome. Changing one, or taking it back with `pending`, needs a reason."""
+
+    roles: ClassVar[Roles] = OutcomeChanged.roles
+
+    patient: str
+    value: str | int
+    reason: str | None = None
+
+    def run(self, trial: LocalTrial) -> RecordedOutcome:
+        reason, value = optional_reason(self.reason), self.value
+        with trial.act() as act:
+            act.state.require_unlocked()
+            record, outcome = act.patient(self.patient), act.state.design.outcome
+            word = clean_text(
+                str(value) if isinstance(value, int | float) else value, "The outcome"
+            )
+            old = record.outcome or PENDING
+            new = PENDING if fold(word) == PENDING else outcome.meaning(word)
+            if new is None:
+                raise InputError(
+                    f"{quoted(word)} is not a value of '{outcome.name}'.",
+                    f"The design accepts, {outcome.accepted()}.",
+                )
+            if new != old:
+                set_outcome(act, record, new, reason)
+            return RecordedOutcome(
+                **act.receipt,
+                patient=record.patient,
+                outcome_name=outcome.name,
+                outcome=new,
+                previous=old,
+            )

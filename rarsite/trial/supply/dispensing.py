@@ -1,80 +1,69 @@
 """Choosing a patient's kit, so that neither its code nor a refusal gives the arm away."""
 
-from dataclasses import dataclass
-
-from sqlalchemy import bindparam, func, select
+from collections.abc import Sequence
 
 from rarsite.allocation.draw import pick
 from rarsite.design import ARMS
 from rarsite.errors import InputError, RefusedError
-from rarsite.store.tables import kits
 from rarsite.text import clean_id, fold, quoted
-from rarsite.trial.core import entries as ledger
-from rarsite.trial.core import payloads
-from rarsite.trial.core.act import Act, AnyRow, altered
+from rarsite.trial.core.records import SHELF, SHELVED_FROM, KitRecord
+from rarsite.trial.core.state import Objection, State, require
 
 LARGEST_RESERVE = 3
 
-# One row for each arm: fetching a row for each kit would slow every enrolment.
-_AVAILABLE = (
-    select(kits.c.arm, func.aggregate_strings(kits.c.kit, " "), func.max(kits.c.entry))
-    .where(kits.c.trial_id == bindparam("trial"), kits.c.site == bindparam("site"))
-    .where(kits.c.state == "available")
-    .group_by(kits.c.arm)
-)
 
-
-@dataclass(frozen=True)
 class Stock:
-    """A site's available kits: each arm's codes, and its hidden reserve."""
+    """A site's available kits: each arm's codes, in ASCII order."""
 
-    codes: dict[str, list[str]]
-    reserves: dict[str, int]
-
-    @classmethod
-    def at(cls, act: Act, site: str | None) -> "Stock":
-        rows = act.connection.execute(_AVAILABLE, {"trial": act.trial_id, "site": site}).all()
-        codes = {arm: its_codes.split() for arm, its_codes, _ in rows}
-        # Drawn afresh for each shipment, so that one shortage teaches nothing about the next.
-        latest = max((entry for _, _, entry in rows), default=0)
-        return cls(
-            {arm: codes.get(arm, []) for arm in ARMS},
-            {arm: 1 + pick(act.seed, f"reserve:{latest}:{arm}", LARGEST_RESERVE) for arm in ARMS},
-        )
+    def __init__(self, state: State, site: str | None) -> None:
+        self._state, self._site = state, site
+        self.codes: dict[str, Sequence[str]] = {
+            arm: state.kits.find(SHELF, site, arm) for arm in ARMS
+        }
 
     @property
     def short(self) -> bool:
-        return any(len(self.codes[arm]) <= self.reserves[arm] for arm in ARMS)
+        return any(
+            len(codes) <= LARGEST_RESERVE and len(codes) <= self._reserve(arm)
+            for arm, codes in self.codes.items()
+        )
 
-    def require_both_arms(self, site: str | None) -> None:
+    def _reserve(self, arm: str) -> int:
+        # Drawn afresh for each shipment, so that one shortage teaches nothing about the next.
+        latest = max(self._state.kits.find(SHELVED_FROM, self._site), default=0)
+        seed = self._state.seed
+        return 1 if seed is None else 1 + pick(seed, f"reserve:{latest}:{arm}", LARGEST_RESERVE)
+
+    def require_both_arms(self) -> None:
         if self.short:
             raise RefusedError(
-                f"{quoted(site)} is short of kits, so this patient was not enrolled. Ask the "
-                "pharmacy for more, then repeat the command."
+                f"{quoted(self._site)} is short of kits, so this patient was not enrolled.",
+                "Ask the pharmacy for more, then try again.",
             )
 
-    def draw(self, act: Act, arm: str, label: str) -> str:
-        # Sorted here, since databases differ in how they order text.
-        return sorted(self.codes[arm])[pick(act.seed, label, len(self.codes[arm]))]
+    def draw(self, seed: str, arm: str, label: str) -> str:
+        return self.codes[arm][pick(seed, label, len(self.codes[arm]))]
+
+    def require_drawn(self, kit: str | None, arm: str, label: str) -> None:
+        seed = self._state.seed
+        drawn = kit in self.codes[arm] if seed is None else kit == self.draw(seed, arm, label)
+        require(drawn, "its kit is not the one that the seed gives")
 
 
-def find_kit(act: Act, kit: str) -> AnyRow:
-    code = fold(clean_id(kit, "The kit")).upper()
-    row = act.find(kits, kit=code).first()
-    if row is None:
-        raise InputError(f"There is no kit {quoted(kit)}. Check the code on its label.")
-    return row
+def typed_kit(state: State, kit: str) -> KitRecord:
+    record = state.kits.get(fold(clean_id(kit, "The kit")).upper())
+    if record is None:
+        raise InputError(f"There is no kit {quoted(kit)}.", "Check the code on its label.")
+    return record
 
 
-def dispense(act: Act, kit: str, arm: str, sequence: int) -> str:
-    """Give the patient this kit, once the ledger confirms what was packed in it."""
-    row = find_kit(act, kit)
-    if row.state != "available":
-        raise RefusedError(
-            f"The kit {row.kit} is {row.state}, so it is not in stock. Check its code."
-        )
-    packed = payloads.intact(ledger.read_one(act.connection, act.trial_id, row.entry))
-    if not isinstance(packed, payloads.KitsCreated) or row.kit not in getattr(packed, arm):
-        raise altered("The table of kits")
-    act.update(kits, {"kit": row.kit}, state="used", sequence=sequence)
-    return str(row.kit)
+def recorded_kit(state: State, kit: str | None) -> KitRecord:
+    record = None if kit is None else state.kits.get(kit)
+    if record is None:
+        raise Objection("its kit had not been made")
+    return record
+
+
+def dispense(state: State, kit: str, sequence: int) -> None:
+    if record := state.kits.get(kit):  # else its check has objected, but the patient still counts
+        state.kits.change(record, state="used", sequence=sequence)

@@ -1,0 +1,81 @@
+"""What a trial keeps of its patients, sites, accounts and kits."""
+
+from typing import Any, Literal
+
+from rarsite.store import tables
+from rarsite.trial.core.register import Index, Record, Shape
+
+Arm = Literal["control", "treatment"]
+OutcomeValue = Literal["success", "failure", "missing", "pending"]
+KitState = Literal["held", "available", "used", "damaged"]
+
+
+class PatientRecord(Record, frozen=True):
+    sequence: int
+    patient: str
+    patient_key: str
+    site: str | None
+    enrolled_at: str
+    entry: int
+    arm: Arm
+    target: float
+    probability: float
+    kit: str | None
+    manual: bool
+    outcome: OutcomeValue | None = None
+    outcome_at: str | None = None
+    outcome_entry: int | None = None
+    withdrawn_reason: str | None = None
+    flagged_reason: str | None = None
+
+
+class SiteRecord(Record, frozen=True):
+    site_key: str
+    site: str
+
+
+class AccountRecord(Record, frozen=True):
+    entry: int
+    name: str
+    role: str
+    site: str | None
+    token_hash: str
+    revoked: bool = False
+
+
+class ShipmentRecord(Record, frozen=True):
+    entry: int
+    shipment: str
+    site: str
+
+
+class KitRecord(Record, frozen=True):
+    """`entry` is its shipment's, and `sequence` its patient's."""
+
+    kit: str
+    site: str
+    shipment: str
+    arm: Arm
+    state: KitState
+    entry: int
+    sequence: int | None = None
+
+
+_AVAILABLE = ("state", "available")
+
+WITH_ID = Index[int]("id", "sequence", by=("patient_key",))
+ALL_SITES = Index[str]("all sites", "site_key")
+ALL_ACCOUNTS = Index[int]("all accounts", "entry")
+ACTIVE = Index[int]("active", "entry", by=("name",), only=("revoked", False))
+ALL_SHIPMENTS = Index[int]("all shipments", "entry")
+PACKED = Index[str]("packed", "kit", by=("entry",))
+SHELF = Index[str]("shelf", "kit", by=("site", "arm"), only=_AVAILABLE)
+# For each kit on a site's shelves, its shipment.
+SHELVED_FROM = Index[int]("shelved from", "entry", by=("site",), only=_AVAILABLE)
+
+PATIENTS = Shape[int, PatientRecord](tables.patients, PatientRecord, WITH_ID)
+SITES = Shape[str, SiteRecord](tables.sites, SiteRecord, ALL_SITES)
+ACCOUNTS = Shape[int, AccountRecord](tables.accounts, AccountRecord, ALL_ACCOUNTS, ACTIVE)
+SHIPMENTS = Shape[int, ShipmentRecord](tables.shipments, ShipmentRecord, ALL_SHIPMENTS)
+KITS = Shape[str, KitRecord](tables.kits, KitRecord, PACKED, SHELF, SHELVED_FROM)
+SHAPES: tuple[Shape[Any, Any], ...] = PATIENTS, SITES, ACCOUNTS, SHIPMENTS, KITS

@@ -1,0 +1,127 @@
+"""What events read and change. An act has it from the database, and replay in memory."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from rarsite.allocation.rule import RULES
+from rarsite.design import Design
+from rarsite.errors import Command, RefusedError, VerificationError
+from rarsite.text import fold
+from rarsite.trial.core import records
+from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.entries import canonical
+from rarsite.trial.core.records import WITH_ID, PatientRecord
+from rarsite.trial.core.register import K, R, Register, Shape
+
+Phase = Literal["open", "paused", "closed", "locked"]
+
+
+class Objection(VerificationError):
+    """An entry does not follow from those before it.
+
+    None may quote an arm, a count, a probability or a draw: anyone may run `verify`.
+    """
+
+    def __str__(self) -> str:
+        return f"The entry was not written, for {self.cause}. Tell the trial's administrator."
+
+
+def require(condition: object, objection: str) -> None:
+    if not condition:
+        raise Objection(objection)
+
+
+@dataclass(frozen=True)
+class Founding:
+    """What the first entry fixed. `stored_design` is the design as that entry spells it."""
+
+    design: Design
+    stored_design: dict[str, Any]
+    rule_version: int
+    seed_commitment: str
+    rehearsal: bool
+
+    def as_row(self) -> dict[str, object]:
+        return {
+            "name": self.design.name,
+            "name_key": fold(self.design.name),
+            "design": canonical(self.stored_design),
+            "rule_version": self.rule_version,
+            "seed_commitment": self.seed_commitment,
+            "rehearsal": self.rehearsal,
+        }
+
+
+@dataclass
+class Progress(Counts):
+    """The columns of the trial's own row that change."""
+
+    state: Phase = "open"
+    ever_locked: bool = False
+
+
+class State(ABC):
+    """`seed` is None in the replay of a trial whose seed is lost, and draws then go unchecked."""
+
+    founding: Founding
+    design: Design
+    seed: str | None
+    progress: Progress
+
+    def __init__(self) -> None:
+        self.registers: list[Register[Any, Any]] = []
+        self.patients = self._kept(records.PATIENTS)
+        self.sites = self._kept(records.SITES)
+        self.accounts = self._kept(records.ACCOUNTS)
+        self.shipments = self._kept(records.SHIPMENTS)
+        self.kits = self._kept(records.KITS)
+
+    def _kept(self, shape: Shape[K, R]) -> Register[K, R]:
+        self.registers.append(register := self._register(shape))
+        return register
+
+    @abstractmethod
+    def _register(self, shape: Shape[K, R]) -> Register[K, R]: ...
+
+    def as_row(self) -> dict[str, object]:
+        return self.founding.as_row() | vars(self.progress)
+
+    def patient(self, sequence: int) -> PatientRecord:
+        record = self.patients.get(sequence)
+        if record is None:
+            raise Objection("its patient had not been enrolled")
+        return record
+
+    def patient_named(self, patient: str) -> PatientRecord | None:
+        found = self.patients.find(WITH_ID, fold(patient))
+        return self.patient(found[0]) if found else None
+
+    def everyone(self) -> Iterator[PatientRecord]:
+        return self.patients.each(range(1, self.progress.enrolled + 1))
+
+    def next_allocation(self) -> tuple[float, float]:
+        """The target and the probability of treatment, by the trial's own rule."""
+        rule, now = RULES[self.founding.rule_version], self.progress
+        counts = now.enrolled, now.n1, now.m0, now.m1, now.s0, now.s1
+        target, probability = rule(self.design.allocation, self.design.size, *counts)
+        return target.item(), probability.item()
+
+    def require_unlocked(self) -> None:
+        if self.progress.state == "locked":
+            raise RefusedError(
+                f"{self.design.name} is locked, so its data cannot change.",
+                "The statistician can reopen them with {}.",
+                Command("unlock", "--reason ..."),
+            )
+
+
+class MemoryState(State):
+    def __init__(self, founding: Founding, seed: str | None) -> None:
+        super().__init__()
+        self.founding, self.design, self.seed = founding, founding.design, seed
+        self.progress = Progress()
+
+    def _register(self, shape: Shape[K, R]) -> Register[K, R]:
+        return Register(shape)

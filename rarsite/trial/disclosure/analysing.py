@@ -1,0 +1,64 @@
+"""Asking for results. The look is logged in one transaction, and the slow reruns come after it."""
+
+from typing import TYPE_CHECKING, ClassVar, Literal
+
+from rarsite.text import optional_reason
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.roles import Roles
+from rarsite.trial.disclosure.analysis_results import FinalReport, TrialAnalysis
+from rarsite.trial.ledger.looks import Looked
+from rarsite.trial.ledger.verification import allow_override, verify_first
+
+# The analysis brings SciPy, which an enrolment must not wait for.
+if TYPE_CHECKING:
+    from rarsite.trial.disclosure.analysis import Disclosure
+
+
+class AnalyzeRequest(Request[TrialAnalysis]):
+    """A locked trial's final analysis, or with a reason an `interim` look. It is logged."""
+
+    roles: ClassVar[Roles] = Looked.roles
+
+    interim: bool = False
+    reason: str | None = None
+    unverified: bool = False
+
+    def run(self, trial: LocalTrial) -> TrialAnalysis:
+        from rarsite.parallel import Crew
+
+        with Crew(trial.workers, progress=trial.progress) as crew:
+            if self.interim:
+                return _disclose(trial, "interim", self.reason, self.unverified).interim()
+            return _disclose(trial, "analysis", self.reason, self.unverified).final(crew)[0]
+
+
+class FinalReportRequest(Request[FinalReport]):
+    """The final analysis and all else that `render_report` needs. It is logged."""
+
+    roles: ClassVar[Roles] = Looked.roles
+
+    reason: str | None = None
+    unverified: bool = False
+
+    def run(self, trial: LocalTrial) -> FinalReport:
+        from rarsite.parallel import Crew
+
+        with Crew(trial.workers, progress=trial.progress) as crew:
+            return _disclose(trial, "report", self.reason, self.unverified).report(crew)
+
+
+def _disclose(
+    trial: LocalTrial,
+    what: Literal["interim", "analysis", "report"],
+    reason: str | None,
+    unverified: bool,
+) -> "Disclosure":
+    from rarsite.trial.disclosure.analysis import Disclosure
+
+    look = Looked(what, optional_reason(reason))
+    with trial.act() as act:
+        allow_override(act, unverified, look.reason)
+        act.check(look)
+        snapshot, findings = verify_first(act, what, unverified, look.reason)
+        act.record(look)
+        return Disclosure.of(snapshot, findings, act.added)

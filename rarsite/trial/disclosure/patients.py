@@ -1,0 +1,132 @@
+"""A trial's patients, as a list and as an export."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import ClassVar
+
+from rarsite.design import PENDING, Arms
+from rarsite.text import fold
+from rarsite.trial.core.records import PATIENTS, PatientRecord
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Result
+from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, Roles
+from rarsite.trial.ledger.looks import Looked, log_look
+
+
+@dataclass(frozen=True, kw_only=True)
+class Patient:
+    sequence: int
+    patient: str
+    site: str | None
+    enrolled_at: str
+    outcome: str
+    withdrawn: bool
+    flagged: bool
+    kit: str | None = None
+    days_pending: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class PatientList(Result):
+    patients: tuple[Patient, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ExportedPatient:
+    sequence: int
+    patient: str
+    site: str | None
+    enrolled_at: str
+    outcome: str | None
+    outcome_at: str | None
+    manual: bool
+    kit: str | None
+    withdrawn_reason: str | None
+    flagged_reason: str | None
+    arm: str | None = None
+    arm_label: str | None = None
+    target: float | None = None
+    probability: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Export(Result):
+    unblinded: bool
+    patients: tuple[ExportedPatient, ...]
+
+
+class PatientsRequest(Request[PatientList]):
+    """The patients, without arms. `pending` keeps those awaiting an outcome, by site."""
+
+    roles: ClassVar[Roles] = COORDINATOR + DATA_MANAGER
+
+    pending: bool = False
+
+    def run(self, trial: LocalTrial) -> PatientList:
+        today = datetime.now(UTC)
+        with trial.act(write=False) as act:
+            listed = [
+                _listed(record, today)
+                for record in PATIENTS.as_stored(act.connection, act.trial_id).values()
+                if act.reaches(record.site) and not (self.pending and record.outcome)
+            ]
+            if self.pending:
+                listed.sort(key=lambda patient: fold(patient.site or ""))
+            return PatientList(**act.heading, patients=tuple(listed))
+
+
+class ExportRequest(Request[Export]):
+    """One row per patient. `unblinded` adds arms and probabilities and is logged."""
+
+    roles: ClassVar[Roles] = Looked.roles
+
+    unblinded: bool = False
+    reason: str | None = None
+
+    def run(self, trial: LocalTrial) -> Export:
+        with trial.act(write=self.unblinded) as act:
+            if self.unblinded:
+                log_look(act, "export", self.reason)
+            arms = act.state.design.arms if self.unblinded else None
+            rows = tuple(_exported(record, arms) for record in act.state.everyone())
+            return Export(**act.heading, unblinded=self.unblinded, patients=rows)
+
+
+def _listed(record: PatientRecord, today: datetime) -> Patient:
+    return Patient(
+        sequence=record.sequence,
+        patient=record.patient,
+        site=record.site,
+        enrolled_at=record.enrolled_at,
+        outcome=record.outcome or PENDING,
+        withdrawn=record.withdrawn_reason is not None,
+        flagged=record.flagged_reason is not None,
+        kit=record.kit,
+        days_pending=None if record.outcome else _days(record.enrolled_at, today),
+    )
+
+
+def _days(since: str, until: datetime) -> int | None:
+    try:
+        return max((until - datetime.fromisoformat(since)).days, 0)
+    except (TypeError, ValueError):  # an edited time is for `verify` to report
+        return None
+
+
+def _exported(record: PatientRecord, arms: Arms | None) -> ExportedPatient:
+    return ExportedPatient(
+        sequence=record.sequence,
+        patient=record.patient,
+        site=record.site,
+        enrolled_at=record.enrolled_at,
+        outcome=record.outcome,
+        outcome_at=record.outcome_at,
+        manual=record.manual,
+        kit=record.kit,
+        withdrawn_reason=record.withdrawn_reason,
+        flagged_reason=record.flagged_reason,
+        arm=record.arm if arms else None,
+        arm_label=arms.label(record.arm) if arms else None,
+        target=record.target if arms else None,
+        probability=record.probability if arms else None,
+    )

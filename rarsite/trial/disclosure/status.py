@@ -1,0 +1,93 @@
+"""A trial's progress."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+from sqlalchemy import bindparam, func, select
+
+from rarsite.design import Design
+from rarsite.inference.results import ArmCounts
+from rarsite.store.tables import patients
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Result
+from rarsite.trial.core.roles import ROLES, Roles
+from rarsite.trial.ledger.looks import Looked, log_look
+
+_FILLED = select(
+    func.count(patients.c.outcome),
+    func.count(patients.c.withdrawn_reason),
+    func.count(patients.c.flagged_reason),
+).where(patients.c.trial_id == bindparam("trial"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Status(Result):
+    state: str
+    size: int
+    blinding: str
+    outcome_name: str
+    enrolled: int
+    with_outcome: int
+    missing: int
+    pending: int
+    withdrawn: int
+    flagged: int
+    seed_commitment: str
+    ledger_hash: str
+    control: ArmCounts | None = None
+    treatment: ArmCounts | None = None
+    target: float | None = None
+
+
+class StatusRequest(Request[Status]):
+    """Progress, pooled over arms."""
+
+    roles: ClassVar[Roles] = ROLES
+
+    def run(self, trial: LocalTrial) -> Status:
+        with trial.act(write=False) as act:
+            return _pooled(act)
+
+
+class StatusUnblindedRequest(Request[Status]):
+    """Progress, with the results by arm. It is logged."""
+
+    roles: ClassVar[Roles] = Looked.roles
+
+    reason: str | None = None
+
+    def run(self, trial: LocalTrial) -> Status:
+        with trial.act() as act:
+            log_look(act, "status", self.reason)
+            control, treatment = by_arm(act.state.design, act.state.progress)
+            target, _ = act.state.next_allocation()
+            return replace(_pooled(act), control=control, treatment=treatment, target=target)
+
+
+def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
+    return (
+        ArmCounts.of(design.arms.control, counts.n0, counts.m0, counts.s0),
+        ArmCounts.of(design.arms.treatment, counts.n1, counts.m1, counts.s1),
+    )
+
+
+def _pooled(act: Act) -> Status:
+    design, now = act.state.design, act.state.progress
+    answered, withdrawn, flagged = act.connection.execute(_FILLED, {"trial": act.trial_id}).one()
+    return Status(
+        **act.heading,
+        state=now.state,
+        size=design.size,
+        blinding=design.blinding,
+        outcome_name=design.outcome.name,
+        enrolled=now.enrolled,
+        with_outcome=now.m0 + now.m1,
+        missing=answered - now.m0 - now.m1,
+        pending=now.enrolled - answered,
+        withdrawn=withdrawn,
+        flagged=flagged,
+        seed_commitment=act.state.founding.seed_commitment,
+        ledger_hash=act.head,
+    )

@@ -1,0 +1,177 @@
+"""Enrolling a patient, or showing again what they were given."""
+
+from dataclasses import dataclass
+from typing import ClassVar, get_args
+
+from rarsite.allocation.draw import allocation_draw
+from rarsite.errors import Command, InputError, RefusedError
+from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
+from rarsite.trial.access.sites import SITE, acting_site
+from rarsite.trial.core import entries
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import decode
+from rarsite.trial.core.records import Arm, PatientRecord
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Result
+from rarsite.trial.core.roles import Roles
+from rarsite.trial.core.state import State
+from rarsite.trial.core.witness import altered
+from rarsite.trial.enrolment.allocation import Allocated, AllocatedManually, drawn_arm
+from rarsite.trial.enrolment.corrections import refuse_former_id
+from rarsite.trial.enrolment.ids import refuse_lookalike
+from rarsite.trial.supply.dispensing import Stock, recorded_kit, typed_kit
+
+
+@dataclass(frozen=True, kw_only=True)
+class Enrolment(Result):
+    """`first_kit` is given if `kit` has since replaced it."""
+
+    patient: str
+    sequence: int
+    site: str | None
+    enrolled_at: str
+    repeated: bool
+    manual: bool
+    withdrawn: bool
+    flagged: bool
+    ledger_hash: str
+    arm: str | None = None
+    arm_label: str | None = None
+    kit: str | None = None
+    first_kit: str | None = None
+
+
+class EnrollRequest(Request[Enrolment]):
+    """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
+
+    roles: ClassVar[Roles] = Allocated.roles
+
+    patient: str
+    site: str | None = None
+    distinct: bool = False
+
+    def run(self, trial: LocalTrial) -> Enrolment:
+        with trial.act() as act:
+            patient, site = clean_id(self.patient), acting_site(act, self.site)
+            if record := act.state.patient_named(patient):
+                return _repeat(act, record, site)
+            site = _vetted_site(act, Allocated, patient, site, self.distinct)
+            return _enrol(act, allocation(act, patient, site))
+
+
+class EnrollManuallyRequest(Request[Enrolment]):
+    roles: ClassVar[Roles] = AllocatedManually.roles
+
+    patient: str
+    arm: str
+    reason: str
+    site: str | None = None
+    distinct: bool = False
+
+    def run(self, trial: LocalTrial) -> Enrolment:
+        with trial.act() as act:
+            patient, site = clean_id(self.patient), acting_site(act, self.site)
+            reason, (arm, kit) = clean_reason(self.reason), _arm_or_kit(act.state, self.arm, site)
+            record = act.state.patient_named(patient)
+            if record is None:
+                site = _vetted_site(act, AllocatedManually, patient, site, self.distinct)
+                return _enrol(act, allocation(act, patient, site, (arm, kit, reason)))
+            # Comparing a guess with a blinded allocation would be an unblinding that nothing logs.
+            comparable = record.manual or kit or act.state.design.blinding == "open"
+            if not comparable or (record.arm, record.kit) != (arm, kit):
+                raise RefusedError(
+                    f"{quoted(record.patient)} is already enrolled, and that allocation stands.",
+                    "If they were treated otherwise, note it with {}.",
+                    Command("flag"),
+                )
+            return _repeat(act, record, site)
+
+
+def _vetted_site(
+    act: Act, kind: type[Allocated], patient: str, site: str | None, distinct: bool
+) -> str | None:
+    site = kind.admissible_site(act.state, patient, site)
+    if not distinct:
+        refuse_lookalike(act, patient)
+        refuse_former_id(act, patient)
+    return site
+
+
+def allocation(
+    act: Act, patient: str, site: str | None, manual: tuple[Arm, str | None, str] | None = None
+) -> Allocated:
+    """The next patient's allocation. A `manual` one brings its own arm, kit and reason."""
+    state, now = act.state, act.state.progress
+    sequence = now.enrolled + 1
+    target, probability = state.next_allocation()
+    draw = allocation_draw(state.seed, sequence)
+    arm, kit, reason = manual or (drawn_arm(draw, probability), None, None)
+    if not manual and state.design.blinding == "double":
+        kit = Stock(state, site).draw(state.seed, arm, f"kit:{sequence}")
+    kind = AllocatedManually if manual else Allocated
+    return kind(
+        sequence, patient, site, *now.six, *now.rates, target, probability, draw, arm, reason, kit
+    )
+
+
+def _arm_or_kit(state: State, given: str, site: str | None) -> tuple[Arm, str | None]:
+    arms, word = state.design.arms, fold(clean_text(given, "The arm"))
+    for arm in get_args(Arm):
+        if word in (arm, fold(arms.label(arm))):
+            return arm, None
+    if state.design.blinding == "open":
+        raise InputError(
+            f"{quoted(given)} is not an arm.",
+            f"Give control ({arms.control}) or treatment ({arms.treatment}).",
+        )
+    kit = typed_kit(state, given)
+    if fold(kit.site) != fold(site or ""):
+        raise InputError(
+            f"The kit {kit.kit} is {quoted(kit.site)}'s.", "Check the code and {}.", SITE
+        )
+    return kit.arm, kit.kit
+
+
+def _enrol(act: Act, allocated: Allocated) -> Enrolment:
+    entry = act.record(allocated)
+    return _receipt(act, act.state.patient(allocated.sequence), entry, allocated)
+
+
+def _repeat(act: Act, record: PatientRecord, site: str | None) -> Enrolment:
+    if fold(site or "") != fold(record.site or ""):
+        raise RefusedError(
+            f"{quoted(record.patient)} is already enrolled, with a different site.",
+            "If this is another patient, check the ID. If it is the same one, give the same {} as"
+            " before, or ask the data manager to correct the site with {}.",
+            SITE,
+            Command("amend"),
+        )
+    if record.kit is not None:
+        recorded_kit(act.state, record.kit)
+    entry = entries.read_one(act.connection, act.trial_id, record.entry)
+    allocated = decode(entry) if entry and entry.intact else None
+    if entry is None or not isinstance(allocated, Allocated) or allocated.arm != record.arm:
+        raise altered(f"The record of {quoted(record.patient)}")
+    return _receipt(act, record, entry, allocated)
+
+
+def _receipt(act: Act, record: PatientRecord, entry: Entry, allocated: Allocated) -> Enrolment:
+    design = act.state.design
+    shown = design.blinding == "open"
+    return Enrolment(
+        **act.heading,
+        patient=record.patient,
+        sequence=record.sequence,
+        site=record.site,
+        enrolled_at=record.enrolled_at,
+        repeated=not act.added,
+        manual=record.manual,
+        ledger_hash=entry.hash,
+        arm=record.arm if shown else None,
+        arm_label=design.arms.label(record.arm) if shown else None,
+        kit=record.kit,
+        first_kit=allocated.kit if allocated.kit != record.kit else None,
+        withdrawn=record.withdrawn_reason is not None,
+        flagged=record.flagged_reason is not None,
+    )

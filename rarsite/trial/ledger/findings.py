@@ -1,0 +1,116 @@
+"""What checking a ledger finds: its chain, its replay and its receipts."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rarsite.allocation.rule import RULES
+from rarsite.errors import InputError
+from rarsite.text import quoted
+from rarsite.trial.core.act import Heading
+from rarsite.trial.core.entries import GENESIS, Entry
+from rarsite.trial.core.replay import Problem, Replay, about_entry
+from rarsite.trial.core.results import Result
+from rarsite.trial.ledger.audit import AuditEntry, concealed
+
+MOST_PROBLEMS = 50
+# Wide enough that another platform or a tuned solver never fails an honest trial.
+TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verification(Result):
+    ok: bool
+    entries: int
+    head: str
+    allocations: int
+    manual: tuple[AuditEntry, ...]
+    problems: tuple[Problem, ...]
+    warnings: tuple[str, ...] = ()
+
+
+class Findings:
+    def __init__(self, entries: Sequence[Entry], seed: str) -> None:
+        self.entries, self.replay = entries, Replay(entries, seed)
+        self.problems = list(_chain_problems(entries))
+        if self.replay.wrong_seed:
+            self.problems.append(
+                about_entry(1, "the stored seed is not the one that it commits to")
+            )
+        self.problems += self.replay.objections
+        self.problems += _departures_from_the_rule(self.replay)
+        self._echoes: set[Problem] = set()
+
+    def add_from_tables(self, problems: Iterable[Problem]) -> None:
+        """If the ledger itself is at fault, these probably follow from that, and come last."""
+        found = list(problems)
+        self._echoes.update(found if self.problems else ())
+        self.problems += found
+
+    def require_receipt(self, head: str | None) -> None:
+        if head is None:
+            return
+        start = head.strip().lower()
+        if not re.fullmatch("[0-9a-f]{16,64}", start):
+            raise InputError(
+                f"{quoted(head)} is not a receipt.",
+                "Give its 64 hex digits, or the first 16 or more.",
+            )
+        if not any(str(entry.hash).startswith(start) for entry in self.entries):
+            message = (
+                "The receipt is not in the ledger. Unless it was mistyped or is another trial's, "
+                "the ledger was cut short, rewritten, or restored from an older backup."
+            )
+            self.problems.append(Problem(None, message))
+
+    def result(self, heading: Heading) -> Verification:
+        state = self.replay.state
+        ordered = sorted(self.problems, key=lambda p: (p in self._echoes, p.entry or float("inf")))
+        return Verification(
+            **heading,
+            ok=not self.problems,
+            entries=len(self.entries),
+            head=str(self.entries[-1].hash) if self.entries else GENESIS,
+            allocations=state.progress.enrolled if state else 0,
+            manual=tuple(
+                concealed(*step) for step in self.replay.history if step[0].kind == "manual"
+            ),
+            problems=_selection(ordered),
+        )
+
+
+def _selection(ordered: list[Problem]) -> tuple[Problem, ...]:
+    """The earliest, but one of each sort first: a fault that echoes must not hide a later one."""
+    first: dict[str, int] = {}
+    for place, problem in enumerate(ordered):
+        first.setdefault(re.sub(r"'.*'|\d+", "", problem.message), place)
+    chosen = list(dict.fromkeys((*first.values(), *range(len(ordered)))))[:MOST_PROBLEMS]
+    return tuple(ordered[place] for place in sorted(chosen))
+
+
+def _chain_problems(entries: Sequence[Entry]) -> Iterator[Problem]:
+    previous, due = GENESIS, 1
+    for entry in entries:
+        if entry.number != due:
+            yield about_entry(due, f"it is missing; {quoted(entry.number)} stands in its place")
+        elif entry.previous != previous:
+            yield about_entry(due, "it does not link to the entry before it")
+        due = entry.number if isinstance(entry.number, int) else due
+        if entry.hash != entry.computed_hash():
+            yield about_entry(due, "it was changed after it was written, for its hash does not fit")
+        previous, due = entry.hash, due + 1
+
+
+def _departures_from_the_rule(replay: Replay) -> Iterator[Problem]:
+    """Apart from the other checks, since one call of the rule does for all the allocations."""
+    made = [(e.number, basis) for e, event in replay.history if (basis := event.basis())]
+    if made and replay.state:
+        design, rule = replay.state.design, RULES[replay.state.founding.rule_version]
+        columns = np.array([basis for _, basis in made], dtype=float).T
+        expected = rule(design.allocation, design.size, *columns[:6])
+        wrong = ~(np.abs(columns[6:] - np.array(expected)) <= TOLERANCE).all(axis=0)
+        for place in np.flatnonzero(wrong):
+            objection = "its target or probability is not the one that the rule gives"
+            yield about_entry(made[place][0], objection)

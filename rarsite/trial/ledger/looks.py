@@ -1,0 +1,55 @@
+"""The record of each disclosure of arms, or of results by arm."""
+
+from typing import ClassVar, Literal
+
+from rarsite.errors import REASON, Command, InputError, Option, RefusedError
+from rarsite.text import optional_reason
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.roles import PHARMACIST, STATISTICIAN, Roles
+from rarsite.trial.core.state import State, require
+
+Shown = Literal["status", "export", "audit", "interim", "analysis", "report", "archive", "kits"]
+
+
+class Looked(Event, frozen=True):
+    kind: ClassVar[str] = "look"
+    roles: ClassVar[Roles] = STATISTICIAN
+
+    what: Open[Shown]
+    reason: Open[Reason | None]
+
+    def allowed(self) -> Roles:
+        return PHARMACIST if self.what == "kits" else self.roles
+
+    def check(self, state: State, entry: Entry) -> None:
+        if self.what == "kits":
+            require(state.design.blinding == "double", "it shows kits in an open trial")
+        if self.what == "interim" and self.reason is None:
+            raise InputError(
+                "An interim look needs a reason, which the final report will list.",
+                "Give {}.",
+                REASON,
+            )
+        if self.what == "archive" and state.progress.state != "locked":
+            raise RefusedError(
+                f"{state.design.name} is {state.progress.state}, and the archive holds the seed.",
+                "It needs {} first. For patient rows, export to a .csv file.",
+                Command("lock"),
+            )
+        if self.what in ("analysis", "report") and state.progress.state != "locked":
+            raise RefusedError(
+                f"{state.design.name} is {state.progress.state}, so it has no final analysis.",
+                "That needs {} first. For a data monitoring committee, use {} with {}.",
+                Command("lock"),
+                Option("interim"),
+                REASON,
+            )
+
+    def apply(self, state: State, entry: Entry) -> None:
+        """A look changes nothing."""
+
+
+def log_look(act: Act, what: Shown, reason: str | None) -> Entry:
+    return act.record(Looked(what, optional_reason(reason)))

@@ -1,0 +1,127 @@
+"""Matching a file's rows with the trial's patients, without guessing."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from rarsite.design import Outcome
+from rarsite.errors import REASON, InputError
+from rarsite.text import counted, fold, quoted, suggestion
+from rarsite.trial.core.state import State
+
+MOST_PROBLEMS = 10_000
+# Finding the nearest ID is slow, so it stops after this many comparisons.
+_COMPARISONS = 200_000
+
+_NUMBER = re.compile(r"[0-9]{1,64}([.,][0-9]{1,64})?(e[+-]?[0-9]{1,3})?")
+# A date or a rounded number that Excel put in place of an ID.
+_MANGLED = re.compile(
+    r"[0-9.,]+e\+[0-9]+|[0-9]{4}-[0-9]{2}-[0-9]{2} 00:00:00|[0-9]{1,2}-[a-z]{3}|[a-z]{3}-[0-9]{2}"
+    r"|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{2,4}"
+)
+_KEEP_AS_TEXT = "Export the file again without opening it in Excel, or format the IDs as text"
+
+
+@dataclass(frozen=True, slots=True)
+class OutcomeRow:
+    """`boolean` marks a worksheet's TRUE or FALSE cell; `fault` is why the row is unreadable."""
+
+    row: int
+    patient: str
+    value: str
+    boolean: bool = False
+    fault: str | None = None
+
+
+class Reading:
+    """What the rows say of each enrolled patient, and everything that is wrong with them."""
+
+    def __init__(self, state: State, rows: Sequence[OutcomeRow]) -> None:
+        self.outcome = state.design.outcome
+        self.enrolled = {record.patient_key: record for record in state.everyone()}
+        self.keys = {fold(row.patient) for row in rows} - {""}
+        self.values: dict[str, tuple[int, str]] = {}
+        self.problems: list[tuple[int, str]] = []
+        self.unknown_values = self.unexplained = False
+        self._suggestions = max(_COMPARISONS // (len(self.enrolled) + 100), 1)
+        self._by_number: dict[Decimal | None, list[str]] = defaultdict(list)
+        for key in self.enrolled:
+            if (number := _as_number(key)) is not None:
+                self._by_number[number].append(key)
+        for row in rows:
+            if row.fault:
+                self.problems.append((row.row, row.fault))
+            else:
+                self._read(row)
+
+    def refusal(self, name: str) -> InputError:
+        problems = self.problems
+        lines = [f"Nothing was recorded: {name} has {counted(len(problems), 'problem')}."]
+        for row, fault in sorted(problems)[:MOST_PROBLEMS]:
+            lines.append(f"Row {row}: {fault}{'' if fault.endswith(('.', '?')) else '.'}")
+        if len(problems) > MOST_PROBLEMS:
+            lines.append(f"The other {len(problems) - MOST_PROBLEMS:,} are not listed.")
+        if self.unknown_values:
+            lines.append(
+                f"The design accepts, {self.outcome.accepted()}. A blank cell means not yet known."
+            )
+        if self.unexplained:
+            return InputError("\n".join(lines), "To correct outcomes, give {}.", REASON)
+        return InputError("\n".join(lines))
+
+    def _read(self, row: OutcomeRow) -> None:
+        key = fold(row.patient)
+        faults = [self._id_fault(row, key)]
+        value = _meaning(self.outcome, row) if row.value else None
+        if row.value and value is None:
+            self.unknown_values = True
+            faults.append(f"{quoted(row.value)} is not a value of the outcome")
+        if value and not faults[0]:
+            first_row, first = self.values.setdefault(key, (row.row, value))
+            if first != value:
+                faults.append(
+                    f"{quoted(row.patient)} has {value} here but {first} in row {first_row}. "
+                    "Correct one of them"
+                )
+        self.problems += [(row.row, fault) for fault in faults if fault]
+
+    def _id_fault(self, row: OutcomeRow, key: str) -> str | None:
+        if not key:
+            return "it has an outcome but no patient ID" if row.value else None
+        # A lookalike that the file also lists as itself cannot be the one that this row means.
+        for other in self._by_number.get(_as_number(key), ()):
+            if other != key and other not in self.keys and not self._intact(key):
+                return (
+                    f"the file says {quoted(row.patient)} and the trial has "
+                    f"{quoted(self.enrolled[other].patient)}. Excel drops leading zeros and "
+                    f"rewrites numbers, so this is not guessed. {_KEEP_AS_TEXT}"
+                )
+        if key in self.enrolled or not row.value:
+            return None
+        unknown = f"{quoted(row.patient)} has an outcome but is not enrolled."
+        self._suggestions -= 1
+        if self._suggestions >= 0:
+            unknown += suggestion(key, (patient.patient for patient in self.enrolled.values()))
+        if _MANGLED.fullmatch(key):
+            unknown += f" Excel may have turned the ID into a date or a number. {_KEEP_AS_TEXT}"
+        return unknown
+
+    def _intact(self, key: str) -> bool:
+        """An enrolled ID with leading zeros has not been through Excel, so it means itself."""
+        return key in self.enrolled and key.startswith("0") and key != "0"
+
+
+def _meaning(outcome: Outcome, row: OutcomeRow) -> str | None:
+    if row.boolean and not (outcome.meaning("true") or outcome.meaning("false")):
+        # To Excel, TRUE is 1 and FALSE is 0. That helps only if the design uses both.
+        one, zero = outcome.meaning("1"), outcome.meaning("0")
+        if {one, zero} == {"success", "failure"}:
+            return one if fold(row.value) == "true" else zero
+    return outcome.meaning(row.value)
+
+
+def _as_number(key: str) -> Decimal | None:
+    """What a spreadsheet makes of a folded ID."""
+    return Decimal(key.replace(",", ".")) if _NUMBER.fullmatch(key) else None

@@ -1,0 +1,98 @@
+"""Writing off a kit, and giving its patient another."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rarsite.errors import RefusedError
+from rarsite.text import clean_reason, quoted
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import AboutPatient, Event, Open, Reason
+from rarsite.trial.core.records import PatientRecord
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Change
+from rarsite.trial.core.roles import PHARMACIST, Roles
+from rarsite.trial.core.state import State, require
+from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit, typed_kit
+from rarsite.trial.supply.stock import require_kits
+
+
+@dataclass(frozen=True, kw_only=True)
+class Replacement(Change):
+    """A kit that no patient had is only taken out of stock."""
+
+    damaged: str
+    patient: str | None
+    kit: str | None
+
+
+class KitDiscarded(Event, frozen=True):
+    kind: ClassVar[str] = "discard"
+    roles: ClassVar[Roles] = PHARMACIST
+
+    kit: Open[str]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        unused = recorded_kit(state, self.kit).state in ("held", "available")
+        require(unused, "its kit was not there to discard")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.kits.change(recorded_kit(state, self.kit), state="damaged")
+
+
+class KitReplaced(AboutPatient, frozen=True):
+    kind: ClassVar[str] = "replace"
+    roles: ClassVar[Roles] = PHARMACIST
+
+    old: Open[str]
+    new: Open[str]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        patient = self.subject(state)
+        require(patient.kit == self.old, "its old kit is not the one on record")
+        _spares(state, patient).require_drawn(self.new, patient.arm, f"replace:{self.old}")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        patient, old = state.patient(self.sequence), recorded_kit(state, self.old)
+        state.kits.change(old, state="damaged")
+        dispense(state, self.new, self.sequence)
+        state.patients.change(patient, kit=self.new)
+
+
+def _spares(state: State, patient: PatientRecord) -> Stock:
+    state.require_unlocked()
+    stock = Stock(state, patient.site)
+    if not stock.codes[patient.arm]:
+        raise RefusedError(
+            f"{quoted(patient.site)} has no kit that can replace {patient.kit}.", "Send more first."
+        )
+    return stock
+
+
+class ReplaceKitRequest(Request[Replacement]):
+    """Write off a damaged kit. Its patient, if it has one, gets another of the same arm."""
+
+    roles: ClassVar[Roles] = KitReplaced.roles
+
+    kit: str
+    reason: str
+
+    def run(self, trial: LocalTrial) -> Replacement:
+        reason = clean_reason(self.reason)
+        with trial.act() as act:
+            state = act.state
+            require_kits(state)
+            old = typed_kit(state, self.kit)
+            patient = state.patient(old.sequence) if old.sequence else None
+            if patient and old.state != "damaged":
+                new = _spares(state, patient).draw(state.seed, patient.arm, f"replace:{old.kit}")
+                act.record(KitReplaced(patient.sequence, patient.patient, old.kit, new, reason))
+            elif old.state != "damaged":
+                act.record(KitDiscarded(old.kit, reason))
+            return Replacement(
+                **act.receipt,
+                damaged=old.kit,
+                patient=patient.patient if patient else None,
+                kit=state.patient(patient.sequence).kit if patient else None,
+            )
