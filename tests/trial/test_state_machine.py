@@ -1,7 +1,13 @@
-"""Random sequences of every act, against a model that is a few dictionaries."""
+"""Random sequences of every act, against a model that is a few dictionaries.
+
+An act may follow a stray edit. It must then do just what the model says, or else fail verification
+and write nothing. Either way the trial must verify once the edit is undone.
+"""
 
 import io
+import random
 from contextlib import ExitStack, nullcontext
+from functools import wraps
 
 import pytest
 from hypothesis import settings
@@ -15,12 +21,17 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from rarsite import InputError, RefusedError, create_trial, read_outcomes
+from rarsite import InputError, RefusedError, Trial, VerificationError, create_trial, read_outcomes
 from rarsite.allocation.draw import allocation_draw
+from rarsite.trial.core import seals
+from rarsite.trial.core.replay import Replay
 from tests.plain_rule import plain_probability
-from tests.support import make_design
+from tests.stray import Tables
+from tests.support import drop_triggers, make_design
 
 SIZE = 6
+# For the kits' codes, which decide the row that an edit hits. An example must repeat itself.
+CODES = random.Random()
 ids = st.sampled_from(["A", "b", "B", "C", "D", "E", "F", "G"])
 sites = st.sampled_from(["X", "X", "X", "Y"])
 reasons = st.sampled_from([None, "why"])
@@ -30,16 +41,57 @@ def expect(error):
     return pytest.raises(error) if error else nullcontext()
 
 
+def act(**strategies):
+    """A rule that is run, now and then, between a stray edit and its undoing."""
+
+    def decorate(method):
+        @wraps(method)
+        def run(self, data, **arguments):
+            if not (self.careless and data.draw(st.booleans())):
+                return method(self, **arguments)
+            table, undo = self.tables.edit(data.draw)
+            self.sealed &= table not in ("seals", "ledger")
+            honest, self.trial = self.trial, Trial(Watched(self.trial._place, self.tables))
+            try:
+                method(self, **arguments)
+            except VerificationError:
+                assert table != "seals"
+            finally:
+                self.trial = honest
+                undo()
+            return None
+
+        return rule(data=st.data(), **strategies)(run)
+
+    return decorate
+
+
+class Watched:
+    def __init__(self, place, tables):
+        self.place, self.tables = place, tables
+
+    def perform(self, *request):
+        before = self.tables.rows()
+        try:
+            return self.place.perform(*request)
+        except VerificationError:
+            assert self.tables.rows() == before
+            raise
+
+
 class Model(RuleBasedStateMachine):
-    def __init__(self, db, name):
+    def __init__(self, db, name, careless):
         super().__init__()
+        self.careless, self.sealed, self.has_account = careless, True, False
         self.db, self.name, self.opened = db, name, ExitStack()
 
     @initialize(blinding=st.sampled_from(["open", "double"]), seed=st.text("abcdef", min_size=1))
     def create(self, blinding, seed):
         rule = {"burn_in_per_arm": 1}
+        CODES.seed(seed)
         self.design = make_design(name=self.name, size=SIZE, allocation=rule, blinding=blinding)
         self.trial = self.opened.enter_context(create_trial(self.design, self.db, seed=seed))
+        self.tables = Tables(self.trial._place.database, self.trial._place.trial_id)
         self.seed = seed
         self.state, self.ever_locked, self.patients, self.looks = "open", False, [], 0
         self.contents = {}
@@ -50,8 +102,8 @@ class Model(RuleBasedStateMachine):
 
     def restock(self, site, each=1):
         shipment = self.trial.create_kits(site, control=each, treatment=each, hold=True)
-        self.trial.release_kits(shipment.shipment)
         self.contents |= {kit.kit: kit.arm for kit in shipment.kits}
+        self.trial.release_kits(shipment.shipment)
         return shipment.kits[0].kit
 
     def teardown(self):
@@ -74,13 +126,16 @@ class Model(RuleBasedStateMachine):
         pi = plain_probability(self.design.allocation, SIZE, j, n1, *known, *successes)
         return arms[allocation_draw(self.seed, j + 1) < pi]
 
-    @rule(patients=st.lists(ids, min_size=1, max_size=3), site=sites)
+    @act(patients=st.lists(ids, min_size=1, max_size=3), site=sites)
     def enroll(self, patients, site):
         for patient in patients:
-            self.allocate(patient, site, None)
+            self._allocate(patient, site, None)
 
-    @rule(patient=ids, site=sites, manual=st.sampled_from(["control", "treatment"]))
+    @act(patient=ids, site=sites, manual=st.sampled_from(["control", "treatment"]))
     def allocate(self, patient, site, manual):
+        self._allocate(patient, site, manual)
+
+    def _allocate(self, patient, site, manual):
         row = self.find(patient)
         if row:
             allowed = row["site"] == site and manual in (None, row["arm"])
@@ -113,7 +168,7 @@ class Model(RuleBasedStateMachine):
             else:
                 assert receipt.arm == row["arm"]
 
-    @rule(
+    @act(
         patient=ids,
         value=st.sampled_from(["success", "failure", "missing", "pending"]),
         reason=reasons,
@@ -125,14 +180,14 @@ class Model(RuleBasedStateMachine):
             self.trial.record_outcome(patient, value, reason=reason)
             row["outcome"] = value
 
-    @rule(patient=ids, kind=st.sampled_from(["withdraw", "flag"]), undo=st.booleans())
+    @act(patient=ids, kind=st.sampled_from(["withdraw", "flag"]), undo=st.booleans())
     def mark(self, patient, kind, undo):
         row = self.find(patient)
         with expect(self.change_error(row)):
             getattr(self.trial, kind)(patient, reason="why", undo=undo)
             row[kind] = not undo
 
-    @rule(patient=ids, new_id=ids, site=sites)
+    @act(patient=ids, new_id=ids, site=sites)
     def amend(self, patient, new_id, site):
         row = self.find(patient)
         taken = self.find(new_id) not in (None, row)
@@ -140,7 +195,7 @@ class Model(RuleBasedStateMachine):
             self.trial.amend(patient, new_id=new_id, site=site, reason="why")
             row.update(id=new_id, site=site)
 
-    @rule(move=st.sampled_from(["resume", "pause", "close_enrolment", "unlock"]))
+    @act(move=st.sampled_from(["resume", "pause", "close_enrolment", "unlock"]))
     def move(self, move):
         reopens = self.state != "locked" and not self.ever_locked and len(self.patients) < SIZE
         allowed, end = {
@@ -153,7 +208,7 @@ class Model(RuleBasedStateMachine):
             getattr(self.trial, move)(reason="why")
             self.state = end
 
-    @rule(reason=reasons)
+    @act(reason=reasons)
     def lock(self, reason):
         pending = [row for row in self.patients if row["outcome"] == "pending"]
         allowed = self.state in ("closed", "locked") and (reason or not pending)
@@ -163,14 +218,14 @@ class Model(RuleBasedStateMachine):
             for row in pending:
                 row["outcome"] = "missing"
 
-    @rule(what=st.sampled_from(["analyze", "archive", "status", "export", "audit"]))
+    @act(what=st.sampled_from(["analyze", "archive", "status", "export", "audit"]))
     def look(self, what):
         final = what in ("analyze", "archive")
         with expect(RefusedError if final and self.state != "locked" else None):
             getattr(self.trial, what)(**({} if final else {"unblinded": True}))
             self.looks += 1
 
-    @rule(patient=ids, value=st.sampled_from(["success", "failure", ""]), reason=reasons)
+    @act(patient=ids, value=st.sampled_from(["success", "failure", ""]), reason=reasons)
     def import_row(self, patient, value, reason):
         row = self.find(patient)
         wrong = value and (not row or (row["outcome"] not in ("pending", value) and not reason))
@@ -180,19 +235,26 @@ class Model(RuleBasedStateMachine):
             if value:
                 row["outcome"] = value
 
-    @rule(patient=ids)
+    @act(patient=ids)
     def unblind(self, patient):
         row = self.find(patient)
         with expect(None if row else InputError):
             assert self.trial.unblind(patient, reason="why").arm == row["arm"]
 
-    @rule(site=sites)
-    def open_and_revoke_an_account(self, site):
-        self.trial.add_user("nurse", role="coordinator", site=site)
-        assert self.trial.revoke_user("nurse").revoked
+    @act(site=sites)
+    def open_or_revoke_an_account(self, site):
+        if self.has_account:
+            assert self.trial.revoke_user("nurse").revoked
+        else:
+            self.trial.add_user("nurse", role="coordinator", site=site)
+        self.has_account = not self.has_account
+
+    @act(site=sites)
+    def add_a_site_again(self, site):
+        assert not self.trial.add_site(site).changed
 
     @precondition(lambda self: self.contents and self.state != "locked")
-    @rule(place=st.integers(0, SIZE), site=sites)
+    @act(place=st.integers(0, SIZE), site=sites)
     def restock_and_replace_a_kit(self, place, site):
         given = [row.kit for row in self.trial.patients().patients if row.kit]
         spare = self.restock(site)
@@ -213,9 +275,24 @@ class Model(RuleBasedStateMachine):
         assert len(self.trial.audit(kind="look").entries) == self.looks
         assert self.trial.verify().problems == ()
 
+    @precondition(lambda self: self.sealed)
+    @invariant()
+    def no_act_will_need_to_replay(self):
+        with self.trial._place.act(write=False) as act:
+            needed = seals.of_everything(Replay(act.ledger(), self.seed).state)
+        stored = {row["name"]: row["digest"] for row in self.tables.rows("seals")["seals"]}
+        assert seals.End.sealed_in(stored.pop("end")).hash == act.head
+        assert stored == {name: digest for name, digest in needed if digest}
 
-def test_any_sequence_of_acts_matches_the_model(db):
+
+@pytest.mark.parametrize("careless", [False, True], ids=["honest", "stray edits"])
+def test_any_sequence_of_acts_matches_the_model(db, careless, monkeypatch):
+    monkeypatch.setattr("secrets.randbelow", CODES.randrange)
+    create_trial(make_design(), db).__exit__()
+    if careless:
+        drop_triggers(db)
     names = (f"T{number}" for number in range(100_000))
     run_state_machine_as_test(
-        lambda: Model(db, next(names)), settings=settings(max_examples=25, stateful_step_count=50)
+        lambda: Model(db, next(names), careless),
+        settings=settings(max_examples=25, stateful_step_count=50),
     )

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from rarsite import InputError, RefusedError, create_trial, read_outcomes
-from rarsite.trial.outcomes.importing import OutcomeRow
+from rarsite.trial.outcomes.reading import OutcomeRow
 from tests.support import dump, entries, flat, make_design, sql
 
 
@@ -134,3 +134,25 @@ def test_pending_patients_are_listed_by_site_with_their_wait(cli, trial, db):
     assert list(waits) == ["B", "A", "C"]
     assert waits["A"] == 0 < 2000 < waits["C"]
     assert "arm" not in ran.out
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ({"sheet": "x" * 201}, "sheet's name has 201 characters"),
+        ({"id_column": "x" * 5_000_000}, "column of IDs has 5,000,000"),
+        ({"outcome_column": "x" * 2001}, "column of outcomes has 2,001"),
+        ({"events": ("x" * 201,)}, "event's name has 201"),
+        ({"events": ("x",) * 101}, "101 events"),
+        ({"sha256": "not a hash"}, "not a SHA-256"),
+    ],
+)
+def test_what_a_file_says_of_itself_is_bounded(trial, db, source, message):
+    trial.enroll("P1")
+    file = read_outcomes(io.BytesIO(b"id,outcome\nP1,1\n"))
+    before = dump(db)
+    with pytest.raises(InputError, match=message):
+        trial.import_outcomes(replace(file, **source))
+    assert dump(db) == before
+    trial.import_outcomes(replace(file, outcome_column="Alive\nat \x1b two years"))
+    assert trial.audit().entries[2].details["outcome_column"] == r"Alive\nat \x1b two years"
