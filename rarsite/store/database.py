@@ -1,58 +1,31 @@
 """Transactions, with every driver failure turned into `UnavailableError`."""
 
-import os
-import sqlite3
-import threading
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Self
 
-from sqlalchemy import (
-    Connection,
-    Executable,
-    Row,
-    inspect,
-)
+from sqlalchemy import Connection, Executable, Row, inspect
 from sqlalchemy.exc import DBAPIError
-from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
 from rarsite.errors import UnavailableError
-from rarsite.store.engines import postgresql_engine, sqlite_engine
+from rarsite.store.failures import unavailable
 from rarsite.store.location import Location, describe, parse_location
+from rarsite.store.postgresql import PostgreSQL
+from rarsite.store.sqlite import SQLite
 from rarsite.store.tables import REVISIONS
-
-_REMEDIES = {
-    "full": "Free some disk space.",
-    "no space": "Free some disk space.",
-    "i/o error": "Check that the disk has room and is healthy.",
-    "readonly": "The file or its folder is read-only; make both writable.",
-    "read-only": "Connect to a server that accepts writes.",
-    "password": "Check the user name and the password.",
-    "unable to open": "Check that you may read and write the file and its folder.",
-    "not a database": "Check --db; if the path is right, restore a backup.",
-    "malformed": "The file is damaged; restore a backup.",
-    "is locked": "Another program is holding it; close that program.",
-    "lock timeout": "Another program is holding it; close that program.",
-}
+from rarsite.store.waiting import OutOfTimeError
 
 
 class Database:
     """One SQLite file or PostgreSQL database. Safe to share between threads."""
 
     def __init__(self, location: Location, *, create: bool = False) -> None:
-        self.place = parse_location(location)
-        self.name = describe(self.place)
+        self.place = place = parse_location(location)
+        self.name = describe(place)
         # For what has been read and checked once, and can never change.
         self.memo: dict[object, Any] = {}
-        self._turn: AbstractContextManager[object] = nullcontext()
-        if isinstance(self.place, Path):
-            self._require_file(self.place, create)
-            self._engine = sqlite_engine(self.place)
-            # SQLite's own waiting is by polling, which starves threads.
-            self._turn = threading.Lock()
-        else:
-            self._engine = postgresql_engine(self.place)
+        self._kind = SQLite(place, create) if isinstance(place, Path) else PostgreSQL(place)
 
     def __enter__(self) -> Self:
         return self
@@ -61,38 +34,31 @@ class Database:
         self.close()
 
     def close(self) -> None:
-        self._engine.dispose()
+        self._kind.engine.dispose()
 
     @contextmanager
-    def transaction(self, *, write: bool) -> Iterator[Connection]:
-        """A reader sees one snapshot. A writer on PostgreSQL must still lock its trial's row."""
-        with (
-            self._turn if write else nullcontext(),
-            self._connect() as connection,
-            connection.begin(),
-        ):
-            if isinstance(self.place, Path):
-                connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
-            elif not write:
-                connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+    def transaction(self, *, write: bool, deadline: float | None = None) -> Iterator[Connection]:
+        """A reader sees one snapshot. A writer on PostgreSQL must still lock its trial's row.
+
+        No wait outlasts `deadline`, a time on the `time.monotonic()` clock, and a writer that has
+        not begun to commit by then is rolled back.
+        """
+        with self._explaining(), self._kind.transaction(write, deadline) as connection:
             yield connection
 
     def first_row(
-        self, query: Executable, values: dict[str, object]
+        self, query: Executable, values: dict[str, object], *, deadline: float | None = None
     ) -> Row[*tuple[Any, ...]] | None:
-        """One query needs no transaction, which spares PostgreSQL three round trips."""
-        with self._connect() as connection:
-            if not isinstance(self.place, Path):
-                connection.execution_options(isolation_level="AUTOCOMMIT")
-            return connection.execute(query, values).first()
+        """One query, in one round trip where a transaction would take three."""
+        with self._explaining():
+            return self._kind.first_row(query, values, deadline)
 
     @contextmanager
-    def _connect(self) -> Iterator[Connection]:
+    def _explaining(self) -> Iterator[None]:
         try:
-            with self._engine.connect() as connection:
-                yield connection
-        except (DBAPIError, sqlite3.Error, PoolTimeoutError) as error:
-            raise self._unavailable(getattr(error, "orig", error)) from None
+            yield
+        except (DBAPIError, self._kind.engine.dialect.loaded_dbapi.Error, OutOfTimeError) as error:
+            raise unavailable(self.name, getattr(error, "orig", error)) from None
 
     def revision(self, connection: Connection) -> str | None:
         """The schema's revision, or None if rarsite has made nothing here."""
@@ -124,40 +90,4 @@ class Database:
 
     def is_append_only(self, connection: Connection) -> bool:
         """Whether the triggers on the ledger and the seeds are all in force."""
-        if isinstance(self.place, Path):
-            source, expected = "sqlite_master WHERE type = 'trigger' AND name GLOB '*_no_*'", 6
-        else:
-            tables = "tgrelid IN (to_regclass('ledger'), to_regclass('seeds'))"
-            source, expected = (
-                f"pg_trigger WHERE {tables} AND NOT tgisinternal AND tgenabled <> 'D'",
-                2,
-            )
-        return (
-            int(connection.exec_driver_sql(f"SELECT count(*) FROM {source}").scalar_one())
-            >= expected
-        )
-
-    def _require_file(self, path: Path, create: bool) -> None:
-        try:
-            if create and not path.exists():
-                os.close(os.open(path, os.O_CREAT | os.O_WRONLY, 0o600))
-            found = path.is_file()
-        except OSError as error:
-            raise self._unavailable(error.strerror) from None
-        if not found:
-            raise UnavailableError(
-                f"There is no database at {self.name}. Check --db or RARSITE_DB. Only "
-                "'rarsite create' makes a new one."
-            )
-
-    def _unavailable(self, error: object) -> UnavailableError:
-        # Only the first line: PostgreSQL's later ones can quote a row, and so an arm.
-        cause = str(error).partition("\n")[0].rstrip(".")
-        remedy = next(
-            (remedy for sign, remedy in _REMEDIES.items() if sign in cause.lower()),
-            "Check --db, and that the database is running and reachable.",
-        )
-        return UnavailableError(
-            f"Cannot use the database {self.name}: {cause}. {remedy} Nothing is half written, "
-            "and repeating the command is safe."
-        )
+        return bool(connection.exec_driver_sql(self._kind.IS_APPEND_ONLY).scalar_one())

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, inspect
 
 from rarsite.errors import UnavailableError
 from rarsite.store.database import Database
+from rarsite.store.postgresql import allow_long_pauses
 
 _PACKAGE = Path(__file__).parent.parent
 _SCHEMA_LOCK = int.from_bytes(b"rarsite", "big")
@@ -26,6 +27,7 @@ def lock_schema(connection: Connection) -> None:
     """Keep out other creators and upgraders. On SQLite the write transaction already does."""
     if connection.dialect.name == "postgresql":
         connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_SCHEMA_LOCK})")
+        allow_long_pauses(connection)
 
 
 def migrate(connection: Connection, revision: str = "head") -> None:

@@ -9,6 +9,7 @@ import pytest
 from rarsite import UnavailableError, create_trial, open_trial
 from rarsite.trial.ledger.looks import log_look
 from tests import stress
+from tests.postgres import name_of
 from tests.support import RARSITE, dump, make_design, run_patients, sql
 
 
@@ -68,10 +69,6 @@ def test_a_postgresql_restart_is_reported_and_survived(cli, postgres):
             postgres.server.start()
         assert trial.enroll("P2").sequence == 2
         assert trial.verify(head=first.ledger_hash).entries == 3
-
-
-def name_of(db):
-    return db.partition("?")[0].rpartition("/")[2]
 
 
 def test_a_read_only_postgresql_is_reported(cli, postgres):
