@@ -1,5 +1,6 @@
 """Files that appear whole or not at all."""
 
+import errno
 import os
 import tempfile
 from collections.abc import Iterator
@@ -31,11 +32,7 @@ def new_file(path: Path, *, overwrite: bool = True) -> Iterator[Path]:
         os.close(handle)
         draft = Path(name)
         yield draft
-        with draft.open("rb+") as file:
-            os.fsync(file.fileno())
-        if not overwrite:
-            path.touch(0o600, exist_ok=False)  # claims the name, even against a rival
-        draft.replace(path)
+        put_in_place(draft, path, overwrite=overwrite)
     except FileExistsError:
         raise exists from None
     except OSError as error:
@@ -46,6 +43,30 @@ def new_file(path: Path, *, overwrite: bool = True) -> Iterator[Path]:
     finally:
         if draft:
             draft.unlink(missing_ok=True)
+
+
+def put_in_place(draft: Path, path: Path, *, overwrite: bool) -> None:
+    """Rename `draft`, so that neither its content nor its new name is lost in a power cut."""
+    with draft.open("rb+") as file:
+        os.fsync(file.fileno())
+    if not overwrite:
+        path.touch(0o600, exist_ok=False)  # claims the name, even against a rival
+    draft.replace(path)
+    _flush_folder(path.parent)
+
+
+def _flush_folder(folder: Path) -> None:
+    try:
+        handle = os.open(folder, os.O_RDONLY)
+    except PermissionError:  # any folder on Windows, and elsewhere one that may not be listed
+        return
+    try:
+        os.fsync(handle)
+    except OSError as error:
+        if error.errno not in (errno.EINVAL, errno.ENOTSUP, errno.EBADF):  # not all systems can
+            raise
+    finally:
+        os.close(handle)
 
 
 @contextmanager
