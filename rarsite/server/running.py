@@ -1,6 +1,7 @@
 """Starting the server, with a plain message for whatever stops it from starting."""
 
 import copy
+import logging
 import socket
 from collections.abc import Callable
 from pathlib import Path
@@ -27,12 +28,14 @@ def serve(
         database.require_current(connection)
     logs = copy.deepcopy(LOGGING_CONFIG)
     logs["handlers"]["access"]["stream"] = "ext://sys.stderr"
+    logs["handlers"]["access"]["filters"] = [_without_query]
     config = uvicorn.Config(
         create_app(database),
         log_config=logs,
         ssl_certfile=certificate,
         ssl_keyfile=key,
         server_header=False,
+        ws="none",  # a refused WebSocket would be logged with its query
         timeout_graceful_shutdown=30,
     )
     try:
@@ -43,6 +46,14 @@ def serve(
         name = f"[{host}]" if ":" in host else host
         announce(f"{'https' if certificate else 'http'}://{name}:{listener.getsockname()[1]}")
         uvicorn.Server(config).run([listener])
+
+
+def _without_query(record: logging.LogRecord) -> bool:
+    """A query can hold a patient's ID."""
+    record.args = tuple(
+        part.partition("?")[0] if isinstance(part, str) else part for part in record.args or ()
+    )
+    return True
 
 
 def _listen(host: str, port: int) -> socket.socket:
