@@ -24,6 +24,7 @@ from rarsite.errors import (
 )
 from rarsite.remote.routes import ROUTES, SECONDS, SLOW_SECONDS, Route
 from rarsite.server.description import openapi
+from rarsite.server.queues import Queues
 from rarsite.store.database import Database
 from rarsite.text import fold, quoted
 from rarsite.trial.access.accounts import Bearer, authenticate
@@ -64,18 +65,25 @@ def create_app(database: Database) -> FastAPI:
 
     @app.get("/health")
     def health() -> Response:
-        with database.transaction(write=False) as connection:
+        with database.transaction(write=False, deadline=_deadline()) as connection:
             database.require_current(connection)
         return _json({"ok": True, "version": __version__})
 
+    queues = Queues()
     for route in ROUTES.values():
-        app.add_api_route(route.path, _endpoint(database, route), methods=[route.method])
+        app.add_api_route(route.path, _endpoint(database, queues, route), methods=[route.method])
     return app
 
 
-def _endpoint(database: Database, route: Route) -> Callable[[Request], Awaitable[Response]]:
+def _deadline(*, slow: bool = False) -> float:
+    return time.monotonic() + (SLOW_SECONDS if slow else SECONDS) * _IN_TIME
+
+
+def _endpoint(
+    database: Database, queues: Queues, route: Route
+) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
-        deadline = time.monotonic() + (SLOW_SECONDS if route.slow else SECONDS) * _IN_TIME
+        deadline = _deadline(slow=route.slow)
         # Who is asking comes first, so that a stranger's body is never read.
         bearer = await run_in_threadpool(_authorize, database, route, request)
         body = await _read_body(request, route.body_limit) if route.method == "POST" else b""
@@ -84,14 +92,17 @@ def _endpoint(database: Database, route: Route) -> Callable[[Request], Awaitable
             trial = acts.LocalTrial(database, bearer.trial_id, bearer.actor, deadline)
             return _json(trial.perform(_asked(route, request, body)))
 
-        return await run_in_threadpool(answer)
+        write = route.method == "POST"
+        async with queues.turn(bearer.trial_id, deadline, write=write, slow=route.slow):
+            return await run_in_threadpool(answer)
 
     return endpoint
 
 
 def _authorize(database: Database, route: Route, request: Request) -> Bearer:
     scheme, _, token = request.headers.get("authorization", "").partition(" ")
-    bearer = authenticate(database, token.strip()) if scheme.lower() == "bearer" else None
+    given = scheme.lower() == "bearer"
+    bearer = authenticate(database, token.strip(), _deadline()) if given else None
     if bearer is None:
         raise UnknownTokenError
     if fold(request.query_params.get("trial", bearer.trial)) != fold(bearer.trial):

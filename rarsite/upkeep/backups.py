@@ -10,7 +10,7 @@ from pathlib import Path
 from sqlalchemy import Connection, select
 
 from rarsite.errors import RefusedError, UnavailableError, VerificationError
-from rarsite.exchange.writing import new_file
+from rarsite.exchange.writing import new_file, put_in_place
 from rarsite.store.copying import copy_rows, copy_to_file
 from rarsite.store.database import Database
 from rarsite.store.location import Location, describe, parse_location
@@ -46,7 +46,7 @@ def backup(db: Location, file: Path) -> Copy:
         if failure := first_failure(copy):
             # It is evidence, but must never be taken for a good backup.
             kept = file.with_name(f"{file.name}.unverified-{_stamp()}")
-            draft.rename(kept)
+            put_in_place(draft, kept, overwrite=True)
             raise VerificationError(f"{failure} The copy was kept as {kept}, not as {file}.")
     return copy
 

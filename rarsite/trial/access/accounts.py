@@ -174,8 +174,8 @@ class Bearer(NamedTuple):
     actor: Actor
 
 
-def authenticate(database: Database, token: str) -> Bearer | None:
-    row = database.first_row(_BY_TOKEN, {"hash": _hashed(token)})
+def authenticate(database: Database, token: str, deadline: float) -> Bearer | None:
+    row = database.first_row(_BY_TOKEN, {"hash": _hashed(token)}, deadline=deadline)
     if row is None:
         return None
     account = AccountRecord(*row[2:])

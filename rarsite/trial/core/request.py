@@ -65,7 +65,7 @@ class LocalTrial:
     def act(self, *, write: bool = True) -> Iterator[Act]:
         """One transaction."""
         with (
-            self.database.transaction(write=write) as connection,
+            self.database.transaction(write=write, deadline=self.deadline) as connection,
             acting(connection, self.trial_id, self.actor, self.database.memo, write=write) as act,
         ):
             yield act

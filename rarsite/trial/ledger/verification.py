@@ -46,7 +46,7 @@ class VerifyRequest(Request[Verification]):
 
     def run(self, trial: LocalTrial) -> Verification:
         # No act: whatever would stop one is for this to report.
-        with trial.database.transaction(write=False) as connection:
+        with trial.database.transaction(write=False, deadline=trial.deadline) as connection:
             snapshot = Snapshot.take(connection, trial_row(connection, trial.trial_id, lock=False))
             protected = trial.database.is_append_only(connection)
         findings = snapshot.check()
