@@ -2,7 +2,7 @@
 
 import typer
 
-from rarsite.cli.commands import PANELS, build_app
+from rarsite.cli.commands import build_app, declared
 from tests.support import ROOT
 
 PAGE = ROOT / "docs" / "commands.md"
@@ -12,12 +12,12 @@ MARK = "<!-- Written from the commands by: python -m tests.command_reference -->
 def commands():
     """Each command's panel, full name and definition."""
     group = typer.main.get_command(build_app())
-    for panel, listed in PANELS.items():
-        for entry in listed:
-            command = group
-            for word in entry.name.split():
-                command = command.commands[word]
-            yield panel, entry.name, command
+    for entry in declared():
+        command = group
+        for word in entry.name.split():
+            command = command.commands[word]
+        if entry.panel:
+            yield entry.panel, entry.name, command
 
 
 def section(name, command):

@@ -7,8 +7,9 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table, tell
-from rarsite.cli.session import OptionalReason, Session
+from rarsite.cli.session import LOCAL_SETTINGS, OptionalReason, Session
 from rarsite.design import check_whole
 from rarsite.errors import InputError, UnavailableError
 from rarsite.remote.client import is_loopback
@@ -18,6 +19,7 @@ from rarsite.trial.core.roles import ROLES
 Name = Annotated[str, typer.Argument(metavar="NAME", help="The name that the ledger records.")]
 
 
+@command("serve", "Administrators", ("db",))
 def serve(
     session: Session,
     host: Annotated[str, typer.Option(metavar="H", help="The address to listen on.")] = "127.0.0.1",
@@ -51,6 +53,7 @@ def serve(
         running.serve(database, host, port, certificate, key, announce)
 
 
+@command("site add", "Administrators", LOCAL_SETTINGS)
 def add_site(
     session: Session, code: Annotated[str, typer.Argument(metavar="CODE", help="Such as LON.")]
 ) -> None:
@@ -64,6 +67,7 @@ def add_site(
     session.show(change, [f"{change.site} is {state} a site of {change.trial}."])
 
 
+@command("site list", "Administrators", LOCAL_SETTINGS)
 def list_sites(session: Session) -> None:
     """List the registered sites.
 
@@ -74,6 +78,7 @@ def list_sites(session: Session) -> None:
     session.show(found, found.sites or [f"{found.trial} has no registered sites."])
 
 
+@command("user add", "Administrators", LOCAL_SETTINGS)
 def add_user(
     session: Session,
     name: Name,
@@ -97,6 +102,7 @@ def add_user(
     session.show(user, lines)
 
 
+@command("user list", "Administrators", LOCAL_SETTINGS)
 def list_users(session: Session) -> None:
     """List the accounts.
 
@@ -108,6 +114,7 @@ def list_users(session: Session) -> None:
     session.show(found, table(("Name", "Role", "Site", "State"), rows))
 
 
+@command("user revoke", "Administrators", LOCAL_SETTINGS)
 def revoke_user(session: Session, name: Name, reason: OptionalReason = None) -> None:
     """End an account. Its token stops working at once.
 

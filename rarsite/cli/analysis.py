@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.progress import Meter
 from rarsite.cli.session import OptionalReason, Report, Session, Unverified
@@ -20,6 +21,7 @@ from rarsite.text import quoted
 from rarsite.trial.disclosure.analysis_results import TrialAnalysis
 
 
+@command("analyze", "Statisticians")
 def analyze(
     session: Session,
     report: Report = None,

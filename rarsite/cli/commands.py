@@ -1,77 +1,26 @@
-"""The list of commands, by role."""
+"""Builds the application from the commands that each module declares."""
 
+from collections.abc import Iterator
 from importlib import import_module
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 import typer
 
-from rarsite.cli.session import LOCAL_SETTINGS, TRIAL_SETTINGS, register
+from rarsite.cli.declaring import DECLARED, Declared
+from rarsite.cli.session import register
 from rarsite.version import __version__
 
-
-class Command(NamedTuple):
-    name: str
-    function: str
-    settings: tuple[str, ...] = TRIAL_SETTINGS
-
-
-PANELS = {
-    "Coordinators": (
-        Command("enroll", "coordinator.enroll"),
-        Command("withdraw", "coordinator.withdraw"),
-        Command("flag", "coordinator.flag"),
-        Command("unblind", "coordinator.unblind"),
-        Command("status", "coordinator.status"),
-        Command("patients", "coordinator.patients"),
-    ),
-    "Data managers": (
-        Command("outcome", "data_manager.outcome"),
-        Command("import", "importing.import_file"),
-        Command("amend", "data_manager.amend"),
-        Command("pause", "data_manager.pause"),
-        Command("resume", "data_manager.resume"),
-        Command("close", "data_manager.close"),
-        Command("lock", "data_manager.lock"),
-    ),
-    "Statisticians": (
-        Command("demo", "demo.demo", ()),
-        Command("template", "setup.template", ()),
-        Command("simulate", "planning.simulate", ()),
-        Command("sample-size", "planning.sample_size", ()),
-        Command("create", "setup.create", ("db", "user")),
-        Command("analyze", "analysis.analyze"),
-        Command("export", "exports.export"),
-        Command("unlock", "data_manager.unlock"),
-    ),
-    "Monitors": (
-        Command("audit", "monitor.audit"),
-        Command("verify", "monitor.verify"),
-    ),
-    "Pharmacists": (
-        Command("kits create", "pharmacist.create"),
-        Command("kits release", "pharmacist.release"),
-        Command("kits status", "pharmacist.status"),
-        Command("kits list", "pharmacist.list_kits"),
-        Command("kits replace", "pharmacist.replace"),
-    ),
-    "Administrators": (
-        Command("serve", "access.serve", ("db",)),
-        Command("site add", "access.add_site", LOCAL_SETTINGS),
-        Command("site list", "access.list_sites", LOCAL_SETTINGS),
-        Command("user add", "access.add_user", LOCAL_SETTINGS),
-        Command("user list", "access.list_users", LOCAL_SETTINGS),
-        Command("user revoke", "access.revoke_user", LOCAL_SETTINGS),
-        Command("backup", "upkeep.backup", ("db",)),
-        Command("restore", "upkeep.restore", ("db", "user")),
-        Command("upgrade", "upkeep.upgrade", ("db",)),
-    ),
-}
-GROUPS = {
+# In the order of the help. A group's commands share a module.
+_MODULES = (
+    *("coordinator", "demo", "setup", "planning", "analysis", "exports", "data_manager"),
+    *("importing", "monitor", "pharmacist", "access", "upkeep"),
+)
+_SLOW_TO_IMPORT = {"importing": 1, "upkeep": 2, "analysis": 3, "planning": 4, "demo": 5}
+_GROUPS = {
     "kits": "Make, track and replace a double-blind trial's kits.",
     "site": "Register and list sites.",
     "user": "Open, list and revoke accounts on the server.",
 }
-OTHER_SPELLINGS = (Command("enrol", "coordinator.enroll"),)
 
 
 def rarsite(
@@ -89,24 +38,29 @@ def rarsite(
         print(context.get_help())
 
 
+def declared(first_word: str | None = None) -> list[Declared]:
+    """The commands that start with this word, found with few imports; or else all of them."""
+    for module in sorted(_MODULES, key=lambda module: _SLOW_TO_IMPORT.get(module, 0)):
+        if asked := [each for each in _of(module) if each.name.split()[0] == first_word]:
+            return asked
+    return sorted((each for module in _MODULES for each in _of(module)), key=Declared.rank)
+
+
+def _of(module: str) -> Iterator[Declared]:
+    name = import_module(f"rarsite.cli.{module}").__name__
+    return (each for each in DECLARED if each.function.__module__ == name)
+
+
 def build_app(first_word: str | None = None) -> typer.Typer:
-    """The application. Given a command's name it loads that one alone, which starts faster."""
     app = typer.Typer(
         add_completion=False, pretty_exceptions_enable=False, rich_markup_mode="markdown"
     )
     app.callback(invoke_without_command=True)(rarsite)
-    panels = (*PANELS.items(), (None, OTHER_SPELLINGS))
-    everything = [(panel, command) for panel, commands in panels for command in commands]
-    asked = [
-        (panel, command) for panel, command in everything if command.name.split()[0] == first_word
-    ]
     groups = {"": app}
-    for panel, command in asked or everything:
-        module, _, name = command.function.partition(".")
-        function = getattr(import_module(f"rarsite.cli.{module}"), name)
+    for command in declared(first_word):
         group, _, word = command.name.rpartition(" ")
         if group not in groups:
-            groups[group] = typer.Typer(help=GROUPS[group])
-            app.add_typer(groups[group], name=group, rich_help_panel=panel)
-        register(groups[group], word, function, panel, command.settings)
+            groups[group] = typer.Typer(help=_GROUPS[group])
+            app.add_typer(groups[group], name=group, rich_help_panel=command.panel)
+        register(groups[group], word, command.function, command.panel, command.settings)
     return app

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import REHEARSAL, labelled, table, tell
 from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unblinded
@@ -19,6 +20,8 @@ from rarsite.trial.enrolment.enrolling import Enrolment
 Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
 
 
+@command("enroll", "Coordinators")
+@command("enrol", None)
 def enroll(
     session: Session,
     patient: PatientId,
@@ -88,6 +91,7 @@ def _receipt(enrolment: Enrolment) -> list[str]:
     return [opening, *labelled(pairs), *(note for note in notes if note)]
 
 
+@command("withdraw", "Coordinators")
 def withdraw(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
     """Note that a patient withdrew. They keep their arm and stay in the analysis.
 
@@ -98,6 +102,7 @@ def withdraw(session: Session, patient: PatientId, reason: Reason, undo: Undo = 
     session.show(change, patient_change_lines(change))
 
 
+@command("flag", "Coordinators")
 def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
     """Note an enrolment in error. The patient keeps their arm and stays in the analysis.
 
@@ -108,6 +113,7 @@ def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = Fals
     session.show(change, patient_change_lines(change))
 
 
+@command("unblind", "Coordinators")
 def unblind(session: Session, patient: PatientId, reason: Reason) -> None:
     """Show one patient's arm at once, in an emergency. It is logged and reported.
 
@@ -128,6 +134,7 @@ def unblind(session: Session, patient: PatientId, reason: Reason) -> None:
     session.show(found, lines)
 
 
+@command("status", "Coordinators")
 def status(session: Session, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
     """Show the trial's progress, pooled over arms.
 
@@ -152,6 +159,7 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
     session.show(now, lines)
 
 
+@command("patients", "Coordinators")
 def patients(
     session: Session,
     pending: Annotated[

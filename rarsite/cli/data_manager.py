@@ -4,12 +4,14 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.text import counted
 from rarsite.trial.lifecycle.states import StateChange
 
 
+@command("outcome", "Data managers")
 def outcome(
     session: Session,
     patient: PatientId,
@@ -36,6 +38,7 @@ def outcome(
     session.show(result, [f"{result.patient}, {result.outcome_name}: {result.outcome}{ending}."])
 
 
+@command("amend", "Data managers")
 def amend(
     session: Session,
     patient: PatientId,
@@ -58,6 +61,7 @@ def amend(
     session.show(change, lines)
 
 
+@command("pause", "Data managers")
 def pause(session: Session, reason: Reason) -> None:
     """Stop enrolment for a while. Outcomes are still accepted.
 
@@ -67,6 +71,7 @@ def pause(session: Session, reason: Reason) -> None:
         _show_state(session, trial.pause(reason=reason))
 
 
+@command("resume", "Data managers")
 def resume(session: Session, reason: Reason) -> None:
     """Reopen a paused trial, or a closed one that has room and was never locked.
 
@@ -76,6 +81,7 @@ def resume(session: Session, reason: Reason) -> None:
         _show_state(session, trial.resume(reason=reason))
 
 
+@command("close", "Data managers")
 def close(session: Session, reason: Reason) -> None:
     """End enrolment early. Outcomes are still accepted.
 
@@ -85,6 +91,7 @@ def close(session: Session, reason: Reason) -> None:
         _show_state(session, trial.close_enrolment(reason=reason))
 
 
+@command("lock", "Data managers")
 def lock(
     session: Session,
     reason: Annotated[
@@ -100,6 +107,7 @@ def lock(
         _show_state(session, trial.lock(reason=reason, unverified=unverified))
 
 
+@command("unlock", "Statisticians")
 def unlock(session: Session, reason: Reason) -> None:
     """Let a locked trial's data be corrected. Enrolment stays closed.
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rarsite.allocation.draw import uniform
 from rarsite.cli.analysis import comparison_lines
+from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph
 from rarsite.cli.session import Session
 from rarsite.design import Design
@@ -20,6 +21,7 @@ RATES = {"control": 0.635, "treatment": 0.893}
 DELAY = 3
 
 
+@command("demo", "Statisticians", ())
 def demo(session: Session) -> None:
     """Run a whole rehearsal trial with invented patients, in a new temporary folder.
 

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.session import OptionalReason, Session, Unblinded
 from rarsite.exchange.archive_file import write_archive
 from rarsite.exchange.tables_out import write_records
@@ -15,6 +16,7 @@ from rarsite.trial.disclosure.patients import ExportedPatient
 LOGGED = "This look has been logged."
 
 
+@command("export", "Statisticians")
 def export(
     session: Session,
     file: Annotated[

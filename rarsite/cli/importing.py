@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table
 from rarsite.cli.session import Session
 from rarsite.exchange.outcome_file import read_outcomes
@@ -15,6 +16,7 @@ def _option(metavar: str, text: str) -> object:
     return typer.Option(metavar=metavar, help=text)
 
 
+@command("import", "Data managers")
 def import_file(
     session: Session,
     file: Annotated[

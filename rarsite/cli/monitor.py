@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.cli.session import OptionalReason, Session, Unblinded
 from rarsite.documents import to_document
@@ -17,6 +18,7 @@ from rarsite.text import counted
 from rarsite.trial.ledger.audit import AuditEntry
 
 
+@command("verify", "Monitors")
 def verify(
     session: Session,
     head: Annotated[
@@ -60,6 +62,7 @@ def verify(
     raise typer.Exit(error.exit_code)
 
 
+@command("audit", "Monitors")
 def audit(
     session: Session,
     patient: Annotated[str | None, typer.Option(metavar="ID", help="Only this patient.")] = None,

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import table, tell
 from rarsite.cli.session import OptionalReason, Reason, Session, Unblinded
 from rarsite.errors import InputError
@@ -22,6 +23,7 @@ def _number(text: str) -> object:
     return typer.Option(metavar="N", help=text)
 
 
+@command("kits create", "Pharmacists")
 def create(
     session: Session,
     site: Annotated[str, typer.Option(metavar="CODE", help="The site that they are for.")],
@@ -74,6 +76,7 @@ def _listing(found: KitList, draft: Path | None, file: Path | None) -> list[str]
     return [f"The list follows. {warning}", *table(header, rows)]
 
 
+@command("kits release", "Pharmacists")
 def release(
     session: Session,
     shipment: Annotated[str, typer.Argument(metavar="SHIPMENT", help="The shipment's name.")],
@@ -88,6 +91,7 @@ def release(
     session.show(change, [f"Shipment {change.shipment} {state} in stock at {change.site}."])
 
 
+@command("kits status", "Pharmacists")
 def status(session: Session, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
     """Show each site's stock, and warn where it is low.
 
@@ -114,6 +118,7 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
             tell(f"Warning: {site.site} {state}.")
 
 
+@command("kits list", "Pharmacists")
 def list_kits(
     session: Session,
     site: Annotated[str | None, typer.Option(metavar="CODE", help="Only this site's.")] = None,
@@ -133,6 +138,7 @@ def list_kits(
     session.show(found, listing)
 
 
+@command("kits replace", "Pharmacists")
 def replace(
     session: Session,
     kit: Annotated[str, typer.Argument(metavar="KIT", help="The damaged or lost kit's code.")],

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.cli.plan_options import DesignFile, PlanOptions, RunOptions, parse_rates
 from rarsite.cli.progress import watched_crew
@@ -25,6 +26,7 @@ from rarsite.reports import planning_words as words
 RATES_HELP = "The chances of success on control and on treatment."
 
 
+@command("simulate", "Statisticians", ())
 def simulate(
     session: Session,
     options: PlanOptions,
@@ -110,6 +112,7 @@ def _warnings(warnings: Iterable[str]) -> list[str]:
     return [line for warning in warnings for line in ["", *paragraph(warning, "Warning: ")]]
 
 
+@command("sample-size", "Statisticians", ())
 def sample_size(
     session: Session,
     options: PlanOptions,

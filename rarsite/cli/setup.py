@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, tell
 from rarsite.cli.session import Session
 from rarsite.exchange.design_file import TEMPLATE, read_design
@@ -13,6 +14,7 @@ from rarsite.reports.design_words import design_in_words, design_warnings
 from rarsite.trial.opening import check_live, create_trial
 
 
+@command("template", "Statisticians", ())
 def template(
     session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
 ) -> None:
@@ -25,6 +27,7 @@ def template(
     session.show({"file": str(file)}, [f"Wrote {file}. Edit it, then run: rarsite create {file}"])
 
 
+@command("create", "Statisticians", ("db", "user"))
 def create(
     session: Session,
     file: Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file.")],

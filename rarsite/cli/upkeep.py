@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.declaring import command
 from rarsite.cli.output import tell
 from rarsite.cli.session import OptionalReason, Session, Unverified
 from rarsite.errors import InputError
@@ -12,6 +13,7 @@ from rarsite.upkeep import backups
 from rarsite.upkeep.backups import Copy
 
 
+@command("backup", "Administrators", ("db",))
 def backup(
     session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
 ) -> None:
@@ -25,6 +27,7 @@ def backup(
     session.show(copy, [f"Backed up {copy.database} to {file}.", *_trials(copy)])
 
 
+@command("restore", "Administrators", ("db", "user"))
 def restore(
     session: Session,
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A backup.")],
@@ -42,6 +45,7 @@ def restore(
     session.show(copy, [f"Restored {file} to {copy.database}.", *_trials(copy), advice])
 
 
+@command("upgrade", "Administrators", ("db",))
 def upgrade(
     session: Session,
     backup: Annotated[
