@@ -1,10 +1,12 @@
 """Stores a small trial with every kind of entry: python -m tests.stored_trial FOLDER
 
 Run it once for each new schema or ledger format, into a new folder under tests/stored/. Never
-replace a folder: it is what users of that release have on their disks.
+replace a folder: it is what users of that release have on their disks. later.json is what that
+release gave when the trial went on.
 """
 
 import io
+import json
 import os
 import sqlite3
 import sys
@@ -12,7 +14,7 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from rarsite import create_trial, read_outcomes
+from rarsite import create_trial, open_trial, read_outcomes
 from rarsite.exchange.archive_file import write_archive
 from tests.support import make_design, run_patients, sql
 
@@ -55,7 +57,23 @@ def finished(db, archive):
         trial.record_outcome("P15", "dead", reason="Certificate")
         trial.lock()
         write_archive(archive, trial.archive())
-        print(trial.analyze())
+        trial.analyze()
+
+
+def go_on(db):
+    """What the blinded trial gives if it is run to its end."""
+    with open_trial(db, "BLIND") as trial:
+        head = trial.verify().head
+        kits = [receipt.kit for receipt in run_patients(trial, 11, start=9)]
+        kits.append(trial.replace_kit(kits[0], reason="r").kit)
+        arms = "".join(row.arm[0] for row in trial.export(unblinded=True).patients)
+        trial.lock()
+        final = trial.analyze()
+        assert trial.verify().ok
+    with open_trial(db, "DONE") as trial:
+        heads = {"BLIND": head, "DONE": trial.verify().head}
+    pvalues = [final.conditional.pvalue, final.rerandomization.pvalue]
+    return {"heads": heads, "arms": arms, "kits": kits, "pvalues": pvalues}
 
 
 if __name__ == "__main__":
@@ -68,3 +86,4 @@ if __name__ == "__main__":
         finished(db, folder / "archive.json")
         with closing(sqlite3.connect(db)) as connection:
             (folder / "trials.sql").write_text("\n".join(connection.iterdump()) + "\n", "utf-8")
+        (folder / "later.json").write_text(json.dumps(go_on(db), indent=1) + "\n")

@@ -3,7 +3,8 @@
 import sqlite3
 import tempfile
 import uuid
-from contextlib import closing
+from contextlib import ExitStack, closing
+from statistics import median
 
 import psycopg
 
@@ -13,7 +14,7 @@ from tests.benchmarks.harness import filled_trial, finish, report, seconds
 from tests.postgres import throwaway_postgres
 from tests.support import is_sqlite, make_design
 
-COMMITS = 1000
+COMMITS, LAST = 1000, 200
 
 
 def bare_commits(db):
@@ -30,14 +31,32 @@ def bare_commits(db):
     return COMMITS / took
 
 
-def verifying(db, patients):
-    """The seconds to verify, and the rate at which the last hundred patients were enrolled."""
-    with open_trial(filled_trial(db, patients - 100, size=patients)) as trial:
-        rate = 100 / seconds(lambda: [trial.enroll(f"L{number}") for number in range(100)])
-        for number in range(100):
+def enrolling(trials):
+    """Each trial's median seconds for an enrolment. They take turns, so a busy spell slows all."""
+    rounds = [[seconds(trial.enroll, f"L{number}") for trial in trials] for number in range(LAST)]
+    for trial in trials:
+        for number in range(LAST):
             trial.record_outcome(f"L{number}", 1)
-        assert trial.verify().ok
-        return min(seconds(trial.verify) for _ in range(3)), rate
+    return [median(column) for column in zip(*rounds, strict=True)]
+
+
+def verifying(trial):
+    assert trial.verify().ok
+    return median(seconds(trial.verify) for _ in range(5))
+
+
+def growth(kind, new_db):
+    with ExitStack() as opened:
+        trials = [
+            opened.enter_context(open_trial(filled_trial(new_db(), size - LAST, size=size)))
+            for size in (1000, 10_000, 100_000)
+        ]
+        first, _, last = enrolling(trials)
+        small, large = map(verifying, trials[1:])
+    report(f"{kind}: an enrolment at 1,000 patients", 1000 * first, "ms")
+    report(f"{kind}: an enrolment at 100,000 against 1,000", last / first, "times", most=1.3)
+    report(f"{kind}: verify 10,000 patients", small, "s", most=3)
+    report(f"{kind}: verify 100,000 against 10,000", large / small, "times", most=13)
 
 
 def measure(kind, new_db):
@@ -52,11 +71,7 @@ def measure(kind, new_db):
     stress.create_together(new_db(), 8)
     shown, journals = stress.crash(new_db(), 200)
     report(f"{kind}: kept through 200 kills ({journals} in mid-write)", shown, "allocations")
-    (small, rate), (large, last_rate) = verifying(new_db(), 10_000), verifying(new_db(), 100_000)
-    report(f"{kind}: enrolments at 10,000 patients", rate, "a second", least=min(100, bare / 2))
-    report(f"{kind}: enrolments at 100,000 patients", last_rate, "a second")
-    report(f"{kind}: verify 10,000 patients", small, "s", most=3)
-    report(f"{kind}: verify 100,000 against 10,000", large / small, "times", most=13)
+    growth(kind, new_db)
 
 
 if __name__ == "__main__":

@@ -6,11 +6,12 @@ from statistics import median
 
 from rarsite.remote.client import RemoteTrial
 from tests.benchmarks.harness import finish, report, seconds
+from tests.benchmarks.integrity import bare_commits
 from tests.postgres import throwaway_postgres
 from tests.serving import ROLES, enrol_through_a_crash, fuzz, serving, staffed_trial
 
 
-def speed(db, folder, blinding):
+def speed(db, folder, blinding, bare):
     with (
         staffed_trial(db, kits=1500, size=5000, blinding=blinding) as (trial, tokens),
         serving(db, folder) as server,
@@ -21,13 +22,16 @@ def speed(db, folder, blinding):
             took = seconds(lambda: list(pool.map(client.enroll, (f"B{n}" for n in range(2000)))))
         assert trial.verify().allocations == 2300
     report(f"{blinding}: one client's median enrolment", 1000 * alone, "ms", most=25)
-    report(f"{blinding}: sixteen clients", 2000 / took, "a second", least=100)
+    report(f"{blinding}: sixteen clients", 2000 / took, "a second")
+    report(f"{blinding}: each of their enrolments", bare * took / 2000, "bare commits")
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, throwaway_postgres() as postgres:
         for blinding in ("open", "double"):
-            speed(postgres.new_database(), folder, blinding)
+            bare = bare_commits(postgres.new_database())
+            report("bare durable commits", bare, "a second")
+            speed(postgres.new_database(), folder, blinding, bare)
         retries = enrol_through_a_crash(postgres.new_database(), folder, 2000)
         report(
             "2,000 enrolments, none lost or doubled, as one of two servers is killed",

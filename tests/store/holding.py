@@ -58,7 +58,7 @@ def amid_a_batch(connection):
 
 def _act_and_freeze(db, name, idle, freeze):
     postgresql.IDLE_SECONDS = idle
-    with open_trial(db, name) as trial, trial._act() as act:
+    with open_trial(db, name) as trial, trial._place.act() as act:
         freeze(act.connection)
 
 

@@ -92,7 +92,7 @@ def test_a_new_connection_gives_up_on_a_locked_file(file):
 
 def test_without_a_deadline_a_wait_still_ends(trial, db, monkeypatch):
     monkeypatch.setattr("rarsite.store.waiting.WAIT_SECONDS", 0.2)
-    with trial._act(), Database(db) as database:
+    with trial._place.act(), Database(db) as database:
         gives_up(change, database, None)
 
 

@@ -61,7 +61,7 @@ def test_clients_that_share_sessions_run_a_trial(hasty):
 def test_a_direct_connection_still_prepares_statements(hasty):
     with create_trial(make_design(), hasty) as trial:
         run_patients(trial, 8)
-        with trial._act() as act:
+        with trial._place.act() as act:
             assert act.connection.scalar(text("SELECT count(*) FROM pg_prepared_statements"))
 
 
