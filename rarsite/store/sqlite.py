@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from functools import partial
+from operator import methodcaller
 from pathlib import Path
 from typing import Any, cast
 
@@ -76,7 +77,7 @@ class SQLite:
             check_same_thread=False,
         )
         # Bytes that are not UTF-8 are for verification to report; the driver would quote the row.
-        connection.text_factory = partial(str, encoding="utf-8", errors="replace")
+        connection.text_factory = methodcaller("decode", "utf-8", "replace")
         for setting in ("foreign_keys = ON", "fullfsync = ON"):
             connection.execute(f"PRAGMA {setting}")
         return connection

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from datetime import UTC, datetime
+from itertools import starmap
 
 import msgspec
 from sqlalchemy import Connection, Executable, bindparam, select
@@ -72,7 +73,9 @@ def is_time(text: str) -> bool:
 
 
 def _read(connection: Connection, query: Executable, **values: object) -> list[Entry]:
-    return [Entry(*row) for row in connection.execute(query, values).all()]
+    # From the driver's own rows: no column needs converting, and a ledger can be long.
+    with connection.execute(query, values) as result:
+        return list(starmap(Entry, result.cursor.fetchall()))
 
 
 def read_all(connection: Connection, trial_id: int) -> list[Entry]:

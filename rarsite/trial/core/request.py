@@ -1,5 +1,6 @@
 """What someone asks of a trial. The library, the server and its client all pass these."""
 
+import gc
 from abc import abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -72,3 +73,15 @@ class LocalTrial:
 
     def close(self) -> None:
         self.database.close()
+
+
+@contextmanager
+def in_bulk() -> Iterator[None]:
+    """For work on every entry or patient. It makes no cycles, and seeking them takes a third."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()

@@ -8,7 +8,7 @@ from rarsite.text import clean_reason, counted
 from rarsite.trial.core.act import Act, require_standing, trial_row
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Open, Reason
-from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.request import LocalTrial, Request, in_bulk
 from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
 from rarsite.trial.core.state import State
 from rarsite.trial.ledger.findings import Findings, Verification
@@ -44,6 +44,7 @@ class VerifyRequest(Request[Verification]):
 
     head: str | None = None
 
+    @in_bulk()
     def run(self, trial: LocalTrial) -> Verification:
         # No act: whatever would stop one is for this to report.
         with trial.database.transaction(write=False, deadline=trial.deadline) as connection:

@@ -10,7 +10,7 @@ from rarsite.errors import InputError
 from rarsite.text import MAX_LABEL, clean_text, fold, optional_reason, printable, quoted
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Open, Reason
-from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.request import LocalTrial, Request, in_bulk
 from rarsite.trial.core.results import Change
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.state import State
@@ -89,6 +89,7 @@ class ImportOutcomesRequest(Request[Import]):
     reason: str | None = None
     dry_run: bool = False
 
+    @in_bulk()
     def run(self, trial: LocalTrial) -> Import:
         reason = optional_reason(self.reason)
         imported = _described(self.file, reason)
