@@ -56,7 +56,7 @@ def test_a_writer_that_overruns_its_deadline_commits_nothing(trial, db):
                 time.sleep(0.35)
         assert dump(db) == before
         change(database, time.monotonic() + 20)
-    assert trial.status().state == "paused"
+    assert dump(db)["trials"][0]["state"] == "paused"
 
 
 def test_a_writer_gives_up_behind_another(trial, db):

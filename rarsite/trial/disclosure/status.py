@@ -48,6 +48,7 @@ class StatusRequest(Request[Status]):
 
     def run(self, trial: LocalTrial) -> Status:
         with trial.act(write=False) as act:
+            act.rely_only_on()  # nothing is built on it, and a damaged trial needs it most
             return _pooled(act)
 
 

@@ -122,3 +122,8 @@ def test_a_local_login_cannot_pass_for_an_account(cli, blinded, db, monkeypatch,
     monkeypatch.setenv("LOGNAME", login)
     cli("status --unblinded --db", db)
     assert blinded.audit().entries[-1].login == "token_statistician"
+
+
+def test_the_pooled_status_gives_the_ledgers_state(blinded, db):
+    sql(db, "UPDATE trials SET state = 'locked', n0 = 7")
+    assert (blinded.status().state, blinded.status().enrolled) == ("open", 2)
