@@ -2,13 +2,15 @@
 
 import re
 import shlex
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 import rarsite
 from tests import command_reference
-from tests.support import ROOT, flat
+from tests.support import ROOT, flat, make_design
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
@@ -67,3 +69,20 @@ def test_the_library_page_names_the_whole_public_api():
     for name in rarsite.__all__:
         assert getattr(rarsite, name)
     assert [name for name in (*rarsite.__all__, *methods) if f"`{name}" not in text] == []
+
+
+def test_the_act_that_the_architecture_page_adds_works():
+    """In a process of its own, for defining an event registers it for good."""
+    (example,) = re.findall(r"```py\n(.*?)```", (ROOT / "docs/architecture.md").read_text(), re.S)
+    rarsite.create_trial(make_design()).__exit__()
+    use = """
+import rarsite
+with rarsite.open_trial() as trial:
+    trial.add_site("LON")
+    trial._place.perform(VisitRequest("lon", "Routine"))
+    print(trial.verify().ok, trial.audit(kind="visit").entries[0].details)
+"""
+    shown = subprocess.check_output([sys.executable, "-c", example + use], text=True)
+    assert shown == "True {'site': 'LON'}\n"
+    with rarsite.open_trial() as trial, pytest.raises(rarsite.UnavailableError, match="newer"):
+        trial.enroll("P1", site="LON")
