@@ -51,6 +51,10 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def minute(time: str) -> str:
+    return f"{time[:10]} {time[11:16]} UTC"
+
+
 def p_in_words(pvalue: float, alpha: float) -> str:
     """Three digits, or as many as it takes to show which side of `alpha` it is on."""
     shown = (f"{pvalue:.{digits}g}" for digits in range(3, 18))

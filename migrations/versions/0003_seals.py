@@ -1,6 +1,12 @@
-"""Shipments and seals."""
+"""Seals, shipments, closed sites, and a size that can change.
+
+New values come from the ledger, so that an edit to another table is not copied. An entry that
+cannot be read is passed over, and verification reports it.
+"""
 
 import json
+from collections.abc import Iterator
+from typing import Any
 
 import sqlalchemy as sa
 from alembic import op
@@ -13,28 +19,68 @@ def upgrade() -> None:
     op.create_table(
         "seals", _trial_id(), sa.Column("name", sa.Text, primary_key=True), *_required("digest")
     )
+    op.add_column(
+        "sites", sa.Column("closed", sa.Boolean, nullable=False, server_default=sa.false())
+    )
+    _add_supply()
+    _add_progress()
+
+
+def _add_supply() -> None:
     shipments = op.create_table(
         "shipments",
         _trial_id(),
         sa.Column("entry", sa.Integer, primary_key=True),
         *_required("shipment", "site"),
+        sa.Column("lot", sa.Text),
+        sa.Column("expires", sa.Text),
     )
-    op.bulk_insert(shipments, _shipments())
+    rows = [
+        {"trial_id": trial, "entry": number}
+        | {key: str(made.get(key)) for key in ("shipment", "site")}
+        for trial, number, made in _entries("kits")
+    ]
+    op.bulk_insert(shipments, rows)
     op.create_index("kits_by_shipment", "kits", ["entry"])
+    op.add_column("kits", sa.Column("reason", sa.Text))
+    for kind, key in (("discard", "kit"), ("replace", "old")):
+        for trial, _, loss in _entries(kind):
+            _run(
+                "UPDATE kits SET reason = :reason WHERE trial_id = :trial AND kit = :kit",
+                reason=str(loss.get("reason")),
+                trial=trial,
+                kit=str(loss.get(key)),
+            )
 
 
-def _shipments() -> list[dict[str, object]]:
-    """From the ledger, so that an edit to the table of kits is not copied."""
-    rows = []
-    made = sa.text("SELECT trial_id, number, payload FROM ledger WHERE kind = 'kits'")
-    for trial_id, number, text in op.get_bind().execute(made):
+def _add_progress() -> None:
+    for name in ("size", "first_lock", "last_lock", "last_look"):
+        op.add_column("trials", sa.Column(name, sa.Integer, nullable=False, server_default="0"))
+    for trial, _, created in _entries("create"):
+        design = created.get("design")
+        if isinstance(design, dict) and design.get("size") in range(100_001):
+            _run("UPDATE trials SET size = :size WHERE id = :id", size=design["size"], id=trial)
+    for trial, number, _ in _entries("lock"):
+        _run("UPDATE trials SET last_lock = :n WHERE id = :id", n=number, id=trial)
+        _run("UPDATE trials SET first_lock = last_lock WHERE first_lock = 0")
+    for trial, number, look in _entries("look"):
+        if look.get("what") != "kits":
+            _run("UPDATE trials SET last_look = :n WHERE id = :id", n=number, id=trial)
+
+
+def _entries(kind: str) -> Iterator[tuple[int, int, dict[str, Any]]]:
+    query = "SELECT trial_id, number, payload FROM ledger WHERE kind = :kind ORDER BY number"
+    for trial, number, text in _run(query, kind=kind).all():
         try:
             payload = json.loads(text)
-            named = {key: str(payload[key]) for key in ("shipment", "site")}
-        except (KeyError, TypeError, ValueError):  # which verification reports
+        except (TypeError, ValueError):
             continue
-        rows.append({"trial_id": trial_id, "entry": number, **named})
-    return rows
+        if isinstance(payload, dict):
+            yield trial, number, payload
+
+
+def _run(statement: str, **values: object) -> sa.CursorResult[*tuple[Any, ...]]:
+    return op.get_bind().execute(sa.text(statement), values)
 
 
 def _trial_id() -> sa.Column[int]:

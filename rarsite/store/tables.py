@@ -37,6 +37,10 @@ trials = Table(
     Column("state", Text, nullable=False),
     Column("ever_locked", Boolean, nullable=False),
     Column("entries", Integer, nullable=False),
+    *(
+        Column(name, Integer, nullable=False)
+        for name in ("size", "first_lock", "last_lock", "last_look")
+    ),
     # Running counts, so that an enrolment costs the same however many came before.
     *(Column(count, Integer, nullable=False) for count in ("n0", "n1", "m0", "m1", "s0", "s1")),
     UniqueConstraint("name_key", name="trials_name"),
@@ -89,6 +93,7 @@ sites = Table(
     _trial_id(),
     Column("site_key", Text, primary_key=True),
     Column("site", Text, nullable=False),
+    Column("closed", Boolean, nullable=False),
 )
 
 accounts = Table(
@@ -108,9 +113,10 @@ shipments = Table(
     _trial_id(),
     Column("entry", Integer, primary_key=True),
     *(Column(name, Text, nullable=False) for name in ("shipment", "site")),
+    Column("lot", Text),
+    Column("expires", Text),
 )
 
-# A kit's state is held, available, used or damaged. `sequence` is its patient's.
 kits = Table(
     "kits",
     metadata,
@@ -119,6 +125,7 @@ kits = Table(
     *(Column(name, Text, nullable=False) for name in ("site", "shipment", "arm", "state")),
     Column("entry", Integer, nullable=False),
     Column("sequence", Integer),
+    Column("reason", Text),
     Index("kits_by_site", "site", "state"),
     Index("kits_by_shipment", "entry"),
 )

@@ -59,7 +59,9 @@ def create_trial(
         row = MemoryState(created.founding(), secret).as_row() | {"id": trial_id, "entries": 1}
         statements.insert(connection, trials, [row])
         statements.insert(connection, seeds, [{"trial_id": trial_id, "seed": secret}])
-        entries.insert(connection, trial_id, [created.entry(1, entries.GENESIS, actor)])
+        entries.insert(
+            connection, trial_id, [created.entry(1, entries.GENESIS, actor, entries.now())]
+        )
         renew_seals(connection, trial_id)
     return Trial(LocalTrial(database, trial_id, actor))
 

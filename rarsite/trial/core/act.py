@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
-from typing import Any, TypedDict
+from typing import Any, TypedDict, TypeVar
 
 import msgspec
 from sqlalchemy import Connection, bindparam, select
@@ -21,13 +21,15 @@ from rarsite.store.tables import patients, trials
 from rarsite.text import clean_id, fold, printable, quoted, suggestion
 from rarsite.trial.core import entries
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, admit, decoder
+from rarsite.trial.core.event import Event, admit, decode, decoder
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.roles import Actor
 from rarsite.trial.core.seals import End
 from rarsite.trial.core.state import State
 from rarsite.trial.core.stored_state import StoredState
 from rarsite.trial.core.witness import Witness, altered
+
+E = TypeVar("E", bound=Event)
 
 _READ = select(trials).where(trials.c.id == bindparam("id"))
 _LOCK = _READ.with_for_update()
@@ -70,6 +72,9 @@ class Act:
         self._end = self._witness.end
         self.state = StoredState(self._witness, row, memo)
         self.added: list[Entry] = []
+        # One time for all of its entries, by which they can be told from another act's.
+        self.at = entries.now()
+        self.day = self.at[:10]
         require_standing(actor, self.state)
 
     @cached_property
@@ -95,7 +100,7 @@ class Act:
         """The event and its entry, if replay would pass them. Nothing changes."""
         if self._witness.miscounted and self._witness.matters is None:
             raise altered("The number of entries")
-        entry = event.entry(self._end.number + 1, self._end.hash, self.actor)
+        entry = event.entry(self._end.number + 1, self._end.hash, self.actor, self.at)
         try:
             event = decoder(entry.kind, entry.version).decode(entry.payload)
         except msgspec.ValidationError as error:
@@ -115,6 +120,11 @@ class Act:
 
     def ledger(self) -> list[Entry]:
         return entries.read_all(self.connection, self.trial_id) + self.added
+
+    def events(self, kind: type[E]) -> list[tuple[Entry, E]]:
+        """The stored entries of one kind, unconfirmed: for advice, never for a check."""
+        found = entries.read_kind(self.connection, self.trial_id, kind.kind)
+        return [(entry, event) for entry in found if isinstance(event := decode(entry), kind)]
 
     def save(self) -> None:
         if self.added or not (self._witness.current or self._witness.miscounted):
@@ -137,7 +147,9 @@ class Act:
             )
         if not self.reaches(record.site):
             raise ForbiddenError(
-                f"{quoted(patient)} is not a patient of your site.", "Check the ID."
+                f"{quoted(patient)} is not a patient of your site.",
+                "Check the ID. If they were enrolled at the wrong site, ask the data manager to "
+                "correct that.",
             )
         return record
 

@@ -42,6 +42,10 @@ class Entry:
         return hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest()
 
     @property
+    def day(self) -> str:
+        return str(self.at)[:10]
+
+    @property
     def intact(self) -> bool:
         return self.hash == self.computed_hash()
 

@@ -33,7 +33,7 @@ class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
     """Its fields are its payload. Giving a class a `kind` or a `version` registers it.
 
     A stored trial must verify for ever, so a new field or a stricter check is a new version, in a
-    class of its own, and `roles` may only grow.
+    class of its own, and `roles` may only grow. An act writes the earliest version that will do.
     """
 
     kind: ClassVar[str]
@@ -66,10 +66,10 @@ class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
         """What the rule was given and what it gave, if the event used the rule."""
         return ()
 
-    def entry(self, number: int, previous: str, actor: Actor) -> Entry:
+    def entry(self, number: int, previous: str, actor: Actor, at: str) -> Entry:
         salt, payload = secrets.token_hex(16), entries.canonical(self)
         who = actor.name, actor.login
-        entry = Entry(self.version, number, entries.now(), *who, self.kind, previous, salt, payload)
+        entry = Entry(self.version, number, at, *who, self.kind, previous, salt, payload)
         entry.hash = entry.computed_hash()
         return entry
 

@@ -7,7 +7,9 @@ from rarsite.trial.core.register import Index, Record, Shape
 
 Arm = Literal["control", "treatment"]
 OutcomeValue = Literal["success", "failure", "missing", "pending"]
-KitState = Literal["held", "available", "used", "damaged"]
+# The last three are written off: singly, with their shipment, or because their arm was shown.
+KitState = Literal["held", "available", "used", "damaged", "discarded", "unblinded"]
+UNUSED: tuple[KitState, ...] = "held", "available"
 
 
 class PatientRecord(Record, frozen=True):
@@ -32,6 +34,7 @@ class PatientRecord(Record, frozen=True):
 class SiteRecord(Record, frozen=True):
     site_key: str
     site: str
+    closed: bool = False
 
 
 class AccountRecord(Record, frozen=True):
@@ -44,13 +47,20 @@ class AccountRecord(Record, frozen=True):
 
 
 class ShipmentRecord(Record, frozen=True):
+    """`expires` is the last day, in UTC, on which its kits may be allocated."""
+
     entry: int
     shipment: str
     site: str
+    lot: str | None
+    expires: str | None
+
+    def expired(self, day: str) -> bool:
+        return self.expires is not None and self.expires < day
 
 
 class KitRecord(Record, frozen=True):
-    """`entry` is its shipment's, and `sequence` its patient's."""
+    """`entry` is its shipment's, `sequence` its patient's, and `reason` why it is out of stock."""
 
     kit: str
     site: str
@@ -59,6 +69,7 @@ class KitRecord(Record, frozen=True):
     state: KitState
     entry: int
     sequence: int | None = None
+    reason: str | None = None
 
 
 _AVAILABLE = ("state", "available")

@@ -26,8 +26,7 @@ class Index(Generic[Item]):
         self, name: str, item: str, by: tuple[str, ...] = (), only: tuple[str, object] | None = None
     ) -> None:
         self.name, self.item, self.by, self.only = name, item, by, only
-        self.columns = (item, only[0] if only else item, *by)
-        self.read = attrgetter(*self.columns)
+        self.read = attrgetter(item, only[0] if only else item, *by)
 
 
 class Shape(Generic[K, R]):
@@ -38,6 +37,7 @@ class Shape(Generic[K, R]):
         self.record: type[R] = record
         self.columns = record.__struct_fields__
         self.key = self.columns[0]
+        self.unique = {next(iter(index.columns)).name for index in table.indexes if index.unique}
 
     def as_stored(self, connection: Connection, trial_id: int) -> dict[K, R]:
         """The rows as they stand, unconfirmed: to be shown or compared, and never built on."""

@@ -9,7 +9,7 @@ from rarsite.errors import ForbiddenError
 from rarsite.text import MAX_ID, clean_text, printable
 from rarsite.trial.core.records import AccountRecord
 
-Role = Literal["coordinator", "data-manager", "statistician", "monitor", "pharmacist"]
+Role = Literal["coordinator", "data-manager", "statistician", "monitor", "pharmacist", "on-call"]
 Roles = tuple[Role, ...]
 
 ROLES: Roles = get_args(Role)
@@ -18,16 +18,21 @@ DATA_MANAGER: Roles = ("data-manager",)
 STATISTICIAN: Roles = ("statistician",)
 MONITOR: Roles = ("monitor",)
 PHARMACIST: Roles = ("pharmacist",)
+ON_CALL: Roles = ("on-call",)
 # No account has this: it takes direct access to the database.
 ADMINISTRATOR: Roles = ()
 
 BY_TOKEN = "token:"
 
 
+def a_holder_of(role: str) -> str:
+    return "someone on call" if role in ON_CALL else f"a {role}"
+
+
 def require_role(role: str, roles: Roles) -> None:
     if role not in roles:
-        whom = " or a ".join(roles) or "trial's administrator"
-        raise ForbiddenError(f"A {role} may not do this.", f"Ask a {whom}.")
+        whom = " or ".join(map(a_holder_of, roles)) or "the trial's administrator"
+        raise ForbiddenError(f"{a_holder_of(role).capitalize()} may not do this.", f"Ask {whom}.")
 
 
 @dataclass(frozen=True)
@@ -55,7 +60,7 @@ class Actor:
 def _login_name() -> str:
     try:
         name = getpass.getuser()
-    except (KeyError, OSError):  # a container's user may have no name
+    except (ImportError, KeyError, OSError):  # Windows has no `pwd`, and a container no names
         return "unknown"
     # The name comes from the environment. Without a colon it cannot pass for an account's login.
     return printable(unicodedata.normalize("NFKC", name)).replace(":", "_")[:MAX_ID]

@@ -56,10 +56,18 @@ class Founding:
 
 @dataclass
 class Progress(Counts):
-    """The columns of the trial's own row that change."""
+    """The columns of the trial's own row that change.
 
+    The last three are entries' numbers, or 0: the first and last locks that were not undone, and
+    the last look at results.
+    """
+
+    size: int = 0
     state: Phase = "open"
     ever_locked: bool = False
+    first_lock: int = 0
+    last_lock: int = 0
+    last_look: int = 0
 
 
 class State(ABC):
@@ -95,8 +103,9 @@ class State(ABC):
         return record
 
     def patient_named(self, patient: str) -> PatientRecord | None:
-        found = self.patients.find(WITH_ID, fold(patient))
-        return self.patient(found[0]) if found else None
+        key = fold(patient)
+        found = self.patients.find(WITH_ID, key)
+        return record if found and (record := self.patient(found[0])).patient_key == key else None
 
     def everyone(self) -> Iterator[PatientRecord]:
         return self.patients.each(range(1, self.progress.enrolled + 1))
@@ -105,8 +114,16 @@ class State(ABC):
         """The target and the probability of treatment, by the trial's own rule."""
         rule, now = RULES[self.founding.rule_version], self.progress
         counts = now.enrolled, now.n1, now.m0, now.m1, now.s0, now.s1
-        target, probability = rule(self.design.allocation, self.design.size, *counts)
+        target, probability = rule(self.design.allocation, now.size, *counts)
         return target.item(), probability.item()
+
+    def undoing_the_lock(self) -> tuple[()] | tuple[str, Command]:
+        """The remedy for a lock made by mistake, while there is one."""
+        if self.progress.last_look > self.progress.first_lock:
+            return ()
+        return "If the lock was a mistake, the statistician can run {}.", Command(
+            "unlock", "--undo"
+        )
 
     def require_unlocked(self) -> None:
         if self.progress.state == "locked":
@@ -121,7 +138,7 @@ class MemoryState(State):
     def __init__(self, founding: Founding, seed: str | None) -> None:
         super().__init__()
         self.founding, self.design, self.seed = founding, founding.design, seed
-        self.progress = Progress()
+        self.progress = Progress(size=self.design.size)
 
     def _register(self, shape: Shape[K, R]) -> Register[K, R]:
         return Register(shape)

@@ -89,7 +89,7 @@ class StoredRegister(Register[K, R]):
                 self._what,
                 items,
                 lambda state: list(self._twin(state).find(index, *values)),
-                lambda stored, true: () if stored == true else index.columns,
+                lambda stored, true: () if stored == true else (index.name,),
             )
             witness.renewed[name] = seals.of_list(items)
         return items
@@ -101,7 +101,7 @@ class StoredRegister(Register[K, R]):
         """Write the changed rows, and return the seals that they and their lists now need."""
         connection, trial_id, shape = self._witness.connection, self._witness.trial_id, self.shape
         added, changed = [], {}
-        updates: dict[tuple[str, ...], list[statements.Values]] = defaultdict(list)
+        updates: dict[tuple[str, ...], list[dict[str, object]]] = defaultdict(list)
         for key, record in self.records.items():
             old = self._records_read[key]
             if old is record:
@@ -113,7 +113,11 @@ class StoredRegister(Register[K, R]):
                 values = {column: getattr(record, column) for column in columns}
                 updates[columns].append(values | {"is_trial_id": trial_id, f"is_{shape.key}": key})
         try:
-            for rows in updates.values():
+            for columns, rows in updates.items():
+                for column in shape.unique.intersection(columns) if len(rows) > 1 else ():
+                    # Two rows may be trading values, so each first takes one that no row has.
+                    parked = [row | {column: f"\t{place}"} for place, row in enumerate(rows)]
+                    statements.update(connection, shape.table, parked)
                 statements.update(connection, shape.table, rows)
             statements.insert(connection, shape.table, added)
         except IntegrityError:  # a row that no entry made is in the way

@@ -80,7 +80,7 @@ class StoredState(State):
     def _committed_seed(self) -> str:
         seed = stored_seed(self._witness.connection, self._witness.trial_id)
         if commitment(seed) != self.founding.seed_commitment:
-            raise altered("The stored seed")
+            raise altered("The secret behind the allocations")
         return seed
 
     def save(self, end: End) -> None:
