@@ -18,7 +18,7 @@ from rarsite.trial.core.event import Concealed, Event, Id, Name, Open, Reason
 from rarsite.trial.core.records import ACCOUNTS, ALL_ACCOUNTS, AccountRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change, Result
-from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Actor, Role, Roles
+from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Actor, Role, Roles, a_holder_of
 from rarsite.trial.core.state import Objection, State, require
 
 _BY_TOKEN = (
@@ -144,7 +144,9 @@ def _site_for(state: State, role: str, site: str | None) -> str | None:
     if role == "coordinator":
         return registered_site(state, site)
     if site is not None:
-        raise InputError(f"A {role} works across all sites.", "Leave out {}.", SITE)
+        raise InputError(
+            f"{a_holder_of(role).capitalize()} works across all sites.", "Leave out {}.", SITE
+        )
     return None
 
 

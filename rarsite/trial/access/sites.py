@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from rarsite.errors import Command, ForbiddenError, InputError, Option
-from rarsite.text import clean_id, fold, listed, quoted
+from rarsite.text import clean_id, clean_reason, fold, listed, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Id, Open
+from rarsite.trial.core.event import Event, Id, Open, Reason
 from rarsite.trial.core.records import ALL_SITES, SiteRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change, Result
-from rarsite.trial.core.roles import ADMINISTRATOR, Roles
+from rarsite.trial.core.roles import ADMINISTRATOR, DATA_MANAGER, Roles
 from rarsite.trial.core.state import State, require
 
 SITE = Option("site")
@@ -20,11 +20,13 @@ SITE = Option("site")
 @dataclass(frozen=True, kw_only=True)
 class SiteChange(Change):
     site: str
+    closed: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class SiteList(Result):
     sites: tuple[str, ...]
+    closed: tuple[str, ...]
 
 
 class SiteAdded(Event, frozen=True):
@@ -59,7 +61,68 @@ class ListSitesRequest(Request[SiteList]):
 
     def run(self, trial: LocalTrial) -> SiteList:
         with trial.act(write=False) as act:
-            return SiteList(**act.heading, sites=tuple(row.site for row in all_sites(act.state)))
+            found = all_sites(act.state)
+            closed = tuple(row.site for row in found if row.closed)
+            return SiteList(**act.heading, sites=tuple(row.site for row in found), closed=closed)
+
+
+class _SiteMoved(Event, frozen=True):
+    roles: ClassVar[Roles] = DATA_MANAGER
+    closed: ClassVar[bool]
+
+    site: Open[Id]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        require_spelling(self.site, registered_site(state, self.site))
+        require(is_closed(state, self.site) != self.closed, "its site was already so")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        if record := state.sites.get(fold(self.site)):
+            state.sites.change(record, closed=self.closed)
+
+
+class SiteClosed(_SiteMoved, frozen=True):
+    kind: ClassVar[str] = "site-close"
+    closed: ClassVar[bool] = True
+
+
+class SiteOpened(_SiteMoved, frozen=True):
+    kind: ClassVar[str] = "site-open"
+    closed: ClassVar[bool] = False
+
+
+class _MoveSiteRequest(Request[SiteChange]):
+    roles: ClassVar[Roles] = _SiteMoved.roles
+    event: ClassVar[type[_SiteMoved]]
+
+    site: str
+    reason: str
+
+    def run(self, trial: LocalTrial) -> SiteChange:
+        reason = clean_reason(self.reason)
+        with trial.act() as act:
+            site = registered_site(act.state, self.site)
+            if is_closed(act.state, site) != self.event.closed:
+                act.record(self.event(site, reason))
+            return SiteChange(**act.receipt, site=site, closed=self.event.closed)
+
+
+class CloseSiteRequest(_MoveSiteRequest):
+    """Stop enrolment at one site. Everything else goes on there, unblinding included."""
+
+    event: ClassVar[type[_SiteMoved]] = SiteClosed
+
+
+class OpenSiteRequest(_MoveSiteRequest):
+    """Let a closed site enrol again."""
+
+    event: ClassVar[type[_SiteMoved]] = SiteOpened
+
+
+def is_closed(state: State, site: str | None) -> bool:
+    record = None if site is None else state.sites.get(fold(site))
+    return record is not None and record.closed
 
 
 def all_sites(state: State) -> list[SiteRecord]:
