@@ -1,25 +1,35 @@
 """Choosing a patient's kit, so that neither its code nor a refusal gives the arm away."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 
 from rarsite.allocation.draw import pick
 from rarsite.design import ARMS
 from rarsite.errors import InputError, RefusedError
 from rarsite.text import clean_id, fold, quoted
-from rarsite.trial.core.records import SHELF, SHELVED_FROM, KitRecord
+from rarsite.trial.core.records import PACKED, SHELF, SHELVED_FROM, KitRecord
 from rarsite.trial.core.state import Objection, State, require
 
 LARGEST_RESERVE = 3
 
 
 class Stock:
-    """A site's available kits: each arm's codes, in ASCII order."""
+    """The kits that a site can give on one day: each arm's codes, in ASCII order."""
 
-    def __init__(self, state: State, site: str | None) -> None:
+    def __init__(self, state: State, site: str | None, day: str) -> None:
         self._state, self._site = state, site
-        self.codes: dict[str, Sequence[str]] = {
-            arm: state.kits.find(SHELF, site, arm) for arm in ARMS
+        shelved = list(state.shipments.each(_distinct(state.kits.find(SHELVED_FROM, site))))
+        self._latest = max((each.entry for each in shelved if not each.expired(day)), default=0)
+        expired = {
+            kit
+            for each in shelved
+            if each.expired(day)
+            for kit in state.kits.find(PACKED, each.entry)
         }
+        self.codes: dict[str, Sequence[str]] = {}
+        for arm in ARMS:
+            shelf = state.kits.find(SHELF, site, arm)
+            self.codes[arm] = [kit for kit in shelf if kit not in expired] if expired else shelf
 
     @property
     def short(self) -> bool:
@@ -30,9 +40,8 @@ class Stock:
 
     def _reserve(self, arm: str) -> int:
         # Drawn afresh for each shipment, so that one shortage teaches nothing about the next.
-        latest = max(self._state.kits.find(SHELVED_FROM, self._site), default=0)
-        seed = self._state.seed
-        return 1 if seed is None else 1 + pick(seed, f"reserve:{latest}:{arm}", LARGEST_RESERVE)
+        seed, label = self._state.seed, f"reserve:{self._latest}:{arm}"
+        return 1 if seed is None else 1 + pick(seed, label, LARGEST_RESERVE)
 
     def require_both_arms(self) -> None:
         if self.short:
@@ -48,6 +57,18 @@ class Stock:
         seed = self._state.seed
         drawn = kit in self.codes[arm] if seed is None else kit == self.draw(seed, arm, label)
         require(drawn, "its kit is not the one that the seed gives")
+
+
+def _distinct(ordered: Sequence[int]) -> list[int]:
+    found, place = [], 0
+    while place < len(ordered):
+        found.append(ordered[place])
+        place = bisect_right(ordered, ordered[place], place)
+    return found
+
+
+def state_in_words(state: str) -> str:
+    return "written off" if state in ("damaged", "discarded", "unblinded") else state
 
 
 def typed_kit(state: State, kit: str) -> KitRecord:

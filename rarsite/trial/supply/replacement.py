@@ -7,7 +7,7 @@ from rarsite.errors import RefusedError
 from rarsite.text import clean_reason, quoted
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Event, Open, Reason
-from rarsite.trial.core.records import PatientRecord
+from rarsite.trial.core.records import UNUSED, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
 from rarsite.trial.core.roles import PHARMACIST, Roles
@@ -33,11 +33,11 @@ class KitDiscarded(Event, frozen=True):
     reason: Open[Reason]
 
     def check(self, state: State, entry: Entry) -> None:
-        unused = recorded_kit(state, self.kit).state in ("held", "available")
+        unused = recorded_kit(state, self.kit).state in UNUSED
         require(unused, "its kit was not there to discard")
 
     def apply(self, state: State, entry: Entry) -> None:
-        state.kits.change(recorded_kit(state, self.kit), state="damaged")
+        state.kits.change(recorded_kit(state, self.kit), state="damaged", reason=self.reason)
 
 
 class KitReplaced(AboutPatient, frozen=True):
@@ -51,18 +51,20 @@ class KitReplaced(AboutPatient, frozen=True):
     def check(self, state: State, entry: Entry) -> None:
         patient = self.subject(state)
         require(patient.kit == self.old, "its old kit is not the one on record")
-        _spares(state, patient).require_drawn(self.new, patient.arm, f"replace:{self.old}")
+        _spares(state, patient, entry.day).require_drawn(
+            self.new, patient.arm, f"replace:{self.old}"
+        )
 
     def apply(self, state: State, entry: Entry) -> None:
         patient, old = state.patient(self.sequence), recorded_kit(state, self.old)
-        state.kits.change(old, state="damaged")
+        state.kits.change(old, state="damaged", reason=self.reason)
         dispense(state, self.new, self.sequence)
         state.patients.change(patient, kit=self.new)
 
 
-def _spares(state: State, patient: PatientRecord) -> Stock:
+def _spares(state: State, patient: PatientRecord, day: str) -> Stock:
     state.require_unlocked()
-    stock = Stock(state, patient.site)
+    stock = Stock(state, patient.site, day)
     if not stock.codes[patient.arm]:
         raise RefusedError(
             f"{quoted(patient.site)} has no kit that can replace {patient.kit}.", "Send more first."
@@ -85,10 +87,12 @@ class ReplaceKitRequest(Request[Replacement]):
             require_kits(state)
             old = typed_kit(state, self.kit)
             patient = state.patient(old.sequence) if old.sequence else None
-            if patient and old.state != "damaged":
-                new = _spares(state, patient).draw(state.seed, patient.arm, f"replace:{old.kit}")
+            if patient and old.state == "used":
+                new = _spares(state, patient, act.day).draw(
+                    state.seed, patient.arm, f"replace:{old.kit}"
+                )
                 act.record(KitReplaced(patient.sequence, patient.patient, old.kit, new, reason))
-            elif old.state != "damaged":
+            elif old.state in UNUSED:
                 act.record(KitDiscarded(old.kit, reason))
             return Replacement(
                 **act.receipt,

@@ -1,7 +1,9 @@
-"""Making a site's kits, and putting them into stock."""
+"""Making a site's kits."""
 
 import secrets
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from itertools import count
 from typing import Annotated, ClassVar
 
@@ -9,7 +11,7 @@ import msgspec
 
 from rarsite.design import ARMS, check_whole
 from rarsite.errors import InputError, RefusedError
-from rarsite.text import clean_id, fold, listed, quoted
+from rarsite.text import clean_id, clean_text, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Id, Open
@@ -27,13 +29,9 @@ Code = Annotated[str, msgspec.Meta(pattern=r"\AK[0-9]{3}-[0-9]{4}\Z")]
 
 
 @dataclass(frozen=True, kw_only=True)
-class ShipmentChange(Change):
+class Shipment(Change, KitList):
     shipment: str
     site: str
-
-
-@dataclass(frozen=True, kw_only=True)
-class Shipment(ShipmentChange, KitList):
     held: bool
 
 
@@ -58,7 +56,7 @@ class KitsCreated(Event, frozen=True):
         require(new, "it repeats a kit's code")
 
     def apply(self, state: State, entry: Entry) -> None:
-        state.shipments.add(ShipmentRecord(entry.number, self.shipment, self.site))
+        state.shipments.add(ShipmentRecord(entry.number, self.shipment, self.site, *self.label()))
         start: KitState = "held" if self.held else "available"
         for kit in self.control:
             state.kits.add(KitRecord(kit, self.site, self.shipment, "control", start, entry.number))
@@ -67,26 +65,25 @@ class KitsCreated(Event, frozen=True):
                 KitRecord(kit, self.site, self.shipment, "treatment", start, entry.number)
             )
 
+    def label(self) -> tuple[str | None, str | None]:
+        return None, None
 
-class KitsReleased(Event, frozen=True):
-    kind: ClassVar[str] = "release"
-    roles: ClassVar[Roles] = PHARMACIST
 
-    site: Open[Id]
-    shipment: Open[Id]
+class KitsCreatedWithLot(KitsCreated, frozen=True):
+    version: ClassVar[int] = 2
+
+    lot: Open[Id | None]
+    expires: Open[str | None]
 
     def check(self, state: State, entry: Entry) -> None:
-        shipment = _named(state, self.shipment)
-        named = (shipment.shipment, shipment.site) == (self.shipment, self.site)
-        require(named and self.kits(state), "its shipment was not on hold")
+        super().check(state, entry)
+        if self.expires is not None and _as_day(self.expires) < entry.day:
+            raise InputError(
+                f"These kits would already have expired, on {self.expires}.", "Check the date."
+            )
 
-    def apply(self, state: State, entry: Entry) -> None:
-        for kit in self.kits(state):
-            state.kits.change(kit, state="available")
-
-    def kits(self, state: State) -> list[KitRecord]:
-        shipment = _shipments(state).get(fold(self.shipment))
-        return [kit for kit in _packed(state, shipment) if kit.state == "held"] if shipment else []
+    def label(self) -> tuple[str | None, str | None]:
+        return self.lot, self.expires
 
 
 class CreateKitsRequest(Request[Shipment]):
@@ -99,8 +96,12 @@ class CreateKitsRequest(Request[Shipment]):
     treatment: int
     shipment: str | None = None
     hold: bool = False
+    lot: str | None = None
+    expires: str | None = None
 
     def run(self, trial: LocalTrial) -> Shipment:
+        lot = None if self.lot is None else clean_id(self.lot, "The lot")
+        expires = None if self.expires is None else _as_day(clean_text(self.expires, "The date"))
         with trial.act() as act:
             state = act.state
             require_kits(state)
@@ -117,12 +118,17 @@ class CreateKitsRequest(Request[Shipment]):
             if new := fold(name) not in known:
                 codes = _new_codes(state, control + treatment)
                 by_arm = tuple(sorted(codes[:control])), tuple(sorted(codes[control:]))
-                act.record(KitsCreated(site, name, bool(self.hold), *by_arm))
-            shipment = _named(state, name)
-            kits = _packed(state, shipment)
+                made = site, name, bool(self.hold), *by_arm
+                labelled = lot or expires
+                act.record(
+                    KitsCreatedWithLot(*made, lot, expires) if labelled else KitsCreated(*made)
+                )
+            shipment = shipment_named(state, name)
+            kits = packed_in(state, shipment)
             if not new:
                 arms = [str(kit.arm) for kit in kits]
-                if (shipment.site, *map(arms.count, ARMS)) != (site, control, treatment):
+                earlier = shipment.site, shipment.lot, shipment.expires, *map(arms.count, ARMS)
+                if earlier != (site, lot, expires, control, treatment):
                     raise RefusedError(
                         f"A different shipment is named {quoted(shipment.shipment)}.",
                         "Choose another name.",
@@ -135,31 +141,26 @@ class CreateKitsRequest(Request[Shipment]):
                 shipment=shipment.shipment,
                 site=site,
                 held=any(kit.state == "held" for kit in kits),
-                kits=listing(state, kits),
+                kits=listing(state, kits, act.day),
             )
 
 
-class ReleaseKitsRequest(Request[ShipmentChange]):
-    """Put a held shipment into its site's stock."""
-
-    roles: ClassVar[Roles] = KitsReleased.roles
-
-    shipment: str
-
-    def run(self, trial: LocalTrial) -> ShipmentChange:
-        with trial.act() as act:
-            shipment = _named(act.state, clean_id(self.shipment, "The shipment"))
-            release = KitsReleased(shipment.site, shipment.shipment)
-            if release.kits(act.state):
-                act.record(release)
-            return ShipmentChange(**act.receipt, shipment=shipment.shipment, site=shipment.site)
+def _as_day(text: str) -> str:
+    # 01/02/2030 is two different days, and a label's 2030-02 may mean either end of the month.
+    with suppress(ValueError):
+        if date.fromisoformat(text).isoformat() == text:
+            return text
+    raise InputError(
+        f"The expiry date {quoted(text)} is not a day in the form YYYY-MM-DD.",
+        "Give the last day on which a kit may be handed out, such as 2030-01-31.",
+    )
 
 
 def _shipments(state: State) -> dict[str, ShipmentRecord]:
     return {fold(s.shipment): s for s in state.shipments.each(state.shipments.find(ALL_SHIPMENTS))}
 
 
-def _named(state: State, name: str) -> ShipmentRecord:
+def shipment_named(state: State, name: str) -> ShipmentRecord:
     require_kits(state)
     known = _shipments(state)
     if fold(name) not in known:
@@ -170,7 +171,7 @@ def _named(state: State, name: str) -> ShipmentRecord:
     return known[fold(name)]
 
 
-def _packed(state: State, shipment: ShipmentRecord) -> list[KitRecord]:
+def packed_in(state: State, shipment: ShipmentRecord) -> list[KitRecord]:
     return list(state.kits.each(state.kits.find(PACKED, shipment.entry)))
 
 

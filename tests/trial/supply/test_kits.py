@@ -6,20 +6,7 @@ import pytest
 
 from rarsite import InputError, RefusedError, VerificationError, create_trial
 from tests.forgery import edit, forge
-from tests.support import drop_triggers, dump, entries, make_design, sql
-
-
-@pytest.fixture
-def blinded(db):
-    with create_trial(make_design(size=60, blinding="double"), db, seed="s") as trial:
-        trial.add_site("LON")
-        trial.add_site("MAN")
-        yield trial
-
-
-def stock(trial, site="LON", control=10, treatment=10, **how):
-    made = trial.create_kits(site, control=control, treatment=treatment, **how)
-    return {kit.kit: kit.arm for kit in made.kits}
+from tests.support import drop_triggers, dump, entries, make_design, sql, stock
 
 
 def test_a_patient_gets_a_kit_of_their_arm_picked_as_documented(blinded, db):

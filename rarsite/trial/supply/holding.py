@@ -1,0 +1,126 @@
+"""Releasing, holding and writing off a whole shipment."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rarsite.text import clean_id, clean_reason
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Event, Id, Open, Reason
+from rarsite.trial.core.records import UNUSED, KitRecord, KitState
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Change
+from rarsite.trial.core.roles import PHARMACIST, Roles
+from rarsite.trial.core.state import State, require
+from rarsite.trial.supply.shipments import packed_in, shipment_named
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShipmentChange(Change):
+    """How many of its kits are now `available` and `held`; and those that patients have."""
+
+    shipment: str
+    site: str
+    available: int
+    held: int
+    given: tuple[str, ...]
+
+
+class _ShipmentMoved(Event, frozen=True):
+    roles: ClassVar[Roles] = PHARMACIST
+    starts: ClassVar[tuple[KitState, ...]]
+    end: ClassVar[KitState]
+
+    site: Open[Id]
+    shipment: Open[Id]
+
+    def check(self, state: State, entry: Entry) -> None:
+        shipment = shipment_named(state, self.shipment)
+        named = (shipment.shipment, shipment.site) == (self.shipment, self.site)
+        require(named and self.kits(state), "its shipment had no kit that it could change")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        for kit in self.kits(state):
+            state.kits.change(kit, state=self.end, reason=self.why())
+
+    def kits(self, state: State) -> list[KitRecord]:
+        packed = packed_in(state, shipment_named(state, self.shipment))
+        return [kit for kit in packed if kit.state in self.starts]
+
+    def why(self) -> str | None:
+        return None
+
+
+class KitsReleased(_ShipmentMoved, frozen=True):
+    kind: ClassVar[str] = "release"
+    starts: ClassVar[tuple[KitState, ...]] = ("held",)
+    end: ClassVar[KitState] = "available"
+
+
+class KitsHeld(_ShipmentMoved, frozen=True):
+    kind: ClassVar[str] = "hold"
+    starts: ClassVar[tuple[KitState, ...]] = ("available",)
+    end: ClassVar[KitState] = "held"
+
+    reason: Open[Reason]
+
+    def why(self) -> str:
+        return self.reason
+
+
+class KitsWrittenOff(KitsHeld, frozen=True):
+    kind: ClassVar[str] = "write-off"
+    starts: ClassVar[tuple[KitState, ...]] = UNUSED
+    end: ClassVar[KitState] = "discarded"
+
+
+class ReleaseKitsRequest(Request[ShipmentChange]):
+    """Put a held shipment into its site's stock."""
+
+    roles: ClassVar[Roles] = KitsReleased.roles
+
+    shipment: str
+
+    def run(self, trial: LocalTrial) -> ShipmentChange:
+        return _move(trial, self.shipment, KitsReleased)
+
+
+class HoldKitsRequest(Request[ShipmentChange]):
+    """Take a shipment's unused kits out of stock, until it is released."""
+
+    roles: ClassVar[Roles] = KitsHeld.roles
+
+    shipment: str
+    reason: str
+
+    def run(self, trial: LocalTrial) -> ShipmentChange:
+        return _move(trial, self.shipment, KitsHeld, clean_reason(self.reason))
+
+
+class DiscardKitsRequest(Request[ShipmentChange]):
+    """Write off a shipment's unused kits, for good."""
+
+    roles: ClassVar[Roles] = KitsWrittenOff.roles
+
+    shipment: str
+    reason: str
+
+    def run(self, trial: LocalTrial) -> ShipmentChange:
+        return _move(trial, self.shipment, KitsWrittenOff, clean_reason(self.reason))
+
+
+def _move(trial: LocalTrial, name: str, kind: type[_ShipmentMoved], *why: str) -> ShipmentChange:
+    with trial.act() as act:
+        shipment = shipment_named(act.state, clean_id(name, "The shipment"))
+        event = kind(shipment.site, shipment.shipment, *why)
+        if event.kits(act.state):
+            act.record(event)
+        kits = packed_in(act.state, shipment)
+        fresh = [] if shipment.expired(act.day) else [kit.state for kit in kits]
+        return ShipmentChange(
+            **act.receipt,
+            shipment=shipment.shipment,
+            site=shipment.site,
+            available=fresh.count("available"),
+            held=fresh.count("held"),
+            given=tuple(kit.kit for kit in kits if kit.state == "used"),
+        )
