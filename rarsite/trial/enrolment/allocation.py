@@ -4,15 +4,15 @@ from typing import ClassVar
 
 from rarsite.allocation.draw import allocation_draw
 from rarsite.errors import Command, RefusedError
-from rarsite.text import fold
-from rarsite.trial.access.sites import known_site, registered_site, require_spelling
+from rarsite.text import fold, quoted
+from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Concealed, Id, Open, Reason
 from rarsite.trial.core.records import Arm, PatientRecord
 from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR, Roles
 from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import require_pattern
-from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit
+from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit, state_in_words
 
 
 class Allocated(AboutPatient, frozen=True):
@@ -39,26 +39,36 @@ class Allocated(AboutPatient, frozen=True):
     kit: Open[str | None] = None
 
     @classmethod
-    def admissible_site(cls, state: State, patient: str, site: str | None) -> str | None:
+    def admissible_site(cls, state: State, patient: str, site: str | None, day: str) -> str | None:
         """Refuse a patient who cannot be enrolled now. It needs no draw, so it reveals no arm."""
         now, design = state.progress, state.design
-        if now.enrolled >= design.size:
+        if now.enrolled >= now.size:
             raise RefusedError(
-                f"{design.name} is full: all {design.size:,} planned patients are enrolled. "
+                f"{design.name} is full: all {now.size:,} planned patients are enrolled. "
                 "This patient was not enrolled."
             )
         # A pause cannot undo a manual allocation, so does not bar it.
         if now.ever_locked if cls.manual else now.state != "open":
             cause = f"{design.name} is {now.state}, so this patient was not enrolled."
             if now.ever_locked:
-                raise RefusedError(cause, "Enrolment has ended for good.")
+                raise RefusedError(
+                    f"{cause} Enrolment has ended for good.", *state.undoing_the_lock()
+                )
             resume = Command("resume", "--reason ...")
             raise RefusedError(cause, "The data manager can reopen it with {}.", resume)
         require_pattern(design, patient)
-        if cls.manual or design.blinding == "open":
+        if cls.manual:
             return known_site(state, site)
-        site = registered_site(state, site)
-        Stock(state, site).require_both_arms()
+        blinded = design.blinding == "double"
+        site = registered_site(state, site) if blinded else known_site(state, site)
+        if is_closed(state, site):
+            raise RefusedError(
+                f"The site {quoted(site)} is closed, so this patient was not enrolled.",
+                "The data manager can reopen it with {}.",
+                Command("site open"),
+            )
+        if blinded:
+            Stock(state, site, day).require_both_arms()
         return site
 
     def check(self, state: State, entry: Entry) -> None:
@@ -68,8 +78,8 @@ class Allocated(AboutPatient, frozen=True):
             require(self.draw == draw, "its draw is not the one that the seed gives")
         self._check_arm()
         require(state.patient_named(self.patient) is None, "its patient was already enrolled")
-        require_spelling(self.site, self.admissible_site(state, self.patient, self.site))
-        self._check_kit(state)
+        require_spelling(self.site, self.admissible_site(state, self.patient, self.site, entry.day))
+        self._check_kit(state, entry.day)
         now = state.progress
         require(self.sequence == now.enrolled + 1, "its patient's number is out of order")
         require(
@@ -83,9 +93,9 @@ class Allocated(AboutPatient, frozen=True):
         require(self.arm == drawn, "its arm is not the one that the draw gives")
         require(self.reason is None, "it has a reason, yet is no manual allocation")
 
-    def _check_kit(self, state: State) -> None:
+    def _check_kit(self, state: State, day: str) -> None:
         if state.design.blinding == "double":
-            Stock(state, self.site).require_drawn(self.kit, self.arm, f"kit:{self.sequence}")
+            Stock(state, self.site, day).require_drawn(self.kit, self.arm, f"kit:{self.sequence}")
         else:
             require(self.kit is None, "it gives a kit in an open trial")
 
@@ -108,7 +118,7 @@ class Allocated(AboutPatient, frozen=True):
         state.progress.allocate(self.arm)
         if self.kit is not None:
             dispense(state, self.kit, self.sequence)
-        if self.sequence == state.design.size:
+        if self.sequence == state.progress.size:
             state.progress.state = "closed"
 
     def site_concerned(self, state: State) -> str | None:
@@ -127,12 +137,13 @@ class AllocatedManually(Allocated, frozen=True):
     def _check_arm(self) -> None:
         require(self.reason, "it is a manual allocation without a reason")
 
-    def _check_kit(self, state: State) -> None:
+    def _check_kit(self, state: State, day: str) -> None:
         if self.kit is not None:
             kit = recorded_kit(state, self.kit)
             if kit.state != "available":
                 raise RefusedError(
-                    f"The kit {kit.kit} is {kit.state}, so it is not in stock.", "Check its code."
+                    f"The kit {kit.kit} is {state_in_words(kit.state)}, so it is not in stock.",
+                    "Check its code.",
                 )
             fitting = (kit.site, kit.arm) == (self.site, self.arm)
             require(fitting, "its kit is not of the patient's site and arm")

@@ -8,10 +8,9 @@ import msgspec
 from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.text import clean_id, clean_reason, fold, quoted
 from rarsite.trial.access.sites import SITE, known_site, require_spelling
-from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import AboutPatient, Id, Open, Reason, decode
+from rarsite.trial.core.event import AboutPatient, Id, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, Roles
@@ -86,7 +85,9 @@ class Amended(AboutPatient, frozen=True):
             if state.patient_named(new.patient) not in (None, record):
                 raise RefusedError(
                     f"{quoted(new.patient)} is another patient's ID.",
-                    "If one person was enrolled twice, mark the second enrolment with {}.",
+                    "If the two have each other's IDs, use {}. If one person was enrolled twice, "
+                    "mark the second enrolment with {}.",
+                    Option("swap"),
                     Command("flag"),
                 )
             require_pattern(state.design, new.patient)
@@ -114,7 +115,7 @@ class _MarkRequest(Request[PatientChange]):
             old, new = getattr(record, self.event.column) is not None, not self.undo
             if new != old:
                 act.record(self.event(record.sequence, record.patient, old, new, reason))
-            return _result(act, record.sequence)
+            return patient_change(act, record.sequence)
 
 
 class WithdrawRequest(_MarkRequest):
@@ -156,13 +157,13 @@ class AmendRequest(Request[PatientChange]):
                 act.record(Amended(record.sequence, patient, old, new, reason))
             if patient != old.patient and not self.distinct:
                 refuse_lookalike(act, patient, record.sequence)
-            return _result(act, record.sequence)
+            return patient_change(act, record.sequence)
 
 
 def refuse_former_id(act: Act, patient: str) -> None:
     """Repeating an enrolment under an ID that was amended away must not allocate again."""
-    for change in map(decode, entries.read_kind(act.connection, act.trial_id, Amended.kind)):
-        if isinstance(change, Amended) and fold(change.old.patient) == fold(patient):
+    for _, change in act.events(Amended):
+        if fold(change.old.patient) == fold(patient):
             raise RefusedError(
                 f"A patient was enrolled as {quoted(patient)}, and their ID was later corrected.",
                 "{} has the new one. If this is someone else, use {}.",
@@ -171,7 +172,7 @@ def refuse_former_id(act: Act, patient: str) -> None:
             )
 
 
-def _result(act: Act, sequence: int) -> PatientChange:
+def patient_change(act: Act, sequence: int) -> PatientChange:
     record = act.state.patient(sequence)
     return PatientChange(
         **act.receipt,

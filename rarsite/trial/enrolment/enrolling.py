@@ -14,7 +14,7 @@ from rarsite.trial.core.event import decode
 from rarsite.trial.core.records import Arm, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import Roles
+from rarsite.trial.core.roles import Roles, require_role
 from rarsite.trial.core.state import State
 from rarsite.trial.core.witness import altered
 from rarsite.trial.enrolment.allocation import Allocated, AllocatedManually, drawn_arm
@@ -42,6 +42,16 @@ class Enrolment(Result):
     first_kit: str | None = None
 
 
+@dataclass(frozen=True, kw_only=True)
+class EnrolmentCheck(Result):
+    """`account` is the name that the ledger would record."""
+
+    patient: str
+    site: str | None
+    account: str
+    repeated: bool
+
+
 class EnrollRequest(Request[Enrolment]):
     """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
 
@@ -53,11 +63,7 @@ class EnrollRequest(Request[Enrolment]):
 
     def run(self, trial: LocalTrial) -> Enrolment:
         with trial.act() as act:
-            patient, site = clean_id(self.patient), acting_site(act, self.site)
-            if record := act.state.patient_named(patient):
-                return _repeat(act, record, site)
-            site = _vetted_site(act, Allocated, patient, site, self.distinct)
-            return _enrol(act, allocation(act, patient, site))
+            return _enrol(act, _proposal(act, self.patient, self.site, self.distinct))
 
 
 class EnrollManuallyRequest(Request[Enrolment]):
@@ -70,32 +76,58 @@ class EnrollManuallyRequest(Request[Enrolment]):
     distinct: bool = False
 
     def run(self, trial: LocalTrial) -> Enrolment:
+        manual = self.arm, clean_reason(self.reason)
         with trial.act() as act:
-            patient, site = clean_id(self.patient), acting_site(act, self.site)
-            reason, (arm, kit) = clean_reason(self.reason), _arm_or_kit(act.state, self.arm, site)
-            record = act.state.patient_named(patient)
-            if record is None:
-                site = _vetted_site(act, AllocatedManually, patient, site, self.distinct)
-                return _enrol(act, allocation(act, patient, site, (arm, kit, reason)))
-            # Comparing a guess with a blinded allocation would be an unblinding that nothing logs.
-            comparable = record.manual or kit or act.state.design.blinding == "open"
-            if not comparable or (record.arm, record.kit) != (arm, kit):
-                raise RefusedError(
-                    f"{quoted(record.patient)} is already enrolled, and that allocation stands.",
-                    "If they were treated otherwise, note it with {}.",
-                    Command("flag"),
-                )
-            return _repeat(act, record, site)
+            return _enrol(act, _proposal(act, self.patient, self.site, self.distinct, manual))
 
 
-def _vetted_site(
-    act: Act, kind: type[Allocated], patient: str, site: str | None, distinct: bool
-) -> str | None:
-    site = kind.admissible_site(act.state, patient, site)
+class CheckEnrolmentRequest(Request[EnrolmentCheck]):
+    """Refuse what an enrolment would refuse, and otherwise change nothing."""
+
+    roles: ClassVar[Roles] = Allocated.roles
+
+    patient: str
+    site: str | None = None
+    distinct: bool = False
+    manual: str | None = None
+
+    def run(self, trial: LocalTrial) -> EnrolmentCheck:
+        manual = None if self.manual is None else (self.manual, "To be given")
+        if manual and trial.actor.account:
+            require_role(trial.actor.account.role, AllocatedManually.roles)
+        with trial.act(write=False) as act:
+            found = _proposal(act, self.patient, self.site, self.distinct, manual)
+            if isinstance(found, Allocated):
+                act.check(found)
+            return EnrolmentCheck(
+                **act.heading,
+                patient=found.patient,
+                site=found.site,
+                account=act.actor.name,
+                repeated=isinstance(found, PatientRecord),
+            )
+
+
+def _proposal(
+    act: Act, patient: str, site: str | None, distinct: bool, manual: tuple[str, str] | None = None
+) -> Allocated | PatientRecord:
+    """A new patient's allocation, or the record of one who has theirs.
+
+    `manual` is the arm or kit that was given outside the system, and the reason.
+    """
+    patient, site = clean_id(patient), acting_site(act, site)
+    given = manual and (*_arm_or_kit(act.state, manual[0], site), manual[1])
+    if record := act.state.patient_named(patient):
+        if given:
+            _require_same_allocation(act.state, record, *given[:2])
+        _require_same_site(act, record, site)
+        return record
+    kind = AllocatedManually if given else Allocated
+    site = kind.admissible_site(act.state, patient, site, act.day)
     if not distinct:
         refuse_lookalike(act, patient)
         refuse_former_id(act, patient)
-    return site
+    return allocation(act, patient, site, given)
 
 
 def allocation(
@@ -108,7 +140,7 @@ def allocation(
     draw = allocation_draw(state.seed, sequence)
     arm, kit, reason = manual or (drawn_arm(draw, probability), None, None)
     if not manual and state.design.blinding == "double":
-        kit = Stock(state, site).draw(state.seed, arm, f"kit:{sequence}")
+        kit = Stock(state, site, act.day).draw(state.seed, arm, f"kit:{sequence}")
     kind = AllocatedManually if manual else Allocated
     return kind(
         sequence, patient, site, *now.six, *now.rates, target, probability, draw, arm, reason, kit
@@ -133,27 +165,42 @@ def _arm_or_kit(state: State, given: str, site: str | None) -> tuple[Arm, str | 
     return kit.arm, kit.kit
 
 
-def _enrol(act: Act, allocated: Allocated) -> Enrolment:
-    entry = act.record(allocated)
-    return _receipt(act, act.state.patient(allocated.sequence), entry, allocated)
-
-
-def _repeat(act: Act, record: PatientRecord, site: str | None) -> Enrolment:
-    if fold(site or "") != fold(record.site or ""):
+def _require_same_allocation(
+    state: State, record: PatientRecord, arm: Arm, kit: str | None
+) -> None:
+    # Comparing a guess with a blinded allocation would be an unblinding that nothing logs.
+    comparable = record.manual or kit or state.design.blinding == "open"
+    if not comparable or (record.arm, record.kit) != (arm, kit):
         raise RefusedError(
-            f"{quoted(record.patient)} is already enrolled, with a different site.",
-            "If this is another patient, check the ID. If it is the same one, give the same {} as"
-            " before, or ask the data manager to correct the site with {}.",
-            SITE,
-            Command("amend"),
+            f"{quoted(record.patient)} is already enrolled, and that allocation stands.",
+            "If they were treated otherwise, note it with {}.",
+            Command("flag"),
         )
-    if record.kit is not None:
-        recorded_kit(act.state, record.kit)
-    entry = entries.read_one(act.connection, act.trial_id, record.entry)
-    allocated = decode(entry) if entry and entry.intact else None
-    if entry is None or not isinstance(allocated, Allocated) or allocated.arm != record.arm:
-        raise altered(f"The record of {quoted(record.patient)}")
-    return _receipt(act, record, entry, allocated)
+
+
+def _require_same_site(act: Act, record: PatientRecord, site: str | None) -> None:
+    if fold(site or "") == fold(record.site or ""):
+        return
+    cause = f"{quoted(record.patient)} is already enrolled, with a different site."
+    remedy = "If this is another patient, check the ID. If it is the same one, "
+    if act.actor.site is not None:
+        remedy += "ask the data manager to move them to your site, then try again."
+        raise RefusedError(cause, f"{remedy} Never enrol them under another ID.")
+    remedy += "give the same {} as before, or ask the data manager to correct the site with {}."
+    raise RefusedError(cause, remedy, SITE, Command("amend"))
+
+
+def _enrol(act: Act, found: Allocated | PatientRecord) -> Enrolment:
+    if isinstance(found, Allocated):
+        entry = act.record(found)
+        return _receipt(act, act.state.patient(found.sequence), entry, found)
+    if found.kit is not None:
+        recorded_kit(act.state, found.kit)
+    first = entries.read_one(act.connection, act.trial_id, found.entry)
+    allocated = decode(first) if first and first.intact else None
+    if first is None or not isinstance(allocated, Allocated) or allocated.arm != found.arm:
+        raise altered(f"The record of {quoted(found.patient)}")
+    return _receipt(act, found, first, allocated)
 
 
 def _receipt(act: Act, record: PatientRecord, entry: Entry, allocated: Allocated) -> Enrolment:

@@ -21,7 +21,7 @@ def require_pattern(design: Design, patient: str) -> None:
     pattern = design.patient_id_pattern
     if pattern is not None and not re.fullmatch(pattern, patient):
         raise InputError(
-            f"{quoted(patient)} does not look like an ID of {design.name}, which must match the "
+            f"{quoted(patient)} is not in the form of an ID of {design.name}, which must match the "
             f"pattern {pattern}.",
             "Check the ID, capital letters included, and try again.",
         )

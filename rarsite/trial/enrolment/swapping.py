@@ -1,0 +1,89 @@
+"""Two patients who were enrolled under each other's IDs."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rarsite.errors import InputError
+from rarsite.text import clean_reason, quoted
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import AboutPatient, Id, Open, Reason
+from rarsite.trial.core.records import PatientRecord
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Change
+from rarsite.trial.core.roles import DATA_MANAGER, Roles
+from rarsite.trial.core.state import State, require
+
+
+@dataclass(frozen=True, kw_only=True)
+class SwappedPatient:
+    sequence: int
+    patient: str
+    site: str | None
+    kit: str | None
+    outcome: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Swap(Change):
+    patients: tuple[SwappedPatient, ...]
+
+
+class Swapped(AboutPatient, frozen=True):
+    """The IDs are those before the swap. Everything else stays with its enrolment."""
+
+    kind: ClassVar[str] = "swap"
+    roles: ClassVar[Roles] = DATA_MANAGER
+
+    other_sequence: Open[int]
+    other: Open[Id]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        state.require_unlocked()
+        self.subject(state)
+        other = state.patient(self.other_sequence)
+        require(other.patient == self.other, "its other ID and number do not belong together")
+        if self.sequence == self.other_sequence:
+            raise InputError(f"Both IDs are {quoted(self.patient)}.", "Give the other patient's.")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        one, other = state.patient(self.sequence), state.patient(self.other_sequence)
+        state.patients.change(one, patient=other.patient, patient_key=other.patient_key)
+        state.patients.change(other, patient=one.patient, patient_key=one.patient_key)
+
+
+class SwapIdsRequest(Request[Swap]):
+    """Exchange two patients' IDs. Repeating it with the same reason changes nothing."""
+
+    roles: ClassVar[Roles] = Swapped.roles
+
+    patient: str
+    other: str
+    reason: str
+
+    def run(self, trial: LocalTrial) -> Swap:
+        reason = clean_reason(self.reason)
+        with trial.act() as act:
+            one, other = act.patient(self.patient), act.patient(self.other)
+            pair = {one.sequence, other.sequence}
+            earlier = [s for _, s in act.events(Swapped) if pair & {s.sequence, s.other_sequence}]
+            # After a lost reply, a repeat must not swap them back.
+            if not any(
+                ({last.sequence, last.other_sequence}, last.reason) == (pair, reason)
+                for last in earlier[-1:]
+            ):
+                act.record(
+                    Swapped(one.sequence, one.patient, other.sequence, other.patient, reason)
+                )
+            now = act.state.patients.each(sorted(pair))
+            return Swap(**act.receipt, patients=tuple(map(_shown, now)))
+
+
+def _shown(record: PatientRecord) -> SwappedPatient:
+    return SwappedPatient(
+        sequence=record.sequence,
+        patient=record.patient,
+        site=record.site,
+        kit=record.kit,
+        outcome=record.outcome,
+    )
