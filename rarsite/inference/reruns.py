@@ -15,10 +15,14 @@ AS_EXTREME = 1e-9
 
 
 class Enrol(NamedTuple):
-    """`treated` is given for a manual allocation, which keeps its arm in every rerun."""
+    """`treated` is given for a manual allocation, which keeps its arm in every rerun.
+
+    `size` is the one then in force, if it is not the design's.
+    """
 
     patient: int
     treated: bool | None = None
+    size: int | None = None
 
 
 class Report(NamedTuple):
@@ -55,6 +59,7 @@ def rerun(
     draws = np.empty(shape)
     for event in timeline:
         if isinstance(event, Enrol):
+            cohort.size = event.size or size
             if event.treated is None:
                 treated = random.random(out=draws) < cohort.probability()
             else:

@@ -1,19 +1,16 @@
-"""Moving a trial between open, paused, closed and locked."""
+"""Moving a trial between open, paused and closed."""
 
 from dataclasses import dataclass
 from typing import ClassVar
 
-from rarsite.errors import REASON, Command, RefusedError
-from rarsite.text import clean_reason, counted, optional_reason
+from rarsite.errors import Command, RefusedError
+from rarsite.text import clean_reason
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Open, Reason
-from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import DATA_MANAGER, STATISTICIAN, Roles
+from rarsite.trial.core.roles import DATA_MANAGER, Roles
 from rarsite.trial.core.state import Phase, State, require
-from rarsite.trial.ledger.verification import allow_override, verify_first
-from rarsite.trial.outcomes.recording import set_outcome
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,6 +18,8 @@ class StateChange(Change):
     state: str
     declared_missing: int
     verified: bool | None = None
+    pending_again: int | None = None
+    may_resume: bool | None = None
 
 
 class Moved(Event, frozen=True):
@@ -69,9 +68,14 @@ class Resumed(Moved, frozen=True):
     def require_start(cls, state: State) -> None:
         name = state.design.name
         if state.progress.ever_locked:
-            raise RefusedError(f"{name} has been locked, so its enrolment has ended for good.")
-        if state.progress.enrolled >= state.design.size:
-            raise RefusedError(f"{name} is full, so its enrolment cannot be resumed.")
+            cause = f"{name} has been locked, so its enrolment has ended for good."
+            raise RefusedError(cause, *state.undoing_the_lock())
+        if state.progress.enrolled >= state.progress.size:
+            raise RefusedError(
+                f"{name} is full, so its enrolment cannot be resumed.",
+                "The statistician can amend its size with {}.",
+                Command("resize"),
+            )
         super().require_start(state)
 
 
@@ -79,60 +83,6 @@ class Closed(Moved, frozen=True):
     kind: ClassVar[str] = "close"
     starts: ClassVar[tuple[Phase, ...]] = ("open", "paused")
     end: ClassVar[Phase] = "closed"
-
-
-class Locked(Moved, frozen=True):
-    kind: ClassVar[str] = "lock"
-    starts: ClassVar[tuple[Phase, ...]] = ("closed",)
-    end: ClassVar[Phase] = "locked"
-
-    @classmethod
-    def require_start(cls, state: State) -> None:
-        if state.progress.state in ("open", "paused"):
-            raise RefusedError(
-                f"{state.design.name} is still {state.progress.state}, and locking ends enrolment "
-                "for good.",
-                "If that is what you want, run {} first.",
-                Command("close", "--reason ..."),
-            )
-        super().require_start(state)
-
-    def check(self, state: State, entry: Entry) -> None:
-        super().check(state, entry)
-        if pending := _pending(state):
-            raise RefusedError(
-                f"{state.design.name} has {counted(len(pending), 'outcome')} pending.",
-                "{} lists them. Record them, or lock with {} to declare them missing.",
-                Command("patients", "--pending"),
-                REASON,
-            )
-
-    def apply(self, state: State, entry: Entry) -> None:
-        super().apply(state, entry)
-        state.progress.ever_locked = True
-
-
-class Unlocked(Moved, frozen=True):
-    kind: ClassVar[str] = "unlock"
-    roles: ClassVar[Roles] = STATISTICIAN
-    starts: ClassVar[tuple[Phase, ...]] = ("locked",)
-    end: ClassVar[Phase] = "closed"
-
-    @classmethod
-    def already_made(cls, state: State) -> bool:
-        return state.progress.ever_locked and super().already_made(state)
-
-    @classmethod
-    def require_start(cls, state: State) -> None:
-        if state.progress.state not in cls.starts:
-            raise RefusedError(
-                f"{state.design.name} is {state.progress.state}, not locked, so there is nothing "
-                "to unlock."
-            )
-
-
-def _pending(state: State) -> list[PatientRecord]:
-    return [record for record in state.everyone() if record.outcome is None]
 
 
 class _MoveRequest(Request[StateChange]):
@@ -166,35 +116,3 @@ class CloseEnrolmentRequest(_MoveRequest):
     """End enrolment early. Outcomes are still accepted."""
 
     event: ClassVar[type[Moved]] = Closed
-
-
-class UnlockRequest(_MoveRequest):
-    """Let a locked trial's data be corrected. Enrolment stays closed."""
-
-    roles: ClassVar[Roles] = Unlocked.roles
-    event: ClassVar[type[Moved]] = Unlocked
-
-
-class LockRequest(Request[StateChange]):
-    """Verify a closed trial and freeze its data. A reason declares pending outcomes missing."""
-
-    roles: ClassVar[Roles] = Locked.roles
-
-    reason: str | None = None
-    unverified: bool = False
-
-    def run(self, trial: LocalTrial) -> StateChange:
-        reason = optional_reason(self.reason)
-        with trial.act() as act:
-            allow_override(act, self.unverified, reason)
-            if Locked.already_made(act.state):
-                return StateChange(**act.receipt, state="locked", declared_missing=0)
-            Locked.require_start(act.state)
-            verified = not verify_first(act, "lock", self.unverified, reason)[1].problems
-            missing = _pending(act.state) if reason else []
-            for record in missing:
-                set_outcome(act, record, "missing", reason)
-            act.record(Locked("closed", "locked", reason))
-            return StateChange(
-                **act.receipt, state="locked", declared_missing=len(missing), verified=verified
-            )

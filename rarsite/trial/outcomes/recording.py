@@ -12,7 +12,7 @@ from rarsite.trial.core.event import AboutPatient, Open, Reason
 from rarsite.trial.core.records import OutcomeValue, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import DATA_MANAGER, Roles
+from rarsite.trial.core.roles import DATA_MANAGER, STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
 
 
@@ -31,6 +31,10 @@ class OutcomeChanged(AboutPatient, frozen=True):
     old: Open[OutcomeValue]
     new: Open[OutcomeValue]
     reason: Open[Reason | None]
+
+    def allowed(self) -> Roles:
+        # Undoing a lock makes the outcomes that it declared missing pending again.
+        return self.roles + STATISTICIAN * ((self.old, self.new) == ("missing", PENDING))
 
     def check(self, state: State, entry: Entry) -> None:
         state.require_unlocked()

@@ -1,0 +1,187 @@
+"""Locking a trial's data, reopening them, and taking a lock back."""
+
+from itertools import takewhile
+from typing import ClassVar, Literal
+
+from rarsite.design import PENDING
+from rarsite.errors import REASON, Command, Option, RefusedError
+from rarsite.text import clean_reason, counted, optional_reason
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Open, decode
+from rarsite.trial.core.records import PatientRecord
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.roles import STATISTICIAN, Roles
+from rarsite.trial.core.state import Phase, State
+from rarsite.trial.ledger.verification import allow_override, verify_first
+from rarsite.trial.lifecycle.states import Moved, StateChange
+from rarsite.trial.outcomes.recording import OutcomeChanged, set_outcome
+
+
+class Locked(Moved, frozen=True):
+    kind: ClassVar[str] = "lock"
+    starts: ClassVar[tuple[Phase, ...]] = ("closed",)
+    end: ClassVar[Phase] = "locked"
+
+    @classmethod
+    def require_start(cls, state: State) -> None:
+        if state.progress.state in ("open", "paused"):
+            raise RefusedError(
+                f"{state.design.name} is still {state.progress.state}, and locking ends enrolment "
+                "for good.",
+                "If that is what you want, run {} first.",
+                Command("close", "--reason ..."),
+            )
+        super().require_start(state)
+
+    def check(self, state: State, entry: Entry) -> None:
+        super().check(state, entry)
+        if pending := _pending(state):
+            raise RefusedError(
+                f"{state.design.name} has {counted(len(pending), 'outcome')} pending.",
+                "{} lists them. Record them, or lock with {} to declare them missing.",
+                Command("patients", "--pending"),
+                REASON,
+            )
+
+    def apply(self, state: State, entry: Entry) -> None:
+        super().apply(state, entry)
+        now = state.progress
+        now.ever_locked, now.first_lock = True, now.first_lock or entry.number
+        now.last_lock = entry.number
+
+
+class Unlocked(Moved, frozen=True):
+    kind: ClassVar[str] = "unlock"
+    roles: ClassVar[Roles] = STATISTICIAN
+    starts: ClassVar[tuple[Phase, ...]] = ("locked",)
+    end: ClassVar[Phase] = "closed"
+
+    @classmethod
+    def already_made(cls, state: State) -> bool:
+        return state.progress.ever_locked and super().already_made(state)
+
+    @classmethod
+    def require_start(cls, state: State) -> None:
+        if state.progress.state not in cls.starts:
+            raise RefusedError(
+                f"{state.design.name} is {state.progress.state}, not locked, so there is nothing "
+                "to unlock."
+            )
+
+
+class LockUndone(Unlocked, frozen=True):
+    """It takes back every lock since the last look at results, even one that was unlocked."""
+
+    version: ClassVar[int] = 2
+
+    undo: Open[Literal["lock"]]
+
+    @classmethod
+    def require_start(cls, state: State) -> None:
+        now = state.progress
+        if not now.ever_locked:
+            super().require_start(state)
+        if now.last_look > now.last_lock:
+            raise RefusedError(
+                f"Results of {state.design.name} were disclosed after the lock, at entry "
+                f"{now.last_look}, so it cannot be undone.",
+                "To correct the data with enrolment still ended, leave out {}.",
+                Option("undo"),
+            )
+
+    def apply(self, state: State, entry: Entry) -> None:
+        super().apply(state, entry)
+        now = state.progress
+        now.ever_locked = now.last_look > now.first_lock
+        now.first_lock = now.last_lock = now.first_lock if now.ever_locked else 0
+
+
+def _pending(state: State) -> list[PatientRecord]:
+    return [record for record in state.everyone() if record.outcome is None]
+
+
+class LockRequest(Request[StateChange]):
+    """Verify a closed trial and freeze its data. A reason declares pending outcomes missing."""
+
+    roles: ClassVar[Roles] = Locked.roles
+
+    reason: str | None = None
+    unverified: bool = False
+
+    def run(self, trial: LocalTrial) -> StateChange:
+        reason = optional_reason(self.reason)
+        with trial.act() as act:
+            allow_override(act, self.unverified, reason)
+            if Locked.already_made(act.state):
+                return StateChange(**act.receipt, state="locked", declared_missing=0)
+            Locked.require_start(act.state)
+            verified = not verify_first(act, "lock", self.unverified, reason)[1].problems
+            missing = _pending(act.state) if reason else []
+            for record in missing:
+                set_outcome(act, record, "missing", reason)
+            act.record(Locked("closed", "locked", reason))
+            return StateChange(
+                **act.receipt, state="locked", declared_missing=len(missing), verified=verified
+            )
+
+
+class UnlockRequest(Request[StateChange]):
+    """Let a locked trial's data be corrected. `undo` takes the lock back whole."""
+
+    roles: ClassVar[Roles] = Unlocked.roles
+
+    reason: str
+    undo: bool = False
+
+    def run(self, trial: LocalTrial) -> StateChange:
+        reason = clean_reason(self.reason)
+        with trial.act() as act:
+            now, again = act.state.progress, None
+            if self.undo:
+                again = _undo(act, reason)
+            elif not Unlocked.already_made(act.state):
+                act.record(Unlocked(now.state, "closed", reason))
+            return StateChange(
+                **act.receipt,
+                state=now.state,
+                declared_missing=0,
+                pending_again=again,
+                may_resume=not now.ever_locked and now.enrolled < now.size,
+            )
+
+
+def _undo(act: Act, reason: str) -> int:
+    """Returns how many outcomes are pending again."""
+    now, locks = act.state.progress, act.events(Locked)
+    undone = max((entry.number for entry, _ in act.events(LockUndone)), default=0)
+    if locks and undone > locks[-1][0].number:
+        return 0
+    since, ledger = max(undone, now.last_look), act.ledger()
+    act.record(LockUndone(now.state, "closed", reason, "lock"))
+    declared = {
+        number
+        for entry, lock in locks
+        if entry.number > since
+        for number in _declarations(ledger, entry, lock)
+    }
+    records = [record for record in act.state.everyone() if record.outcome_entry in declared]
+    for record in records:
+        set_outcome(act, record, PENDING, reason)
+    return len(records)
+
+
+def _declarations(ledger: list[Entry], entry: Entry, lock: Locked) -> list[int]:
+    """The entries in which this lock declared outcomes missing. They come just before it."""
+
+    def declares(earlier: Entry) -> bool:
+        change = decode(earlier)
+        return isinstance(change, OutcomeChanged) and (
+            (change.old, change.new, change.reason, earlier.actor)
+            == (PENDING, "missing", lock.reason, entry.actor)
+        )
+
+    before = (earlier for earlier in reversed(ledger) if earlier.number < entry.number)
+    found = list(takewhile(declares, before)) if lock.reason else []
+    # They share its time, except in the ledgers of release 0.1.
+    return [e.number for e in found if e.at == entry.at] or [e.number for e in found]
