@@ -7,22 +7,26 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, inspect, select
 
-from rarsite.errors import RefusedError, UnavailableError, VerificationError
+from rarsite.errors import Command, InputError, RefusedError, UnavailableError, VerificationError
 from rarsite.exchange.writing import new_file, put_in_place
 from rarsite.store.copying import copy_rows, copy_to_file
 from rarsite.store.database import Database
 from rarsite.store.location import Location, describe, parse_location
 from rarsite.store.migrate import ensure_schema, lock_schema, migrate
-from rarsite.store.tables import REVISIONS, trials
-from rarsite.text import optional_reason
+from rarsite.store.tables import REVISIONS, ledger, trials
+from rarsite.text import MAX_ID, optional_reason, printable
+from rarsite.trial.core import entries
 from rarsite.trial.core.act import acting, renew_seals
 from rarsite.trial.core.request import LocalTrial
 from rarsite.trial.core.roles import Actor
 from rarsite.trial.ledger.findings import Verification
+from rarsite.trial.ledger.restores import Restored
 from rarsite.trial.ledger.verification import Overridden, VerifyRequest
 from rarsite.trial.opening import trial_names
+
+_SQLITE = b"SQLite format 3\0"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,9 +55,13 @@ def backup(db: Location, file: Path) -> Copy:
     return copy
 
 
-def restore(file: Path, db: Location, override: str | None, user: str | None) -> Copy:
-    """`override` is the reason to restore trials that fail verification. It is logged in each."""
-    override, actor = optional_reason(override), Actor.local(user)
+def restore(
+    file: Path, db: Location, *, unverified: bool, reason: str | None, user: str | None
+) -> Copy:
+    """Each trial's ledger records the restore, and that it was `unverified` if it fails."""
+    reason, actor = optional_reason(reason), Actor.local(user)
+    override = reason if unverified else None
+    _require_backup(file)
     with _at_current_revision(file) as source:
         name = describe(parse_location(db))
         copy = Copy(file=str(file), database=name, trials=_verify_all(source))
@@ -72,10 +80,28 @@ def restore(file: Path, db: Location, override: str | None, user: str | None) ->
             with source.transaction(write=False) as reading:
                 copy_rows(reading, writing)
             for trial_id, checked in zip(_trial_ids(writing), copy.trials, strict=True):
-                with acting(writing, trial_id, actor, {}) as act:  # which also seals it
+                with acting(writing, trial_id, actor, {}) as act:
+                    act.rely_only_on()
                     if override and not checked.ok:
                         act.record(Overridden("restore", checked.problems[0].message, override))
+                    last = entries.read_last(writing, trial_id)
+                    ends = printable(str(last.at))[:MAX_ID] if last else act.at
+                    act.record(Restored(printable(file.name), ends or act.at, reason))
     return copy
+
+
+def _require_backup(file: Path) -> None:
+    remedy = "Give a file that {} wrote.", Command("backup")
+    try:
+        with file.open("rb") as opened:
+            is_database = opened.read(len(_SQLITE)) == _SQLITE
+    except OSError as error:
+        raise InputError(f"Cannot read {file}: {error.strerror}.", *remedy) from None
+    if is_database:
+        with Database(file) as database, database.transaction(write=False) as connection:
+            if inspect(connection).has_table(ledger.name):
+                return
+    raise InputError(f"{file} is not a rarsite backup.", *remedy)
 
 
 def upgrade(db: Location, file: Path | None) -> Upgrade:

@@ -1,5 +1,8 @@
 import os
+import re
+import sqlite3
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -8,7 +11,19 @@ from rarsite import UnavailableError, create_trial, open_trial
 from rarsite.store.copying import copy_rows
 from rarsite.store.database import Database
 from rarsite.store.migrate import migrate
-from tests.support import dump, make_design, run_patients, sql, write_design
+from tests.support import dump, flat, make_design, run_patients, sql, write_design
+
+
+def before_the_restore(db):
+    """Every row, less the entry of a restore and the two cells that follow the ledger's end."""
+    rows = dump(db)
+    restores = [row for row in rows["ledger"] if row["kind"] == "restore"]
+    for row in rows["trials"]:
+        row["entries"] -= sum(entry["trial_id"] == row["id"] for entry in restores)
+    return rows | {
+        "ledger": [row for row in rows["ledger"] if row not in restores],
+        "seals": [row for row in rows["seals"] if row["name"] != "end"],
+    }
 
 
 def test_a_backup_restores_whole_to_either_kind_and_goes_on(cli, trial, db, new_db):
@@ -21,7 +36,7 @@ def test_a_backup_restores_whole_to_either_kind_and_goes_on(cli, trial, db, new_
 
     restored = new_db()
     cli("restore b.db --db", restored)
-    assert dump(restored) == dump("b.db")
+    assert before_the_restore(restored) == before_the_restore("b.db")
     with pytest.raises(UnavailableError, match="append-only"):
         sql(restored, "DELETE FROM ledger")
     with open_trial(restored, "T") as again:
@@ -35,7 +50,7 @@ def test_nothing_is_overwritten(cli, trial, db):
     Path("b.db").write_text("precious")
     assert "already exists" in cli("backup b.db --db", db, code=2).err
     assert Path("b.db").read_text() == "precious"
-    cli("restore b.db --db new.db", code=5)
+    cli("restore b.db --db new.db", code=2)
     assert not Path("new.db").exists()
     cli("backup c.db --db", db)
     trial.enroll("P1")
@@ -61,7 +76,8 @@ def test_a_copy_that_fails_verification_is_never_taken_for_a_backup(cli, trial, 
     assert not Path("new.db").exists()
     assert "UNVERIFIED" in cli(f"restore {kept} --db new.db --unverified --reason 'only copy'").out
     with open_trial("new.db") as restored:
-        assert restored.audit().entries[-1].reason == "only copy"
+        last = [(entry.kind, entry.reason) for entry in restored.audit().entries[-2:]]
+    assert last == [("unverified", "only copy"), ("restore", "only copy")]
 
 
 def test_upgrading_a_current_schema_does_nothing(cli, trial, db):
@@ -97,4 +113,30 @@ def test_an_older_schema_is_named_backed_up_and_upgraded_whole(cli, trial, db, n
     cli("verify --db", old)
     cli("status --db", backup, code=5)
     cli("restore --db restored.db", backup)
-    assert dump("restored.db") == dump(db)
+    assert before_the_restore("restored.db") == before_the_restore(db)
+
+
+def test_a_restore_is_logged_reported_and_explains_the_receipts_that_it_lost(cli, trial, db):
+    kept = run_patients(trial, 2)[-1]
+    cli("backup monday.db --db", db)
+    lost = trial.enroll("P3", site="LON")
+    assert "new receipts" in flat(cli("restore monday.db --reason 'Disk failed'").out)
+    cli("verify --head", kept.ledger_hash)
+    explained = flat(cli("verify --head", lost.ledger_hash, code=4).out)
+    assert re.search(r"restored from a backup, which lost .* UTC \(entry 6\)", explained)
+    cli("enroll P3 --site LON --reason 'After the backup' --manual", lost.arm)
+    cli("verify --head", cli("enroll P3 --site LON --json").json["ledger_hash"])
+    cli("close --reason r")
+    cli("lock --reason r")
+    assert "Disk failed" in cli("analyze --report r.html").out
+    assert "1 restore from a backup" in Path("r.html").read_text()
+
+
+def test_restoring_what_is_no_backup_is_bad_input(cli):
+    Path("empty.db").touch()
+    Path("list.csv").write_text("kit,arm\n")
+    with closing(sqlite3.connect("other.db")) as other:
+        other.execute("CREATE TABLE theirs (x)")
+    for file in ("empty.db", "list.csv", "other.db", "absent.db", "."):
+        assert "that 'rarsite backup' wrote" in cli("restore --db new.db", file, code=2).err
+    assert not Path("new.db").exists()

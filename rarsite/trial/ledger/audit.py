@@ -10,7 +10,7 @@ from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, decode, fields_marked
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import MONITOR, Roles
+from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
 from rarsite.trial.ledger.looks import Looked, log_look
 
 
@@ -82,9 +82,15 @@ class _Filtered(Request[AuditTrail]):
         if self.patient is not None:
             # By number, so that entries made under an ID that was later amended are found too.
             key = fold(clean_id(self.patient))
-            numbers = {r.details["sequence"] for _, r in shown if fold(r.patient or "") == key}
+            numbers = {
+                r.details.get("sequence", 0) for _, r in shown if fold(r.patient or "") == key
+            }
             numbers = numbers or {act.patient(self.patient).sequence}
-            shown = [(entry, row) for entry, row in shown if row.details.get("sequence") in numbers]
+            shown = [
+                (entry, row)
+                for entry, row in shown
+                if numbers & {row.details.get("sequence"), row.details.get("other_sequence")}
+            ]
         return AuditTrail(
             **act.heading,
             unblinded=unblinded,
@@ -101,7 +107,7 @@ class _Filtered(Request[AuditTrail]):
 class AuditRequest(_Filtered):
     """Who did what, when and why."""
 
-    roles: ClassVar[Roles] = MONITOR
+    roles: ClassVar[Roles] = MONITOR + DATA_MANAGER + STATISTICIAN
 
     def run(self, trial: LocalTrial) -> AuditTrail:
         with trial.act(write=False) as act:
@@ -117,5 +123,6 @@ class AuditUnblindedRequest(_Filtered):
 
     def run(self, trial: LocalTrial) -> AuditTrail:
         with trial.act() as act:
+            act.rely_only_on()  # it shows no row, and a damaged trial needs it most
             log_look(act, "audit", self.reason)
             return self.trail(act, unblinded=True)

@@ -1,6 +1,7 @@
 """What checking a ledger finds: its chain, its replay and its receipts."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -8,12 +9,13 @@ import numpy as np
 
 from rarsite.allocation.rule import RULES
 from rarsite.errors import InputError
-from rarsite.text import quoted
+from rarsite.text import minute, quoted
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import GENESIS, Entry
 from rarsite.trial.core.replay import Problem, Replay, about_entry
 from rarsite.trial.core.results import Result
 from rarsite.trial.ledger.audit import AuditEntry, concealed
+from rarsite.trial.ledger.restores import Restored
 
 MOST_PROBLEMS = 50
 # Wide enough that another platform or a tuned solver never fails an honest trial.
@@ -59,11 +61,25 @@ class Findings:
                 "Give its 64 hex digits, or the first 16 or more.",
             )
         if not any(str(entry.hash).startswith(start) for entry in self.entries):
-            message = (
-                "The receipt is not in the ledger. Unless it was mistyped or is another trial's, "
-                "the ledger was cut short, rewritten, or restored from an older backup."
+            self.problems.append(Problem(None, f"The receipt is not in the ledger. {self._why()}"))
+
+    def _why(self) -> str:
+        gaps = [
+            f"from {minute(event.backup_ends)} to {minute(str(entry.at))} (entry {entry.number})"
+            for entry, event in self.replay.history
+            if isinstance(event, Restored)
+        ]
+        if not gaps:
+            return (
+                "Unless it was mistyped or is another trial's, the ledger was cut short, "
+                "rewritten, or restored from an older backup."
             )
-            self.problems.append(Problem(None, message))
+        return (
+            "The trial was restored from a backup, which lost whatever was done "
+            f"{', and '.join(gaps)}. "
+            "If the receipt is from then, see that its patient was recorded again, and give the "
+            "site the new receipt. If not, it was mistyped, or the ledger was rewritten."
+        )
 
     def result(self, heading: Heading) -> Verification:
         state = self.replay.state
@@ -105,12 +121,16 @@ def _chain_problems(entries: Sequence[Entry]) -> Iterator[Problem]:
 
 def _departures_from_the_rule(replay: Replay) -> Iterator[Problem]:
     """Apart from the other checks, since one call of the rule does for all the allocations."""
-    made = [(e.number, basis) for e, event in replay.history if (basis := event.basis())]
-    if made and replay.state:
+    by_size = defaultdict(list)
+    for (entry, event), size in zip(replay.history, replay.sizes, strict=True):
+        if basis := event.basis():
+            by_size[size].append((entry.number, *basis))
+    for size, made in by_size.items():
+        assert replay.state
         design, rule = replay.state.design, RULES[replay.state.founding.rule_version]
-        columns = np.array([basis for _, basis in made], dtype=float).T
-        expected = rule(design.allocation, design.size, *columns[:6])
-        wrong = ~(np.abs(columns[6:] - np.array(expected)) <= TOLERANCE).all(axis=0)
-        for place in np.flatnonzero(wrong):
+        numbers, *columns = np.array(made, dtype=float).T
+        expected = rule(design.allocation, size, *columns[:6])
+        wrong = ~(np.abs(np.array(columns[6:]) - np.array(expected)) <= TOLERANCE).all(axis=0)
+        for number in numbers[wrong]:
             objection = "its target or probability is not the one that the rule gives"
-            yield about_entry(made[place][0], objection)
+            yield about_entry(int(number), objection)

@@ -20,6 +20,10 @@ class Looked(Event, frozen=True):
     what: Open[Shown]
     reason: Open[Reason | None]
 
+    @property
+    def shows_results(self) -> bool:
+        return self.what != "kits"  # the pharmacy sees no outcomes
+
     def allowed(self) -> Roles:
         return PHARMACIST if self.what == "kits" else self.roles
 
@@ -48,7 +52,8 @@ class Looked(Event, frozen=True):
             )
 
     def apply(self, state: State, entry: Entry) -> None:
-        """A look changes nothing."""
+        if self.shows_results:
+            state.progress.last_look = entry.number
 
 
 def log_look(act: Act, what: Shown, reason: str | None) -> Entry:

@@ -40,7 +40,7 @@ class Overridden(Event, frozen=True):
 class VerifyRequest(Request[Verification]):
     """Replay the ledger and compare the tables. `head` is a receipt that must be in it."""
 
-    roles: ClassVar[Roles] = MONITOR
+    roles: ClassVar[Roles] = MONITOR + STATISTICIAN
 
     head: str | None = None
 

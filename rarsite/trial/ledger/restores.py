@@ -1,0 +1,25 @@
+"""The trace that a restore leaves."""
+
+from typing import ClassVar
+
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.roles import ADMINISTRATOR, Roles
+from rarsite.trial.core.state import State
+
+
+class Restored(Event, frozen=True):
+    """Whatever was done between `backup_ends` and this entry is not in the ledger."""
+
+    kind: ClassVar[str] = "restore"
+    roles: ClassVar[Roles] = ADMINISTRATOR
+
+    file: Open[Reason]
+    backup_ends: Open[Reason]
+    reason: Open[Reason | None]
+
+    def check(self, state: State, entry: Entry) -> None:
+        """Any trial can be restored, in any state."""
+
+    def apply(self, state: State, entry: Entry) -> None:
+        """It is only a note."""
