@@ -19,7 +19,7 @@ from rarsite.trial.api import Trial
 from rarsite.trial.core.request import Answer, Request
 from rarsite.trial.supply.shipments import CreateKitsRequest
 
-SAFE_TO_REPEAT = "The act happened whole or not at all, and repeating the command is safe."
+SAFE_TO_REPEAT = "It was done whole or not at all, and repeating the command is safe."
 
 _ERRORS = {
     error.code: error for error in (InputError, RefusedError, UnavailableError, VerificationError)

@@ -5,13 +5,14 @@ from functools import cached_property
 from typing import Any, Literal, cast, get_type_hints
 
 from rarsite.exchange.reading import MB
+from rarsite.trial.access import sites
 from rarsite.trial.core.request import Request
 from rarsite.trial.disclosure import analysing, patients, status, unblinding
-from rarsite.trial.enrolment import corrections, enrolling
+from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger import archive, audit, verification
-from rarsite.trial.lifecycle import states
+from rarsite.trial.lifecycle import locking, resizing, states
 from rarsite.trial.outcomes import importing, recording
-from rarsite.trial.supply import replacement, shipments, stock
+from rarsite.trial.supply import holding, replacement, shipments, stock
 
 BODY_LIMIT = 64_000
 # How long a client waits for an answer.
@@ -37,17 +38,22 @@ _ALL = (
     Route("GET", "/v1/status", status.StatusRequest),
     Route("GET", "/v1/patients", patients.PatientsRequest),
     Route("POST", "/v1/enrolments", enrolling.EnrollRequest),
+    Route("POST", "/v1/enrolments/check", enrolling.CheckEnrolmentRequest),
     Route("POST", "/v1/withdrawals", corrections.WithdrawRequest),
     Route("POST", "/v1/flags", corrections.FlagRequest),
     Route("POST", "/v1/unblindings", unblinding.UnblindRequest),
     Route("POST", "/v1/outcomes", recording.RecordOutcomeRequest),
     Route("POST", "/v1/imports", importing.ImportOutcomesRequest, slow=True, body_limit=100 * MB),
     Route("POST", "/v1/amendments", corrections.AmendRequest),
+    Route("POST", "/v1/swaps", swapping.SwapIdsRequest),
+    Route("POST", "/v1/sites/close", sites.CloseSiteRequest),
+    Route("POST", "/v1/sites/open", sites.OpenSiteRequest),
     Route("POST", "/v1/pause", states.PauseRequest),
     Route("POST", "/v1/resume", states.ResumeRequest),
     Route("POST", "/v1/close", states.CloseEnrolmentRequest),
-    Route("POST", "/v1/lock", states.LockRequest, slow=True),
-    Route("POST", "/v1/unlock", states.UnlockRequest),
+    Route("POST", "/v1/lock", locking.LockRequest, slow=True),
+    Route("POST", "/v1/unlock", locking.UnlockRequest, slow=True),
+    Route("POST", "/v1/resize", resizing.ResizeRequest),
     Route("POST", "/v1/status/unblinded", status.StatusUnblindedRequest),
     Route("POST", "/v1/audit/unblinded", audit.AuditUnblindedRequest, slow=True),
     Route("POST", "/v1/export", patients.ExportRequest, slow=True),
@@ -57,7 +63,9 @@ _ALL = (
     Route("GET", "/v1/audit", audit.AuditRequest, slow=True),
     Route("GET", "/v1/verification", verification.VerifyRequest, slow=True),
     Route("POST", "/v1/kits", shipments.CreateKitsRequest),
-    Route("POST", "/v1/kits/release", shipments.ReleaseKitsRequest),
+    Route("POST", "/v1/kits/release", holding.ReleaseKitsRequest),
+    Route("POST", "/v1/kits/hold", holding.HoldKitsRequest),
+    Route("POST", "/v1/kits/discard", holding.DiscardKitsRequest),
     Route("POST", "/v1/kits/stock", stock.KitStockRequest),
     Route("POST", "/v1/kits/list", stock.ListKitsRequest),
     Route("POST", "/v1/kits/replace", replacement.ReplaceKitRequest),

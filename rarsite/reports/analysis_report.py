@@ -7,9 +7,9 @@ from rarsite.inference.results import ArmCounts
 from rarsite.reports import analysis_words as words
 from rarsite.reports.analysis_plots import analysis_plots
 from rarsite.reports.design_words import allocation_in_words, design_in_words
-from rarsite.reports.ledger_words import event_name, minute
+from rarsite.reports.ledger_words import event_name
 from rarsite.reports.pages import render
-from rarsite.text import counted
+from rarsite.text import counted, minute
 from rarsite.trial.disclosure.analysis_results import FinalReport
 
 _TESTS = {
@@ -71,12 +71,16 @@ def _tally(report: FinalReport) -> str:
     kinds = Counter(event.kind for event in report.events)
     interim = _interim_looks(report)
     at_kits = sum(event.details.get("what") == "kits" for event in report.events)
+    undone = sum("undo" in event.details for event in report.events)
     parts = (
         counted(interim, "interim look"),
         counted(kinds["look"] - interim - at_kits, "other unblinded look"),
         counted(kinds["unblind"], "emergency unblinding"),
         counted(kinds["manual"], "manual allocation"),
-        counted(kinds["unlock"], "unlock"),
+        counted(kinds["unlock"] - undone, "unlock"),
+        *([f"{counted(undone, 'lock')} undone"] if undone else []),
+        *([counted(kinds["resize"], "change") + " of size"] if kinds["resize"] else []),
+        *([counted(kinds["restore"], "restore") + " from a backup"] if kinds["restore"] else []),
     )
     words = f"Before this report the ledger records {', '.join(parts[:-1])} and {parts[-1]}."
     pharmacy = (
@@ -93,17 +97,26 @@ def _methods(report: FinalReport, design: Design) -> str:
     result, analysis, enrolled = report.analysis, design.analysis, len(report.participants)
     manual, interim = sum(person.manual for person in report.participants), _interim_looks(report)
     secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
+    resized = [event for event in report.events if event.kind == "resize"]
+    size = int(resized[-1].new or 0) if resized else design.size
     sentences = (
         f"In this {'double-blind' if design.blinding == 'double' else 'open'} trial, {enrolled:,} "
-        f"of {design.size:,} planned patients were allocated to {design.arms.control} or "
+        f"of {size:,} planned patients were allocated to {design.arms.control} or "
         f"{design.arms.treatment} with rarsite {report.software['rarsite']}.",
+        *(
+            f"On {event.at[:10]} the size was amended from {event.old} to {event.new}, "
+            f"{'after an' if event.details.get('after_look') == 'yes' else 'before any'} "
+            "unblinded look."
+            for event in resized
+        ),
         allocation_in_words(design.allocation),
         design.allocation.target != "complete"
         and "The target is that of Pin, Villar and Rosenberger (2025).",
         manual
         and f"The reruns hold fixed {counted(manual, 'allocation')} made outside the system.",
         f"The outcome was '{design.outcome.name}'. Patients were analysed in the arm to which they "
-        "were allocated, including any who withdrew or were enrolled in error.",
+        "were allocated, including any who withdrew, were enrolled in error or had the wrong "
+        "treatment.",
         result.missing_outcomes
         and "Patients without an outcome were left out of the main analysis; their influence was "
         "assessed by best-case, worst-case and tipping-point analyses with the score test.",

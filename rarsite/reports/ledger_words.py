@@ -1,10 +1,7 @@
 """Ledger entries in plain words."""
 
+from rarsite.text import minute
 from rarsite.trial.ledger.audit import AuditEntry
-
-
-def minute(time: str) -> str:
-    return f"{time[:10]} {time[11:16]} UTC"
 
 
 def details_in_words(entry: AuditEntry) -> str:
@@ -18,11 +15,26 @@ def event_name(entry: AuditEntry) -> str:
         "analysis": "final analysis",
         "report": "final report",
     }
+    site, shipment = entry.details.get("site"), entry.details.get("shipment")
+    unblinded = [f"the kit {entry.details['kit']}"] if "kit" in entry.details else []
+    unblinded += [entry.patient] if entry.patient else []
+    backup_ends = minute(str(entry.details.get("backup_ends")))
+    followed = ", after an unblinded look" if entry.details.get("after_look") == "yes" else ""
     return {
         "look": looks.get(str(what), f"unblinded {what}"),
         "manual": f"manual allocation of {entry.patient}",
-        "unblind": f"emergency unblinding of {entry.patient}",
+        "unblind": f"emergency unblinding of {', allocated to '.join(unblinded)}",
         "unverified": f"{what} despite failed verification",
+        "unlock": "lock undone" if "undo" in entry.details else "unlock",
+        "resize": f"size changed from {entry.old} to {entry.new}{followed}",
+        "restore": f"restore from a backup that ended {backup_ends}",
+        "flag": f"{entry.patient} {'flagged' if entry.new == 'yes' else 'no longer flagged'}",
+        "swap": f"IDs {entry.patient} and {entry.details.get('other')} exchanged",
+        "replace": f"kit {entry.old} of {entry.patient} replaced by {entry.new}",
+        "hold": f"shipment {shipment} held at {site}",
+        "write-off": f"shipment {shipment} written off at {site}",
+        "site-close": f"site {site} closed",
+        "site-open": f"site {site} reopened",
     }.get(entry.kind, entry.kind)
 
 

@@ -1,5 +1,6 @@
 """`Trial`: each method is one act, in one transaction, and returns only once it is committed."""
 
+from datetime import date
 from typing import TYPE_CHECKING, Self
 
 from rarsite.trial.access import accounts, sites
@@ -8,14 +9,14 @@ from rarsite.trial.disclosure import analysing, unblinding
 from rarsite.trial.disclosure.analysis_results import FinalReport, TrialAnalysis
 from rarsite.trial.disclosure.patients import Export, ExportRequest, PatientList, PatientsRequest
 from rarsite.trial.disclosure.status import Status, StatusRequest, StatusUnblindedRequest
-from rarsite.trial.enrolment import corrections, enrolling
+from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger.archive import Archive, ArchiveRequest
 from rarsite.trial.ledger.audit import AuditRequest, AuditTrail, AuditUnblindedRequest
 from rarsite.trial.ledger.findings import Verification
 from rarsite.trial.ledger.verification import VerifyRequest
-from rarsite.trial.lifecycle import states
+from rarsite.trial.lifecycle import locking, resizing, states
 from rarsite.trial.outcomes import importing, recording
-from rarsite.trial.supply import replacement, shipments, stock
+from rarsite.trial.supply import holding, replacement, shipments, stock
 
 if TYPE_CHECKING:
     from rarsite.parallel import Progress
@@ -53,6 +54,17 @@ class Trial:
             enrolling.EnrollManuallyRequest(patient, arm, reason, site, distinct)
         )
 
+    def check_enrolment(
+        self,
+        patient: str,
+        *,
+        site: str | None = None,
+        distinct: bool = False,
+        manual: str | None = None,
+    ) -> enrolling.EnrolmentCheck:
+        """Raise what enrolling would raise, and otherwise change nothing."""
+        return self._place.perform(enrolling.CheckEnrolmentRequest(patient, site, distinct, manual))
+
     def record_outcome(
         self, patient: str, value: str | int, *, reason: str | None = None
     ) -> recording.RecordedOutcome:
@@ -78,6 +90,10 @@ class Trial:
         return self._place.perform(
             corrections.AmendRequest(patient, reason, new_id, site, distinct)
         )
+
+    def swap_ids(self, patient: str, other: str, *, reason: str) -> swapping.Swap:
+        """Exchange two patients' IDs. Each enrolment keeps its arm, kit, site and outcome."""
+        return self._place.perform(swapping.SwapIdsRequest(patient, other, reason))
 
     def withdraw(
         self, patient: str, *, reason: str, undo: bool = False
@@ -115,11 +131,15 @@ class Trial:
 
     def lock(self, *, reason: str | None = None, unverified: bool = False) -> states.StateChange:
         """Verify a closed trial and freeze its data. A reason declares pending outcomes missing."""
-        return self._place.perform(states.LockRequest(reason, unverified))
+        return self._place.perform(locking.LockRequest(reason, unverified))
 
-    def unlock(self, *, reason: str) -> states.StateChange:
-        """Let a locked trial's data be corrected. Enrolment stays closed."""
-        return self._place.perform(states.UnlockRequest(reason))
+    def unlock(self, *, reason: str, undo: bool = False) -> states.StateChange:
+        """Let a locked trial's data be corrected. `undo` takes the lock back whole."""
+        return self._place.perform(locking.UnlockRequest(reason, undo))
+
+    def resize(self, size: int, *, reason: str) -> resizing.SizeChange:
+        """Amend the planned size, until the lock."""
+        return self._place.perform(resizing.ResizeRequest(size, reason))
 
     def analyze(
         self,
@@ -172,13 +192,23 @@ class Trial:
         """A locked trial's design, ledger and seed. It is logged."""
         return self._place.perform(ArchiveRequest(reason))
 
-    def unblind(self, patient: str, *, reason: str) -> unblinding.Unblinding:
-        """Disclose one patient's arm, in an emergency. It is logged and reported."""
-        return self._place.perform(unblinding.UnblindRequest(patient, reason))
+    def unblind(
+        self, patient: str | None = None, *, reason: str, kit: str | None = None
+    ) -> unblinding.Unblinding:
+        """Disclose one patient's arm or one kit's, in an emergency. It is logged and reported."""
+        return self._place.perform(unblinding.UnblindRequest(reason, patient, kit))
 
     def add_site(self, site: str) -> sites.SiteChange:
         """Register a site. Once there is one, every enrolment must name a registered site."""
         return self._place.perform(sites.AddSiteRequest(site))
+
+    def close_site(self, site: str, *, reason: str) -> sites.SiteChange:
+        """Stop enrolment at one site."""
+        return self._place.perform(sites.CloseSiteRequest(site, reason))
+
+    def open_site(self, site: str, *, reason: str) -> sites.SiteChange:
+        """Let a closed site enrol again."""
+        return self._place.perform(sites.OpenSiteRequest(site, reason))
 
     def list_sites(self) -> sites.SiteList:
         """The registered sites."""
@@ -204,15 +234,26 @@ class Trial:
         treatment: int,
         shipment: str | None = None,
         hold: bool = False,
+        lot: str | None = None,
+        expires: str | date | None = None,
     ) -> shipments.Shipment:
         """Make kits with random codes. Repeating a named `shipment` makes no more."""
+        day = None if expires is None else str(expires)
         return self._place.perform(
-            shipments.CreateKitsRequest(site, control, treatment, shipment, hold)
+            shipments.CreateKitsRequest(site, control, treatment, shipment, hold, lot, day)
         )
 
-    def release_kits(self, shipment: str) -> shipments.ShipmentChange:
+    def release_kits(self, shipment: str) -> holding.ShipmentChange:
         """Put a held shipment into its site's stock."""
-        return self._place.perform(shipments.ReleaseKitsRequest(shipment))
+        return self._place.perform(holding.ReleaseKitsRequest(shipment))
+
+    def hold_kits(self, shipment: str, *, reason: str) -> holding.ShipmentChange:
+        """Take a shipment's unused kits out of stock, until it is released."""
+        return self._place.perform(holding.HoldKitsRequest(shipment, reason))
+
+    def discard_kits(self, shipment: str, *, reason: str) -> holding.ShipmentChange:
+        """Write off a shipment's unused kits, for good."""
+        return self._place.perform(holding.DiscardKitsRequest(shipment, reason))
 
     def kit_stock(self, *, unblinded: bool = False, reason: str | None = None) -> stock.KitStock:
         """Each site's stock. `unblinded` splits it by arm and is logged."""

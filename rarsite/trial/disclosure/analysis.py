@@ -30,8 +30,24 @@ from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.version import __version__
 
-_NOTABLE = ("look", "unblind", "manual", "unlock", "unverified")
+# The kinds of entry that every analysis lists, and those that the report adds.
+_NOTABLE = ("look", "unblind", "manual", "unlock", "unverified", "resize", "restore")
+_REPORTED = (
+    *_NOTABLE,
+    "lock",
+    "flag",
+    "swap",
+    "replace",
+    "hold",
+    "write-off",
+    "site-close",
+    "site-open",
+)
 _NOT_RUN = dict.fromkeys(RERUN_TESTS, Reruns(RerunTest(None, None, 0, None), ()))
+_RESIZED = (
+    "The size was changed after an unblinded look. That can raise the type-I error, and no test "
+    "here allows for it."
+)
 _INTERIM = (
     "This is an unadjusted interim look, not the trial's result. Its p-value and intervals allow "
     "neither for repeated looks nor for outcomes still to come."
@@ -49,7 +65,7 @@ class Disclosure:
 
     @classmethod
     def of(cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry]) -> "Disclosure":
-        notable = [entry for entry in (*snapshot.entries, *added) if entry.kind in _NOTABLE]
+        notable = [entry for entry in (*snapshot.entries, *added) if entry.kind in _REPORTED]
         events = [concealed(entry, decode(entry)) for entry in notable]
         return cls(snapshot, findings, Course.recorded(snapshot, findings), events)
 
@@ -83,6 +99,8 @@ class Disclosure:
             number = counted(corrected, "correction")
             note = f"The ledger has {number} of outcomes after an unblinded look."
             analysis = replace(analysis, notes=(*analysis.notes, note))
+        if any(event.details.get("after_look") == "yes" for event in self.events):
+            analysis = replace(analysis, notes=(*analysis.notes, _RESIZED))
         place = course.first_disclosure()
         if place is not None:
             timeline = timeline_of(course.history[:place])
@@ -148,8 +166,11 @@ class Disclosure:
             events=tuple(
                 event
                 for event in self.events[:-1]
-                if event.kind != "look"
-                or event.details.get("what") not in ("analysis", "report", "kits")
+                if event.kind in _NOTABLE
+                and (
+                    event.kind != "look"
+                    or event.details.get("what") not in ("analysis", "report", "kits")
+                )
             ),
         )
 

@@ -8,11 +8,15 @@ from rarsite.design import PENDING, Design
 from rarsite.errors import InputError, VerificationError
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.trial.core.counts import Counts, outcome_change
+from rarsite.trial.core.event import Event
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.replay import History
 from rarsite.trial.enrolment.allocation import Allocated
 from rarsite.trial.ledger.findings import Findings
+from rarsite.trial.ledger.looks import Looked
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked
+from rarsite.trial.lifecycle.resizing import Resized
 from rarsite.trial.outcomes.recording import OutcomeChanged
 
 
@@ -49,38 +53,50 @@ class Course:
                 counts.add_outcomes(arms[event.patient], int(event.outcomes), int(event.successes))
         return counts
 
-    def _kinds(self) -> list[str]:
-        # The pharmacy's looks show no outcomes, so they disclose no result.
-        return [e.kind if getattr(p, "what", "") != "kits" else "" for e, p in self.history]
-
     def corrections_after_a_look(self) -> int:
-        later = self.history[[*self._kinds(), "look"].index("look") :]
-        return sum(isinstance(p, OutcomeChanged) and p.old != PENDING for _, p in later)
+        looks = (place for place, (_, event) in enumerate(self.history) if _shows_results(event))
+        later = self.history[next(looks, len(self.history)) :]
+        undoings = {entry.at for entry, event in later if isinstance(event, LockUndone)}
+        return sum(
+            isinstance(event, OutcomeChanged) and event.old != PENDING and entry.at not in undoings
+            for entry, event in later
+        )
 
     def first_disclosure(self) -> int | None:
         """The place in `history` of the first look since a lock, if the data were then reopened."""
-        kinds = self._kinds()
-        if "lock" in kinds and "look" in kinds[kinds.index("lock") :]:
-            place = kinds.index("look", kinds.index("lock"))
-            if {"unlock", "outcome"} & set(kinds[place:]):
-                return place
+        locked = False
+        for place, (_, event) in enumerate(self.history):
+            if isinstance(event, Locked | LockUndone):
+                locked = isinstance(event, Locked)
+            elif locked and _shows_results(event):
+                later = (event for _, event in self.history[place:])
+                return (
+                    place if any(isinstance(e, Unlocked | OutcomeChanged) for e in later) else None
+                )
         return None
+
+
+def _shows_results(event: Event) -> bool:
+    return isinstance(event, Looked) and event.shows_results
 
 
 def timeline_of(history: History) -> Timeline:
     events: list[Enrol | Report] = []
-    for _, payload in history:
-        if isinstance(payload, Allocated):
-            events.append(_enrol(payload.sequence, payload.arm, payload.manual))
-        elif isinstance(payload, OutcomeChanged):
-            change = outcome_change(payload.old, payload.new)
+    size = None
+    for _, event in history:
+        if isinstance(event, Allocated):
+            events.append(_enrol(event.sequence, event.arm, event.manual, size))
+        elif isinstance(event, OutcomeChanged):
+            change = outcome_change(event.old, event.new)
             if any(change):
-                events.append(Report(payload.sequence, *change))
+                events.append(Report(event.sequence, *change))
+        elif isinstance(event, Resized):
+            size = event.new
     return events
 
 
-def _enrol(sequence: int, arm: str, manual: bool) -> Enrol:
-    return Enrol(sequence, arm == "treatment" if manual else None)
+def _enrol(sequence: int, arm: str, manual: bool, size: int | None = None) -> Enrol:
+    return Enrol(sequence, arm == "treatment" if manual else None, size)
 
 
 def _timeline_by_clock(patients: Sequence[PatientRecord]) -> Timeline:

@@ -9,7 +9,7 @@ from rarsite.text import fold
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, Roles
+from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN, Roles
 from rarsite.trial.ledger.looks import Looked, log_look
 
 
@@ -58,7 +58,7 @@ class Export(Result):
 class PatientsRequest(Request[PatientList]):
     """The patients, without arms. `pending` keeps those awaiting an outcome, by site."""
 
-    roles: ClassVar[Roles] = COORDINATOR + DATA_MANAGER
+    roles: ClassVar[Roles] = COORDINATOR + DATA_MANAGER + STATISTICIAN + MONITOR
 
     pending: bool = False
 
@@ -76,9 +76,9 @@ class PatientsRequest(Request[PatientList]):
 
 
 class ExportRequest(Request[Export]):
-    """One row per patient. `unblinded` adds arms and probabilities and is logged."""
+    """One row per patient. `unblinded` adds arms and probabilities, for a statistician."""
 
-    roles: ClassVar[Roles] = Looked.roles
+    roles: ClassVar[Roles] = Looked.roles + DATA_MANAGER
 
     unblinded: bool = False
     reason: str | None = None

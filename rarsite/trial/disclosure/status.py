@@ -80,7 +80,7 @@ def _pooled(act: Act) -> Status:
     return Status(
         **act.heading,
         state=now.state,
-        size=design.size,
+        size=now.size,
         blinding=design.blinding,
         outcome_name=design.outcome.name,
         enrolled=now.enrolled,

@@ -3,27 +3,47 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
+from rarsite.errors import ForbiddenError, InputError, Option
 from rarsite.text import clean_reason
+from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import AboutPatient, Open, Reason
+from rarsite.trial.core.event import AboutPatient, Event, Id, Open, Reason
+from rarsite.trial.core.records import UNUSED
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import COORDINATOR, Roles
-from rarsite.trial.core.state import State
+from rarsite.trial.core.roles import COORDINATOR, ON_CALL, Roles
+from rarsite.trial.core.state import State, require
+from rarsite.trial.supply.dispensing import recorded_kit, typed_kit
+from rarsite.trial.supply.replacement import KitReplaced
+from rarsite.trial.supply.stock import require_kits
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormerKit:
+    kit: str
+    reason: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class Unblinding(Result):
-    patient: str
+    """By patient, the arm is the allocated one. By kit, it is what that kit holds.
+
+    `patient` is then whoever the kit was allocated to, and `written_off` says that it was in stock.
+    """
+
+    patient: str | None
     kit: str | None
     arm: str
     arm_label: str
     ledger_hash: str
+    flagged_reason: str | None = None
+    former_kits: tuple[FormerKit, ...] = ()
+    written_off: bool | None = None
 
 
 class Unblinded(AboutPatient, frozen=True):
     kind: ClassVar[str] = "unblind"
-    roles: ClassVar[Roles] = COORDINATOR
+    roles: ClassVar[Roles] = COORDINATOR + ON_CALL
 
     reason: Open[Reason]
 
@@ -34,26 +54,92 @@ class Unblinded(AboutPatient, frozen=True):
         """A disclosure changes nothing."""
 
 
+class KitUnblinded(Event, frozen=True):
+    kind: ClassVar[str] = "unblind"
+    version: ClassVar[int] = 2
+    roles: ClassVar[Roles] = Unblinded.roles
+
+    kit: Open[str]
+    sequence: Open[int | None]
+    patient: Open[Id | None]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        sequence = recorded_kit(state, self.kit).sequence
+        holder = sequence, None if sequence is None else state.patient(sequence).patient
+        require((self.sequence, self.patient) == holder, "its patient is not the kit's")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        kit = recorded_kit(state, self.kit)
+        if kit.state in UNUSED:  # its arm is now known, so nobody may be given it
+            state.kits.change(kit, state="unblinded", reason=f"Unblinded: {self.reason}")
+
+    def site_concerned(self, state: State) -> str:
+        return recorded_kit(state, self.kit).site
+
+
 class UnblindRequest(Request[Unblinding]):
-    """Disclose one patient's arm, in an emergency. It is logged and reported."""
+    """Disclose one patient's arm or one kit's, in an emergency. It is logged and reported."""
 
     roles: ClassVar[Roles] = Unblinded.roles
 
-    patient: str
     reason: str
+    patient: str | None = None
+    kit: str | None = None
 
     def run(self, trial: LocalTrial) -> Unblinding:
         reason = clean_reason(self.reason)
         with trial.act() as act:
-            act.rely_only_on("sequence", "patient", "patient_key", "arm", "kit")
-            # In a hurry, a suggested ID would be taken, and it may be another patient's.
-            record = act.patient(self.patient, suggest=False)
-            act.record(Unblinded(record.sequence, record.patient, reason))
-            return Unblinding(
-                **act.heading,
-                patient=record.patient,
-                kit=record.kit,
-                arm=record.arm,
-                arm_label=act.state.design.arms.label(record.arm),
-                ledger_hash=act.head,
-            )
+            if self.patient is not None and self.kit is None:
+                return _by_patient(act, self.patient, reason)
+            if self.kit is not None and self.patient is None:
+                return _by_kit(act, self.kit, reason)
+        raise InputError(
+            "Give a patient's ID or a kit's code, but not both.",
+            "If you have the kit that they took, use {} alone.",
+            Option("kit"),
+        )
+
+
+def _by_patient(act: Act, patient: str, reason: str) -> Unblinding:
+    act.rely_only_on("sequence", "patient", "patient_key", "arm", "kit")
+    # In a hurry, a suggested ID would be taken, and it may be another patient's.
+    record = act.patient(patient, suggest=False)
+    act.record(Unblinded(record.sequence, record.patient, reason))
+    return Unblinding(
+        **act.heading,
+        patient=record.patient,
+        kit=record.kit,
+        arm=record.arm,
+        arm_label=act.state.design.arms.label(record.arm),
+        ledger_hash=act.head,
+        flagged_reason=record.flagged_reason,
+        former_kits=tuple(
+            FormerKit(kit=change.old, reason=change.reason)
+            for _, change in act.events(KitReplaced)
+            if change.sequence == record.sequence
+        ),
+    )
+
+
+def _by_kit(act: Act, code: str, reason: str) -> Unblinding:
+    act.rely_only_on("kit", "arm")
+    require_kits(act.state)
+    kit = typed_kit(act.state, code)
+    if not act.reaches(kit.site):
+        raise ForbiddenError(
+            f"The kit {kit.kit} is not one of your site's.",
+            "Check the code. If it is right, call whoever is on call, or the pharmacy.",
+        )
+    act.rely_only_on()
+    holder = None if kit.sequence is None else act.state.patient(kit.sequence)
+    act.record(KitUnblinded(kit.kit, kit.sequence, holder.patient if holder else None, reason))
+    return Unblinding(
+        **act.heading,
+        patient=holder.patient if holder else None,
+        kit=kit.kit,
+        arm=kit.arm,
+        arm_label=act.state.design.arms.label(kit.arm),
+        ledger_hash=act.head,
+        written_off=kit.state in UNUSED,
+    )
