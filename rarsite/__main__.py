@@ -24,7 +24,7 @@ def run() -> None:
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if not isinstance(error, BrokenPipeError):  # which is only 'rarsite patients | head'
-            advice = "The act may have been done; repeat the command to see its result."
+            advice = "It may have been done; repeat the command to see its result."
             print(f"Error: {error.strerror or error}. {advice}", file=sys.stderr)
             status = 5
     gc.freeze()

@@ -7,6 +7,7 @@ from hypothesis import settings
 
 from rarsite import create_trial
 from rarsite.cli.main import main
+from rarsite.trial.core import entries
 from tests.postgres import throwaway_postgres
 from tests.serving import serving
 from tests.support import Ran, make_design
@@ -79,3 +80,19 @@ def cli(capsys):
         return ran
 
     return run
+
+
+@pytest.fixture
+def blinded(db):
+    """A double-blind trial at LON and MAN, with no kits yet."""
+    with create_trial(make_design(size=60, blinding="double"), db, seed="s") as trial:
+        trial.add_site("LON")
+        trial.add_site("MAN")
+        yield trial
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """Sets the day on which later acts happen."""
+    real = entries.now
+    return lambda day: monkeypatch.setattr(entries, "now", lambda: day + real()[10:])

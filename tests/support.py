@@ -1,5 +1,9 @@
 import csv
 import json
+import os
+import pty
+import shlex
+import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -107,3 +111,28 @@ def run_patients(trial, count, start=0):
         receipts.append(trial.enroll(f"P{number}", site=("LON", "MAN")[number % 2]))
         trial.record_outcome(f"P{number}", int(number % 3 > 0))
     return receipts
+
+
+def stock(trial, site="LON", control=10, treatment=10, **how):
+    """Makes a shipment, and returns each kit's arm."""
+    made = trial.create_kits(site, control=control, treatment=treatment, **how)
+    return {kit.kit: kit.arm for kit in made.kits}
+
+
+def at_a_terminal(line, typed, **environment):
+    """Runs a command whose standard input is a real terminal."""
+    keyboard, terminal = pty.openpty()
+    try:
+        os.write(keyboard, typed.encode())
+        ran = subprocess.run(
+            [*RARSITE, *shlex.split(line)],
+            stdin=terminal,
+            capture_output=True,
+            text=True,
+            env=os.environ | environment,
+            timeout=60,
+        )
+    finally:
+        os.close(keyboard)
+        os.close(terminal)
+    return Ran(ran.returncode, ran.stdout, ran.stderr)

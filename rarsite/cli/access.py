@@ -9,13 +9,14 @@ import typer
 
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table, tell
-from rarsite.cli.session import LOCAL_SETTINGS, OptionalReason, Session
+from rarsite.cli.session import LOCAL_SETTINGS, OptionalReason, Reason, Session
 from rarsite.design import check_whole
 from rarsite.errors import InputError, UnavailableError
 from rarsite.remote.client import is_loopback
 from rarsite.store.database import Database
 from rarsite.trial.core.roles import ROLES
 
+Site = Annotated[str, typer.Argument(metavar="CODE", help="Such as LON.")]
 Name = Annotated[str, typer.Argument(metavar="NAME", help="The name that the ledger records.")]
 
 
@@ -54,9 +55,7 @@ def serve(
 
 
 @command("site add", "Administrators", LOCAL_SETTINGS)
-def add_site(
-    session: Session, code: Annotated[str, typer.Argument(metavar="CODE", help="Such as LON.")]
-) -> None:
+def add_site(session: Session, code: Site) -> None:
     """Register a site. From the first one on, an unknown site is refused.
 
     Example: `rarsite site add LON`
@@ -75,7 +74,30 @@ def list_sites(session: Session) -> None:
     """
     with session.open() as trial:
         found = trial.list_sites()
-    session.show(found, found.sites or [f"{found.trial} has no registered sites."])
+    lines = [f"{site} (closed)" if site in found.closed else site for site in found.sites]
+    session.show(found, lines or [f"{found.trial} has no registered sites."])
+
+
+@command("site close", "Data managers")
+def close_site(session: Session, code: Site, reason: Reason) -> None:
+    """Stop enrolment at one site. It can still unblind, and raises no stock warning.
+
+    Example: `rarsite site close LON --reason "Investigator left"`
+    """
+    with session.open() as trial:
+        change = trial.close_site(code, reason=reason)
+    session.show(change, [f"{change.site} is {'now' if change.changed else 'already'} closed."])
+
+
+@command("site open", "Data managers")
+def open_site(session: Session, code: Site, reason: Reason) -> None:
+    """Let a closed site enrol again.
+
+    Example: `rarsite site open LON --reason "New investigator trained"`
+    """
+    with session.open() as trial:
+        change = trial.open_site(code, reason=reason)
+    session.show(change, [f"{change.site} is {'now' if change.changed else 'already'} open."])
 
 
 @command("user add", "Administrators", LOCAL_SETTINGS)
@@ -85,14 +107,21 @@ def add_user(
     role: Annotated[
         str, typer.Option("--role", metavar="ROLE", help=f"One of: {', '.join(ROLES)}.")
     ],
-    site: Annotated[str | None, typer.Option(metavar="CODE", help="A coordinator's site.")] = None,
+    site: Annotated[
+        list[str] | None, typer.Option(metavar="CODE", help="A coordinator's one site.")
+    ] = None,
 ) -> None:
     """Open an account on the server, and show its token once.
 
     Example: `rarsite user add lon-nurse --role coordinator --site LON`
     """
+    if site and len(site) > 1:
+        raise InputError(
+            "An account has one site, and --site was given more than once. Open an account for "
+            "each site, or for unblinding at any site use --role on-call."
+        )
     with session.open() as trial:
-        user = trial.add_user(name, role=role, site=site)
+        user = trial.add_user(name, role=role, site=site[0] if site else None)
     place = f" at {user.site}" if user.site else ""
     lines = [
         f"Added {user.name} to {user.trial} as {user.role}{place}.",

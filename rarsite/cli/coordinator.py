@@ -1,21 +1,21 @@
 """Commands used with the patient in the room."""
 
-import sys
+from collections.abc import Iterator
 from typing import Annotated
 
 import typer
 
+from rarsite.cli.asking import Yes, at_a_terminal, confirm
 from rarsite.cli.declaring import command
-from rarsite.cli.output import REHEARSAL, labelled, table, tell
+from rarsite.cli.output import REHEARSAL, labelled, paragraph, table
 from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unblinded
 from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
-from rarsite.reports.ledger_words import minute
-from rarsite.text import clean_id, counted
+from rarsite.text import counted, minute, without_passwords
 from rarsite.trial.disclosure.patients import Patient
-from rarsite.trial.disclosure.status import Status
-from rarsite.trial.enrolment.enrolling import Enrolment
+from rarsite.trial.disclosure.unblinding import Unblinding
+from rarsite.trial.enrolment.enrolling import Enrolment, EnrolmentCheck
 
 Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
 
@@ -26,7 +26,7 @@ def enroll(
     session: Session,
     patient: PatientId,
     site: Annotated[str | None, typer.Option(metavar="S", help="The enrolling site.")] = None,
-    yes: Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")] = False,
+    yes: Yes = False,
     distinct: Distinct = False,
     manual: Annotated[
         str | None,
@@ -45,8 +45,10 @@ def enroll(
     if (manual is None) != (reason is None):
         raise InputError("--manual and --reason go together. Give both, or neither.")
     with session.open() as trial:
-        if not yes and sys.stdin is not None and sys.stdin.isatty():
-            _confirm(trial.status(), {"Patient": clean_id(patient), "Site": site, "Manual": manual})
+        if not yes and at_a_terminal():
+            checked = trial.check_enrolment(patient, site=site, distinct=distinct, manual=manual)
+            if not checked.repeated:
+                _confirm(session, checked, manual)
         if manual is not None and reason is not None:
             enrolment = trial.enroll_manually(
                 patient, manual, site=site, reason=reason, distinct=distinct
@@ -56,16 +58,20 @@ def enroll(
     session.show(enrolment, _receipt(enrolment))
 
 
-def _confirm(status: Status, typed: dict[str, str | None]) -> None:
-    if status.rehearsal:
-        tell(REHEARSAL)
-    pairs = [("Trial", status.trial), *((label, text) for label, text in typed.items() if text)]
-    for line in labelled(pairs):
-        tell(line)
-    question = "An allocation cannot be taken back. Enrol this patient? [y/N] "
-    print(question, end="", file=sys.stderr, flush=True)
-    if sys.stdin.readline().strip().lower() not in ("y", "yes"):
-        raise InputError("Cancelled. Nobody was enrolled.")
+def _confirm(session: Session, checked: EnrolmentCheck, manual: str | None) -> None:
+    place = ("Server", session.server) if session.server else ("Database", session.database)
+    pairs = [
+        (place[0], without_passwords(place[1])),
+        ("Account", checked.account),
+        ("Trial", checked.trial),
+        ("Patient", checked.patient),
+        ("Site", checked.site or "none"),
+        *([("Manual", manual)] if manual else []),
+    ]
+    lines = [*([REHEARSAL] if checked.rehearsal else []), *labelled(pairs)]
+    confirm(
+        lines, "An allocation cannot be taken back. Enrol this patient?", "Nobody was enrolled."
+    )
 
 
 def _receipt(enrolment: Enrolment) -> list[str]:
@@ -86,7 +92,8 @@ def _receipt(enrolment: Enrolment) -> list[str]:
     notes = (
         enrolment.first_kit and f"The pharmacy has replaced the first kit, {enrolment.first_kit}.",
         enrolment.withdrawn and "This patient has WITHDRAWN.",
-        enrolment.flagged and "This patient is FLAGGED as enrolled in error.",
+        enrolment.flagged
+        and "This patient is FLAGGED, as enrolled in error or given the wrong kit.",
     )
     return [opening, *labelled(pairs), *(note for note in notes if note)]
 
@@ -104,7 +111,7 @@ def withdraw(session: Session, patient: PatientId, reason: Reason, undo: Undo = 
 
 @command("flag", "Coordinators")
 def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
-    """Note an enrolment in error. The patient keeps their arm and stays in the analysis.
+    """Note an enrolment in error, or a wrong kit. The patient stays in the analysis.
 
     Example: `rarsite flag LON-001 --reason "Under 18 at consent"`
     """
@@ -114,24 +121,52 @@ def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = Fals
 
 
 @command("unblind", "Coordinators")
-def unblind(session: Session, patient: PatientId, reason: Reason) -> None:
-    """Show one patient's arm at once, in an emergency. It is logged and reported.
+def unblind(
+    session: Session,
+    reason: Reason,
+    patient: Annotated[
+        str | None, typer.Argument(metavar="PATIENT", help="The patient's ID.")
+    ] = None,
+    kit: Annotated[
+        str | None, typer.Option(metavar="CODE", help="Instead, the kit that they took.")
+    ] = None,
+) -> None:
+    """Show a patient's arm, or what a kit holds, in an emergency. It is logged and reported.
 
     Example: `rarsite unblind LON-001 --reason "Anaphylaxis; treatment depends on it"`
     """
     try:
         with session.open() as trial:
-            found = trial.unblind(patient, reason=reason)
+            found = trial.unblind(patient, kit=kit, reason=reason)
     except (UnavailableError, VerificationError) as error:
         raise type(error)(
             f"{error} If it cannot wait, ask the pharmacy: it has each kit's arm."
         ) from None
-    lines = [
-        f"{found.patient} was allocated {found.arm_label} ({found.arm}).",
-        *([f"Check that their kit is {found.kit}."] if found.kit else []),
+    texts = [
+        *(_of_patient(found) if kit is None else _of_kit(found)),
         "This has been logged. Tell only those who need it to treat the patient.",
     ]
-    session.show(found, lines)
+    session.show(found, [line for text in texts for line in paragraph(text)])
+
+
+def _of_patient(found: Unblinding) -> Iterator[str]:
+    if found.flagged_reason:
+        yield f"WARNING: they may not have had what was allocated. Flagged: {found.flagged_reason}"
+    yield f"{found.patient} was allocated {found.arm_label} ({found.arm})."
+    for former in found.former_kits:
+        yield f"Their earlier kit, {former.kit}, held the same and was replaced: {former.reason}"
+    if found.kit:
+        yield (
+            f"Check that their kit is {found.kit}. If they took another, it may hold the other "
+            "treatment: run 'rarsite unblind --kit CODE --reason ...' with the code on it."
+        )
+
+
+def _of_kit(found: Unblinding) -> Iterator[str]:
+    yield f"The kit {found.kit} holds {found.arm_label} ({found.arm})."
+    yield f"It was allocated to {found.patient or 'nobody'}."
+    if found.written_off:
+        yield "It is now written off. If it is still on the shelf, take it away."
 
 
 @command("status", "Coordinators")
@@ -153,7 +188,7 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
     ]
     lines = [f"{now.trial} is {now.state}.", *labelled(pairs)]
     if now.control and now.treatment:
-        lines += ["", "UNBLINDED. This look has been logged."]
+        lines += ["", "UNBLINDED. This has been logged."]
         lines += table(ARM_COLUMNS, arm_rows(now.control, now.treatment))
         lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
     session.show(now, lines)

@@ -4,11 +4,18 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.declaring import command
+from rarsite.cli.output import paragraph, table
 from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
+from rarsite.errors import InputError
 from rarsite.text import counted
+from rarsite.trial.disclosure.status import Status
+from rarsite.trial.enrolment.swapping import Swap
 from rarsite.trial.lifecycle.states import StateChange
+
+_RESUME = "To enrol again, the data manager runs 'rarsite resume --reason ...'."
 
 
 @command("outcome", "Data managers")
@@ -46,11 +53,20 @@ def amend(
     new_id: Annotated[str | None, typer.Option("--id", metavar="NEW", help="The right ID.")] = None,
     site: Annotated[str | None, typer.Option(metavar="S", help="The right site.")] = None,
     distinct: Distinct = False,
+    swap: Annotated[
+        str | None, typer.Option(metavar="OTHER", help="Exchange IDs with this patient.")
+    ] = None,
 ) -> None:
     """Correct a mistyped ID or site. The arm stays.
 
     Example: `rarsite amend LON-010 --id LON-001 --reason "Digits swapped"`
     """
+    if swap is not None:
+        if new_id is not None or site is not None:
+            raise InputError("--swap goes alone. Correct anything else afterwards.")
+        with session.open() as trial:
+            _show_swap(session, trial.swap_ids(patient, swap, reason=reason))
+        return
     with session.open() as trial:
         change = trial.amend(patient, new_id=new_id, site=site, reason=reason, distinct=distinct)
     lines = patient_change_lines(change)
@@ -59,6 +75,21 @@ def amend(
             f"If the kit {change.kit} is not at {change.site}, ask the pharmacy to replace it."
         )
     session.show(change, lines)
+
+
+def _show_swap(session: Session, swap: Swap) -> None:
+    opening = (
+        "Exchanged the IDs. Each enrolment keeps its arm, kit, site and outcome:"
+        if swap.changed
+        else "These IDs were already exchanged. To exchange them back, give another reason."
+    )
+    rows = [(p.sequence, p.patient, p.site, p.kit, p.outcome or "pending") for p in swap.patients]
+    lines = [opening, *table(("Number", "Patient", "Site", "Kit", "Outcome"), rows)]
+    if any(patient.outcome for patient in swap.patients):
+        lines += paragraph(
+            "Check that each outcome is now beside the right ID, and correct it if not."
+        )
+    session.show(swap, lines)
 
 
 @command("pause", "Data managers")
@@ -82,12 +113,18 @@ def resume(session: Session, reason: Reason) -> None:
 
 
 @command("close", "Data managers")
-def close(session: Session, reason: Reason) -> None:
+def close(session: Session, reason: Reason, yes: Yes = False) -> None:
     """End enrolment early. Outcomes are still accepted.
 
     Example: `rarsite close --reason "Funding ended"`
     """
     with session.open() as trial:
+        if should_ask(session, yes) and (now := trial.status()).state in ("open", "paused"):
+            effect = (
+                f"{now.trial} has {now.enrolled:,} of {now.size:,} patients. Closing stops "
+                "enrolment at every site, until 'rarsite resume'. Outcomes are still accepted."
+            )
+            confirm(paragraph(effect), "Close enrolment?", "Nothing was changed.")
         _show_state(session, trial.close_enrolment(reason=reason))
 
 
@@ -98,27 +135,82 @@ def lock(
         str | None, typer.Option(metavar="R", help="Why; declares any pending outcomes missing.")
     ] = None,
     unverified: Unverified = False,
+    yes: Yes = False,
 ) -> None:
     """Verify a closed trial and freeze its data. It discloses nothing.
 
     Example: `rarsite lock`
     """
     with session.open() as trial:
+        if should_ask(session, yes):
+            now = trial.status()
+            if now.state == "closed" and (reason is not None or not now.pending):
+                confirm(_effects_of_locking(now), "Lock the data?", "Nothing was changed.")
         _show_state(session, trial.lock(reason=reason, unverified=unverified))
 
 
+def _effects_of_locking(now: Status) -> list[str]:
+    effects = (
+        now.pending and f"declare {counted(now.pending, 'pending outcome')} MISSING",
+        f"end enrolment FOR GOOD, at {now.enrolled:,} of {now.size:,} patients",
+        "refuse all further outcomes and corrections",
+    )
+    return [
+        f"Locking {now.trial} will:",
+        *(line for effect in effects if effect for line in paragraph(effect, "- ")),
+        *paragraph("The statistician can undo it only until results are first disclosed."),
+    ]
+
+
 @command("unlock", "Statisticians")
-def unlock(session: Session, reason: Reason) -> None:
-    """Let a locked trial's data be corrected. Enrolment stays closed.
+def unlock(
+    session: Session,
+    reason: Reason,
+    undo: Annotated[
+        bool, typer.Option("--undo", help="Take back a lock made by mistake, whole.")
+    ] = False,
+) -> None:
+    """Let a locked trial's data be corrected. Enrolment stays ended, unless the lock is undone.
 
     Example: `rarsite unlock --reason "Late death certificate"`
     """
     with session.open() as trial:
-        _show_state(session, trial.unlock(reason=reason))
+        _show_state(session, trial.unlock(reason=reason, undo=undo))
+
+
+@command("resize", "Statisticians")
+def resize(
+    session: Session,
+    size: Annotated[int, typer.Argument(metavar="N", help="The new number of patients.")],
+    reason: Reason,
+) -> None:
+    """Amend the planned size, until the lock. The report lists each change.
+
+    Example: `rarsite resize 80 --reason "Protocol amendment 2"`
+    """
+    with session.open() as trial:
+        change = trial.resize(size, reason=reason)
+    was = (
+        f"now {change.size:,} (was {change.previous:,})" if change.changed else f"already {size:,}"
+    )
+    texts = (
+        f"The size of {change.trial} is {was}. It is {change.state}.",
+        change.state == "closed" and change.enrolled < change.size and _RESUME,
+        change.changed
+        and change.after_look
+        and "This follows an unblinded look, which can raise the type-I error. The report says so.",
+    )
+    session.show(change, [line for text in texts if text for line in paragraph(text)])
 
 
 def _show_state(session: Session, change: StateChange) -> None:
     lines = [f"{change.trial} is {'now' if change.changed else 'already'} {change.state}."]
     if change.declared_missing:
         lines.append(f"{counted(change.declared_missing, 'pending outcome')} declared missing.")
+    if change.changed and change.pending_again is not None:
+        lines.append(
+            f"The lock is undone, with {counted(change.pending_again, 'outcome')} pending again."
+        )
+    if change.may_resume and change.state == "closed":
+        lines.append(_RESUME)
     session.show(change, lines)

@@ -11,7 +11,7 @@ from rarsite.text import printable
 
 WIDTH = 96
 UNVERIFIED = "UNVERIFIED: this trial fails verification, and that was overridden."
-REHEARSAL = "REHEARSAL: this trial's seed was chosen by hand. Not for real patients."
+REHEARSAL = "REHEARSAL: this trial is for practice. Not for real patients."
 
 
 def print_json(value: object) -> None:

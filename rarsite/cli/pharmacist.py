@@ -1,19 +1,24 @@
 """Commands that manage a double-blind trial's kits."""
 
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.declaring import command
-from rarsite.cli.output import table, tell
+from rarsite.cli.output import paragraph, table, tell
 from rarsite.cli.session import OptionalReason, Reason, Session, Unblinded
 from rarsite.errors import InputError
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import optional_file
-from rarsite.text import counted
+from rarsite.text import counted, listed, quoted
+from rarsite.trial.supply.dispensing import state_in_words
+from rarsite.trial.supply.holding import ShipmentChange
 from rarsite.trial.supply.stock import Kit, KitList
 
+ShipmentName = Annotated[str, typer.Argument(metavar="SHIPMENT", help="The shipment's name.")]
 PackingList = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Write the list to a new .csv or .xlsx.")
 ]
@@ -36,6 +41,10 @@ def create(
     hold: Annotated[
         bool, typer.Option("--hold", help="Keep them out of stock until 'kits release'.")
     ] = False,
+    lot: Annotated[str | None, typer.Option(metavar="TEXT", help="The lot on the labels.")] = None,
+    expires: Annotated[
+        str | None, typer.Option(metavar="DATE", help="The last day to give one out, YYYY-MM-DD.")
+    ] = None,
     packing_list: PackingList = None,
 ) -> None:
     """Make kits with random codes, and their packing list, which only the pharmacy may see.
@@ -50,7 +59,13 @@ def create(
         session.open() as trial,
     ):
         made = trial.create_kits(
-            site, control=control, treatment=treatment, shipment=shipment, hold=hold
+            site,
+            control=control,
+            treatment=treatment,
+            shipment=shipment,
+            hold=hold,
+            lot=lot,
+            expires=expires,
         )
         listing = _listing(made, draft, packing_list)
     opening = "Made" if made.changed else "REPEAT: no new kits were made. This is"
@@ -68,54 +83,114 @@ def _listing(found: KitList, draft: Path | None, file: Path | None) -> list[str]
     if draft:
         write_records(draft, Kit, found.kits, unblinded=True, rehearsal=found.rehearsal)
         return [f"Wrote the list to {file}. {warning}"]
-    rows = [
-        (kit.kit, f"{kit.arm_label} ({kit.arm})", kit.site, kit.shipment, kit.state, kit.patient)
-        for kit in found.kits
-    ]
-    header = "Kit", "Contents", "Site", "Shipment", "State", "Patient"
-    return [f"The list follows. {warning}", *table(header, rows)]
+    columns: dict[str, Sequence[object]] = {
+        "Kit": [kit.kit for kit in found.kits],
+        "Contents": [f"{kit.arm_label} ({kit.arm})" for kit in found.kits],
+        "Site": [kit.site for kit in found.kits],
+        "Shipment": [kit.shipment for kit in found.kits],
+        "State": [state_in_words(kit.state) for kit in found.kits],
+        "Patient": [kit.patient for kit in found.kits],
+        "Lot": [kit.lot for kit in found.kits],
+        "Expires": [kit.expires for kit in found.kits],
+        "Reason": [kit.reason for kit in found.kits],
+    }
+    return [f"The list follows. {warning}", *_filled(columns, always=6)]
+
+
+def _filled(columns: Mapping[str, Sequence[object]], always: int) -> list[str]:
+    """A table of the first few columns, and of the others that hold something."""
+    shown = {
+        title: cells
+        for place, (title, cells) in enumerate(columns.items())
+        if place < always or any(cell is not None for cell in cells)
+    }
+    return table(list(shown), zip(*shown.values(), strict=True))
 
 
 @command("kits release", "Pharmacists")
-def release(
-    session: Session,
-    shipment: Annotated[str, typer.Argument(metavar="SHIPMENT", help="The shipment's name.")],
-) -> None:
-    """Put a held shipment into stock, once it has reached its site.
+def release(session: Session, shipment: ShipmentName) -> None:
+    """Put a held shipment into stock, once it has reached its site or been cleared.
 
     Example: `rarsite kits release S1`
     """
     with session.open() as trial:
         change = trial.release_kits(shipment)
     state = "is now" if change.changed else "was already"
-    session.show(change, [f"Shipment {change.shipment} {state} in stock at {change.site}."])
+    line = f"Shipment {change.shipment} {state} in stock at {change.site}."
+    if not change.available:
+        line = (
+            f"Shipment {change.shipment} has no usable kit: all are used, expired or written off."
+        )
+    session.show(change, [line])
+
+
+@command("kits hold", "Pharmacists")
+def hold(session: Session, shipment: ShipmentName, reason: Reason) -> None:
+    """Take a shipment's unused kits out of stock, until 'kits release'.
+
+    Example: `rarsite kits hold S1 --reason "Fridge alarm"`
+    """
+    with session.open() as trial:
+        change = trial.hold_kits(shipment, reason=reason)
+    line = f"Shipment {change.shipment} has {counted(change.held, 'kit')} on hold at {change.site}."
+    session.show(change, [line, *_given(change)])
+
+
+@command("kits discard", "Pharmacists")
+def discard(session: Session, shipment: ShipmentName, reason: Reason, yes: Yes = False) -> None:
+    """Write off a shipment's unused kits, for good.
+
+    Example: `rarsite kits discard S1 --reason "Fridge failed"`
+    """
+    with session.open() as trial:
+        if should_ask(session, yes):
+            effect = (
+                f"This writes off every unused kit of the shipment {quoted(shipment)}, for good."
+            )
+            confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
+        change = trial.discard_kits(shipment, reason=reason)
+    state = "are now" if change.changed else "were already"
+    line = f"The unused kits of shipment {change.shipment} {state} written off at {change.site}."
+    session.show(change, [line, *_given(change)])
+
+
+def _given(change: ShipmentChange) -> list[str]:
+    given = f"Patients already have {listed(change.given)}. If need be, use 'rarsite kits replace'."
+    return paragraph(given) if change.given else []
 
 
 @command("kits status", "Pharmacists")
 def status(session: Session, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
-    """Show each site's stock, and warn where it is low.
+    """Show each site's stock, and warn where it is low or will expire within 30 days.
 
     Example: `rarsite kits status`
     """
     with session.open() as trial:
         stock = trial.kit_stock(unblinded=unblinded, reason=reason)
-    header = ("Site", "Stock", "Kits", "On hold", "Control", "Treatment")[: 6 if unblinded else 4]
-    rows = [
-        (
-            s.site,
-            "SHORT" if s.short else "LOW" if s.low else "enough",
-            s.available,
-            s.held,
-            s.control,
-            s.treatment,
-        )
-        for s in stock.sites
-    ]
-    session.show(stock, table(header, [row[: len(header)] for row in rows]))
-    for site in stock.sites:
-        if site.low and stock.state in ("open", "paused"):
+    sites = stock.sites
+    columns: dict[str, Sequence[object]] = {
+        "Site": [s.site for s in sites],
+        "Stock": [
+            "closed" if s.closed else "SHORT" if s.short else "LOW" if s.low else "enough"
+            for s in sites
+        ],
+        "Kits": [s.available for s in sites],
+        "On hold": [s.held for s in sites],
+        "Control": [s.control for s in sites],
+        "Treatment": [s.treatment for s in sites],
+        "Expiring": [s.expiring or None for s in sites],
+        "Expired": [s.expired or None for s in sites],
+    }
+    session.show(stock, _filled(columns, always=4))
+    for site in sites if stock.state in ("open", "paused") else ():
+        if site.low:
             state = "cannot enrol until it gets more kits" if site.short else "is low on kits"
             tell(f"Warning: {site.site} {state}.")
+        if site.expiring and not site.closed:
+            kits = counted(site.expiring, "kit")
+            tell(
+                f"Warning: {kits} at {site.site} will expire soon, the first after {site.expires}."
+            )
 
 
 @command("kits list", "Pharmacists")
@@ -125,7 +200,7 @@ def list_kits(
     packing_list: PackingList = None,
     reason: OptionalReason = None,
 ) -> None:
-    """List the kits with their arms. The look is logged.
+    """List the kits with their arms. This is logged.
 
     Example: `rarsite kits list --site LON`
     """

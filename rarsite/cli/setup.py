@@ -1,5 +1,6 @@
 """Commands that start a trial."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -11,6 +12,7 @@ from rarsite.cli.session import Session
 from rarsite.exchange.design_file import TEMPLATE, read_design
 from rarsite.exchange.writing import new_file
 from rarsite.reports.design_words import design_in_words, design_warnings
+from rarsite.text import without_passwords
 from rarsite.trial.opening import check_live, create_trial
 
 
@@ -45,6 +47,12 @@ def create(
     design = read_design(file)
     check_live(design)
     warnings = design_warnings(design)
+    if server := os.environ.get("RARSITE_SERVER"):
+        warnings.append(
+            "RARSITE_SERVER is set. 'create' ignores it, but 'enroll' and the rest will go to the "
+            f"trial at {without_passwords(server)}, NOT to this one. To use this one, unset "
+            "RARSITE_SERVER and RARSITE_TOKEN, or give --db to every command."
+        )
     result = {"trial": design.name, "rehearsal": seed is not None, "created": not dry_run}
     lines = [f"Dry run: {design.name} was not created." if dry_run else f"Created {design.name}."]
     pairs = design_in_words(design)

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.declaring import command
-from rarsite.cli.output import tell
+from rarsite.cli.output import paragraph, tell
 from rarsite.cli.session import OptionalReason, Session, Unverified
 from rarsite.errors import InputError
 from rarsite.upkeep import backups
@@ -38,11 +38,18 @@ def restore(
 
     Example: `rarsite restore monday.db --db restored.db`
     """
-    if unverified != (reason is not None):
-        raise InputError("--unverified and --reason go together. Give both, or neither.")
-    copy = backups.restore(file, session.database, reason, session.user)
-    advice = "Pause it until each site's latest receipt passes 'rarsite verify --head HASH'."
-    session.show(copy, [f"Restored {file} to {copy.database}.", *_trials(copy), advice])
+    if unverified and reason is None:
+        raise InputError("--unverified needs --reason, which is kept in the ledger.")
+    copy = backups.restore(
+        file, session.database, unverified=unverified, reason=reason, user=session.user
+    )
+    advice = (
+        "The restore has been logged. Pause each trial, check each site's latest receipts with "
+        "'rarsite verify --head HASH', record what is missing, and give the sites their new "
+        "receipts."
+    )
+    lines = [f"Restored {file} to {copy.database}.", *_trials(copy), *paragraph(advice)]
+    session.show(copy, lines)
 
 
 @command("upgrade", "Administrators", ("db",))

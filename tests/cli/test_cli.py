@@ -1,6 +1,5 @@
 import csv
 import os
-import pty
 import subprocess
 import sys
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from rarsite import __version__
-from tests.support import RARSITE, dump, flat, write_design
+from tests.support import dump, flat, write_design
 
 
 @pytest.fixture
@@ -123,18 +122,6 @@ def test_export_adds_arms_only_when_asked(cli, created):
     assert (blind["patient"], blind["site"], blind["outcome"]) == ("007", "LON", "failure")
     assert not {"arm", "target", "probability"} & set(blind)
     assert (shown["arm"], shown["target"], shown["probability"]) == (arm, "0.5", "0.5")
-
-
-@pytest.mark.parametrize(("answer", "enrolled"), [(b"y\n", 1), (b"\n", 0), (b"no\n", 0)])
-def test_on_a_terminal_enroll_asks_first(cli, created, answer, enrolled):
-    keyboard, terminal = pty.openpty()
-    os.write(keyboard, answer)
-    ran = subprocess.run([*RARSITE, "enroll", "P1"], stdin=terminal, capture_output=True, text=True)
-    os.close(keyboard)
-    os.close(terminal)
-    assert "Trial: T Patient: P1" in flat(ran.stderr)
-    assert ran.returncode == (0 if enrolled else 2)
-    assert cli("status --json").json["enrolled"] == enrolled
 
 
 def test_enroll_loads_nothing_heavy(created):

@@ -1,0 +1,41 @@
+"""Questions before what cannot be taken back. Only a person at a terminal is asked."""
+
+import sys
+from collections.abc import Iterable
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.output import tell
+from rarsite.cli.session import Session
+from rarsite.errors import InputError
+
+Yes = Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")]
+
+
+def at_a_terminal() -> bool:
+    if sys.stdin is None or not sys.stdin.isatty():
+        return False
+    return sys.platform != "win32" or _is_console()
+
+
+def _is_console() -> bool:
+    """Windows counts NUL, the input of a scheduled task, as a terminal."""
+    import ctypes
+
+    kernel = getattr(ctypes, "windll").kernel32  # noqa: B009
+    kernel.GetStdHandle.restype = ctypes.c_void_p
+    standard_input = ctypes.c_void_p(kernel.GetStdHandle(-10))
+    return bool(kernel.GetConsoleMode(standard_input, ctypes.byref(ctypes.c_ulong())))
+
+
+def should_ask(session: Session, yes: bool) -> bool:
+    return not (yes or session.json) and at_a_terminal()
+
+
+def confirm(lines: Iterable[str], question: str, otherwise: str) -> None:
+    for line in lines:
+        tell(line)
+    print(f"{question} [y/N] ", end="", file=sys.stderr, flush=True)
+    if sys.stdin.readline().strip().lower() not in ("y", "yes"):
+        raise InputError(f"Cancelled. {otherwise}")
