@@ -17,7 +17,7 @@ from rarsite.remote.client import RemoteTrial
 from rarsite.remote.routes import ROUTES
 from tests.support import RARSITE, dump, make_design
 
-ROLES = ("coordinator", "data-manager", "statistician", "monitor", "pharmacist")
+ROLES = ("coordinator", "data-manager", "statistician", "monitor", "pharmacist", "on-call")
 
 
 @dataclass

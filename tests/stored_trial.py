@@ -16,6 +16,7 @@ from pathlib import Path
 
 from rarsite import create_trial, open_trial, read_outcomes
 from rarsite.exchange.archive_file import write_archive
+from rarsite.upkeep.backups import restore
 from tests.support import make_design, run_patients, sql
 
 
@@ -60,20 +61,38 @@ def finished(db, archive):
         trial.analyze()
 
 
+def after_slips(db):
+    with create_trial(make_design(name="SLIPS", blinding="double"), db, seed="rehearsal") as trial:
+        for site in ("LON", "MAN"):
+            trial.add_site(site)
+            trial.create_kits(site, control=9, treatment=9, lot="L1", expires="2999-12-31")
+        run_patients(trial, 4)
+        trial.enroll("P5", site="LON")
+        trial.swap_ids("P1", "P3", reason="Forms mixed up")
+        spare = trial.create_kits("LON", control=1, treatment=1)
+        trial.unblind(kit=spare.kits[0].kit, reason="Wrong kit taken")
+        trial.hold_kits(spare.shipment, reason="Fridge alarm")
+        trial.discard_kits(spare.shipment, reason="Fridge failed")
+        trial.close_site("MAN", reason="No investigator")
+        trial.open_site("MAN", reason="Trained")
+        trial.add_user("night", role="on-call")
+        trial.close_enrolment(reason="Data freeze")
+        trial.lock(reason="Data freeze")
+        trial.unlock(undo=True, reason="Locked by mistake")
+        trial.resize(24, reason="Amendment")
+
+
 def go_on(db):
     """What the blinded trial gives if it is run to its end."""
     with open_trial(db, "BLIND") as trial:
-        head = trial.verify().head
         kits = [receipt.kit for receipt in run_patients(trial, 11, start=9)]
         kits.append(trial.replace_kit(kits[0], reason="r").kit)
         arms = "".join(row.arm[0] for row in trial.export(unblinded=True).patients)
         trial.lock()
         final = trial.analyze()
         assert trial.verify().ok
-    with open_trial(db, "DONE") as trial:
-        heads = {"BLIND": head, "DONE": trial.verify().head}
     pvalues = [final.conditional.pvalue, final.rerandomization.pvalue]
-    return {"heads": heads, "arms": arms, "kits": kits, "pvalues": pvalues}
+    return {"arms": arms, "kits": kits, "pvalues": pvalues}
 
 
 if __name__ == "__main__":
@@ -81,9 +100,13 @@ if __name__ == "__main__":
     folder = Path(sys.argv[1])
     folder.mkdir(parents=True)
     with tempfile.TemporaryDirectory() as scratch:
-        db = f"{scratch}/trials.db"
-        blinded_and_open_for_enrolment(db)
-        finished(db, folder / "archive.json")
+        first, db = f"{scratch}/first.db", f"{scratch}/trials.db"
+        blinded_and_open_for_enrolment(first)
+        finished(first, folder / "archive.json")
+        after_slips(first)
+        copy = restore(Path(first), db, unverified=False, reason="New disk", user=None)
+        heads = {trial.trial: trial.head for trial in copy.trials}
         with closing(sqlite3.connect(db)) as connection:
             (folder / "trials.sql").write_text("\n".join(connection.iterdump()) + "\n", "utf-8")
-        (folder / "later.json").write_text(json.dumps(go_on(db), indent=1) + "\n")
+        later = {"heads": heads} | go_on(db)
+        (folder / "later.json").write_text(json.dumps(later, indent=1) + "\n")

@@ -21,19 +21,26 @@ FILE = to_document(read_outcomes(io.BytesIO(b"id,outcome\nP1,1\n")))
 # Who may use each route, written out from the docs' table of roles, and a request that it accepts.
 RULES = {
     "GET /v1/status": (ROLES, {}),
-    "GET /v1/patients": (["coordinator", "data-manager"], {}),
+    "GET /v1/patients": (["coordinator", "data-manager", "statistician", "monitor"], {}),
+    "POST /v1/enrolments/check": (["coordinator"], {"patient": "P99", "site": "LON"}),
     "POST /v1/enrolments": (["coordinator"], P1 | {"site": "LON"}),
     "POST /v1/withdrawals": (["coordinator"], P1 | WHY),
     "POST /v1/flags": (["coordinator"], P1 | WHY),
-    "POST /v1/unblindings": (["coordinator"], P1 | WHY),
+    "POST /v1/unblindings": (["coordinator", "on-call"], P1 | WHY),
     "POST /v1/outcomes": (["data-manager"], P1 | {"value": 0}),
     "POST /v1/imports": (["data-manager"], {"file": FILE} | WHY),
     "POST /v1/amendments": (["data-manager"], P1 | WHY | {"new_id": "p1"}),
+    "POST /v1/swaps": (["data-manager"], P1 | WHY | {"other": "P2"}),
+    "POST /v1/sites/close": (["data-manager"], WHY | {"site": "LON"}),
+    "POST /v1/sites/open": (["data-manager"], WHY | {"site": "LON"}),
+    "POST /v1/resize": (["statistician"], WHY | {"size": 30}),
     "POST /v1/kits": (
         ["pharmacist"],
         {"site": "LON", "control": 2, "treatment": 2, "hold": True, "shipment": "x"},
     ),
     "POST /v1/kits/release": (["pharmacist"], {"shipment": "x"}),
+    "POST /v1/kits/hold": (["pharmacist"], WHY | {"shipment": "x"}),
+    "POST /v1/kits/discard": (["pharmacist"], WHY | {"shipment": "x"}),
     "POST /v1/kits/stock": (["pharmacist"], {"unblinded": True}),
     "POST /v1/kits/list": (["pharmacist"], {}),
     "POST /v1/kits/replace": (["pharmacist"], WHY),
@@ -43,13 +50,13 @@ RULES = {
     "POST /v1/lock": (["data-manager"], WHY),
     "POST /v1/status/unblinded": (["statistician"], {}),
     "POST /v1/audit/unblinded": (["statistician"], {}),
-    "POST /v1/export": (["statistician"], {"unblinded": True}),
+    "POST /v1/export": (["statistician", "data-manager"], {}),
     "POST /v1/archive": (["statistician"], {}),
     "POST /v1/analysis": (["statistician"], {}),
     "POST /v1/report": (["statistician"], {}),
     "POST /v1/unlock": (["statistician"], WHY),
-    "GET /v1/audit": (["monitor"], {}),
-    "GET /v1/verification": (["monitor"], {}),
+    "GET /v1/audit": (["monitor", "data-manager", "statistician"], {}),
+    "GET /v1/verification": (["monitor", "statistician"], {}),
 }
 PUBLIC = {"GET /health", "GET /openapi.json", "HEAD /openapi.json"}
 
@@ -90,6 +97,7 @@ def test_every_route_with_every_kind_of_token(server, ask):
             site = "LON" if role == "coordinator" else None
             revoked[role] = trial.add_user("leaver", role=role, site=site).token
             trial.revoke_user("leaver")
+        trial.enroll("P2", site="LON")
         for request, allowed, body in requests_for(trial.enroll("P1", site="LON").kit):
             head = trial.status().ledger_hash
             for token in (None, "guess", *revoked.values()):
@@ -127,7 +135,9 @@ def keys_and_values(value):
 def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask):
     logged = len(server.log.read_text())
     with staffed_trial(server.db, kits=6) as (trial, tokens):
-        blinded = [tokens[role] for role in ("coordinator", "MAN", "data-manager", "monitor")]
+        blinded = [
+            tokens[role] for role in ("coordinator", "MAN", "data-manager", "monitor", "on-call")
+        ]
         replies = []
         for number in range(1, 13):  # until the site runs short
             patient = {"patient": f"P{number}"}
@@ -135,6 +145,13 @@ def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask):
             replies.append(ask("POST /v1/outcomes", blinded[2], patient | {"value": number % 2}))
         assert "short of kits" in replies[-2].text
         trial.enroll_manually("M1", "treatment", site="MAN", reason="outage")
+        for manual in ("control", "treatment"):
+            guess = {"patient": "M1", "manual": manual}
+            replies.append(ask("POST /v1/enrolments/check", blinded[1], guess))
+            assert replies[-1].status_code == 403
+        # So that the blinded audit has every kind of entry to show.
+        trial.unblind(kit=trial.list_kits(site="MAN").kits[0].kit, reason="r")
+        trial.create_kits("LON", control=1, treatment=1, lot="L1", expires="2999-01-01")
         for request, allowed, body in requests_for(replies[0].json()["kit"]):
             privileged = ask(request, tokens[allowed[0]], body)
             if allowed[0] == "pharmacist":
@@ -175,6 +192,27 @@ def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask):
         guesses = (f"{known}\n{salt}\n{row['payload']}" for salt in (row["salt"], ""))
         right, unsalted = (hashlib.sha256(guess.encode()).hexdigest() for guess in guesses)
         assert (len(row["salt"]), right in seen, unsalted in seen) == (32, True, False)
+
+
+def test_only_its_own_site_and_whoever_is_on_call_can_unblind_a_kit(server, ask):
+    with staffed_trial(server.db) as (trial, tokens):
+        kit = trial.list_kits(site="LON").kits[0]
+        trial.close_site("LON", reason="r")
+        for role in (*ROLES, "MAN"):
+            reply = ask("POST /v1/unblindings", tokens[role], WHY | {"kit": kit.kit})
+            expected = (200, kit.arm) if role in ("coordinator", "on-call") else (403, None)
+            assert (reply.status_code, reply.json().get("arm")) == expected, role
+        assert trial.verify().ok
+
+
+def test_a_coordinator_at_the_right_site_gets_advice_that_they_can_follow(server, ask):
+    with staffed_trial(server.db) as (trial, tokens):
+        kit = ask("POST /v1/enrolments", tokens["MAN"], P1).json()["kit"]
+        for request, body in (("POST /v1/enrolments", P1), ("POST /v1/flags", P1 | WHY)):
+            advice = ask(request, tokens["coordinator"], body).json()["error"]["message"]
+            assert ("ask the data manager" in advice, "--site" in advice) == (True, False)
+        trial.amend("P1", site="LON", reason="wrong token")
+        assert ask("POST /v1/enrolments", tokens["coordinator"], P1).json()["kit"] == kit
 
 
 def test_a_coordinator_sees_and_acts_at_their_own_site_under_their_own_name(server, ask):

@@ -87,14 +87,16 @@ class Model(RuleBasedStateMachine):
 
     @initialize(blinding=st.sampled_from(["open", "double"]), seed=st.text("abcdef", min_size=1))
     def create(self, blinding, seed):
-        rule = {"burn_in_per_arm": 1}
+        # Under this rule the size in force decides the target.
+        rule = {"burn_in_per_arm": 1, "target": "neyman-score", "zero_variance": "clamp"}
         CODES.seed(seed)
         self.design = make_design(name=self.name, size=SIZE, allocation=rule, blinding=blinding)
         self.trial = self.opened.enter_context(create_trial(self.design, self.db, seed=seed))
         self.tables = Tables(self.trial._place.database, self.trial._place.trial_id)
         self.seed = seed
         self.state, self.ever_locked, self.patients, self.looks = "open", False, [], 0
-        self.contents = {}
+        self.contents, self.size, self.closed, self.out_of_stock = {}, SIZE, set(), set()
+        self.undoable = self.undone = self.ended_for_good = False
         for site in "XY":
             self.trial.add_site(site)
             if self.design.blinding == "double":
@@ -123,7 +125,7 @@ class Model(RuleBasedStateMachine):
         n1 = sum(row["arm"] == "treatment" for row in self.patients)
         known = [count(arm, "success", "failure") for arm in arms]
         successes = [count(arm, "success") for arm in arms]
-        pi = plain_probability(self.design.allocation, SIZE, j, n1, *known, *successes)
+        pi = plain_probability(self.design.allocation, self.size, j, n1, *known, *successes)
         return arms[allocation_draw(self.seed, j + 1) < pi]
 
     @act(patients=st.lists(ids, min_size=1, max_size=3), site=sites)
@@ -142,7 +144,8 @@ class Model(RuleBasedStateMachine):
             allowed &= not (manual and self.contents and not row["manual"])
         else:
             enrolling = not self.ever_locked if manual else self.state == "open"
-            allowed = enrolling and len(self.patients) < SIZE
+            enrolling &= bool(manual) or site not in self.closed
+            allowed = enrolling and len(self.patients) < self.size
         with expect(None if allowed else RefusedError):
             if manual:
                 receipt = self.trial.enroll_manually(
@@ -159,8 +162,9 @@ class Model(RuleBasedStateMachine):
                     "manual": manual,
                 }
                 self.patients.append(row | {"outcome": "pending", "withdraw": False, "flag": False})
-                self.state = "closed" if len(self.patients) == SIZE else self.state
+                self.state = "closed" if len(self.patients) == self.size else self.state
             if self.contents:
+                assert receipt.kit not in self.out_of_stock
                 assert (receipt.arm, self.contents.get(receipt.kit, row["arm"])) == (
                     None,
                     row["arm"],
@@ -178,7 +182,11 @@ class Model(RuleBasedStateMachine):
         unexplained = row and row["outcome"] not in ("pending", value) and not reason
         with expect(self.change_error(row) or (InputError if unexplained else None)):
             self.trial.record_outcome(patient, value, reason=reason)
-            row["outcome"] = value
+            self.set_outcome(row, value)
+
+    def set_outcome(self, row, value):
+        if row["outcome"] != value:
+            row.update(outcome=value, declared=False)
 
     @act(patient=ids, kind=st.sampled_from(["withdraw", "flag"]), undo=st.booleans())
     def mark(self, patient, kind, undo):
@@ -197,7 +205,7 @@ class Model(RuleBasedStateMachine):
 
     @act(move=st.sampled_from(["resume", "pause", "close_enrolment", "unlock"]))
     def move(self, move):
-        reopens = self.state != "locked" and not self.ever_locked and len(self.patients) < SIZE
+        reopens = self.state != "locked" and not self.ever_locked and len(self.patients) < self.size
         allowed, end = {
             "pause": (self.state in ("open", "paused"), "paused"),
             "resume": (reopens, "open"),
@@ -214,9 +222,55 @@ class Model(RuleBasedStateMachine):
         allowed = self.state in ("closed", "locked") and (reason or not pending)
         with expect(None if allowed else RefusedError):
             self.trial.lock(reason=reason)
+            if self.state != "locked":
+                self.undoable, self.undone = True, False
             self.state, self.ever_locked = "locked", True
             for row in pending:
-                row["outcome"] = "missing"
+                row.update(outcome="missing", declared=True)
+
+    @act()
+    def undo_the_lock(self):
+        with expect(None if self.undoable or self.undone else RefusedError):
+            self.trial.unlock(undo=True, reason="why")
+            if self.undoable:
+                self.state, self.ever_locked = "closed", self.ended_for_good
+                self.undoable, self.undone = False, True
+                for row in self.patients:
+                    if row.pop("declared", False):
+                        row["outcome"] = "pending"
+
+    @act(size=st.integers(2, 8))
+    def resize(self, size):
+        refused = size != self.size and (self.ever_locked or size < len(self.patients))
+        with expect(RefusedError if refused else None):
+            self.trial.resize(size, reason="why")
+            if size != self.size and size == len(self.patients):
+                self.state = "closed"
+            self.size = size
+
+    @act(site=sites, close=st.booleans())
+    def close_or_open_a_site(self, site, close):
+        (self.trial.close_site if close else self.trial.open_site)(site, reason="why")
+        self.closed = self.closed | {site} if close else self.closed - {site}
+
+    @act(one=st.integers(0, 7), other=st.integers(0, 7), reason=st.uuids())
+    def swap(self, one, other, reason):
+        if one < other < len(self.patients):
+            one, other = self.patients[one], self.patients[other]
+            with expect(self.change_error(one)):
+                if self.trial.swap_ids(one["id"], other["id"], reason=str(reason)).changed:
+                    one["id"], other["id"] = other["id"], one["id"]
+
+    @precondition(lambda self: self.contents)
+    @act(site=sites, how=st.sampled_from(["hold_kits", "discard_kits", "unblind"]))
+    def take_kits_out_of_stock(self, site, how):
+        made = self.trial.create_kits(site, control=4, treatment=4, lot="L", expires="2999-01-01")
+        self.contents |= {kit.kit: kit.arm for kit in made.kits}
+        if how == "unblind":
+            assert self.trial.unblind(kit=made.kits[0].kit, reason="why").arm == made.kits[0].arm
+        else:
+            getattr(self.trial, how)(made.shipment, reason="why")
+        self.out_of_stock |= {kit.kit for kit in made.kits[: 1 if how == "unblind" else 8]}
 
     @act(what=st.sampled_from(["analyze", "archive", "status", "export", "audit"]))
     def look(self, what):
@@ -224,6 +278,9 @@ class Model(RuleBasedStateMachine):
         with expect(RefusedError if final and self.state != "locked" else None):
             getattr(self.trial, what)(**({} if final else {"unblinded": True}))
             self.looks += 1
+            self.undoable, self.ended_for_good = False, self.ever_locked
+            for row in self.patients:
+                row["declared"] = False
 
     @act(patient=ids, value=st.sampled_from(["success", "failure", ""]), reason=reasons)
     def import_row(self, patient, value, reason):
@@ -233,7 +290,7 @@ class Model(RuleBasedStateMachine):
         with expect(RefusedError if self.state == "locked" else InputError if wrong else None):
             self.trial.import_outcomes(file, reason=reason)
             if value:
-                row["outcome"] = value
+                self.set_outcome(row, value)
 
     @act(patient=ids)
     def unblind(self, patient):
@@ -260,11 +317,12 @@ class Model(RuleBasedStateMachine):
         spare = self.restock(site)
         old = given[place] if place < len(given) else spare
         new = self.trial.replace_kit(old, reason="why").kit
+        assert new not in self.out_of_stock
         assert self.contents.get(new) == (self.contents[old] if old in given else None)
 
     @invariant()
     def the_trial_is_the_model_and_verifies(self):
-        assert self.trial.status().state == self.state
+        assert (self.trial.status().state, self.trial.status().size) == (self.state, self.size)
         assert [
             (row.patient, row.site, row.outcome, row.withdrawn, row.flagged)
             for row in self.trial.patients().patients

@@ -45,7 +45,7 @@ FORGERIES = {
     "below the reserve": (down_to_one_kit_of_the_other_arm, 9, "short of kits"),
     "unknown site": (changed(9, site="YRK"), 9, "no site 'YRK'"),
     "misspelled site": (changed(9, site="lon"), 9, "not spelled as"),
-    "against the pattern": (changed(9, patient="Q1"), 9, "does not look like an ID"),
+    "against the pattern": (changed(9, patient="Q1"), 9, "not in the form of an ID"),
     "revoked account": (signed(10, actor="leaver", login="token:statistician"), 10, "revoked"),
     "unknown account": (signed(10, actor="nobody", login="token:statistician"), 10, "not exist"),
     "borrowed role": (signed(10, actor="nurse", login="token:statistician"), 10, "not exist"),
