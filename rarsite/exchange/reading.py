@@ -59,6 +59,14 @@ def decode_text(data: bytes, name: str) -> str:
     )
 
 
+def decode_start(data: bytes, name: str) -> str:
+    """The text that a file starts with, though it may be cut short or have garbled letters."""
+    text = data.decode(_encodings(data)[0], "replace")
+    if "\0" in text:
+        raise InputError(f"{name} is not text, or it is damaged. Save it again as UTF-8.")
+    return text
+
+
 def require_plain_code_page(data: bytes, name: str) -> None:
     """Refuse a file whose text would be garbled, not rejected, if read as Windows-1252."""
     if _encodings(data)[-1] != "cp1252" or data.decode(errors="ignore").encode() == data:

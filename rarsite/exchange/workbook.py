@@ -5,11 +5,11 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from functools import partial
 from itertools import islice, repeat
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell import WriteOnlyCell
@@ -61,6 +61,15 @@ def sheet_grids(data: bytes, name: str) -> list[Grid]:
                 hidden=sheet.sheet_state != "visible",
             )
             for sheet in values.worksheets
+        ]
+
+
+def first_rows(file: BinaryIO, name: str, count: int) -> list[list[list[str]]]:
+    """The top of each sheet, hidden or not, in a workbook of any size."""
+    with _reading(name), closing(load_workbook(file, read_only=True, keep_links=False)) as book:
+        return [
+            [list(map(_text, cells)) for _, cells in islice(_cells(sheet), count)]
+            for sheet in book.worksheets
         ]
 
 

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from rarsite.errors import InputError
+from rarsite.exchange.protected import require_replaceable
 
 
 def require_suffix(path: Path, *suffixes: str) -> str:
@@ -19,19 +20,22 @@ def require_suffix(path: Path, *suffixes: str) -> str:
 
 @contextmanager
 def new_file(path: Path, *, overwrite: bool = True) -> Iterator[Path]:
-    """A private draft that becomes `path` if the block succeeds.
+    """A draft that becomes `path` if the block succeeds.
 
-    Enter it before the act whose result it will hold, so that a bad path stops the act.
+    Enter it before the act whose result it will hold, so that a bad path stops the act. Even with
+    `overwrite`, it replaces no packing list, database or backup.
     """
     exists = InputError(f"{path} already exists, and is not overwritten. Choose another name.")
     draft = None
     try:
         if path.is_dir() or (not overwrite and os.path.lexists(path)):
             raise exists
+        require_replaceable(path)
         handle, name = tempfile.mkstemp(prefix=".rarsite-", suffix=path.suffix, dir=path.parent)
         os.close(handle)
         draft = Path(name)
         yield draft
+        require_replaceable(path)  # one may have arrived during a long computation
         put_in_place(draft, path, overwrite=overwrite)
     except FileExistsError:
         raise exists from None
