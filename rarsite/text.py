@@ -63,11 +63,9 @@ def p_in_words(pvalue: float, alpha: float) -> str:
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """' Did you mean ...?', or nothing when no known word is near."""
+    """' Did you mean ...?', or nothing when no known word is near. Not for patients' IDs."""
     by_key = {fold(candidate): candidate for candidate in known}
-    wanted = fold(word)[:MAX_LABEL]
-    nearest = [key for key in by_key if key.lstrip("0") == wanted.lstrip("0")]
-    nearest = nearest or difflib.get_close_matches(wanted, by_key, n=1)
+    nearest = difflib.get_close_matches(fold(word)[:MAX_LABEL], by_key, n=1)
     return f" Did you mean {quoted(by_key[nearest[0]])}?" if nearest else ""
 
 

@@ -18,13 +18,14 @@ from rarsite.errors import (
     VerificationError,
 )
 from rarsite.store.tables import patients, trials
-from rarsite.text import clean_id, fold, printable, quoted, suggestion
+from rarsite.text import clean_id, fold, printable, quoted
 from rarsite.trial.core import entries
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, admit, decode, decoder
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.roles import Actor
 from rarsite.trial.core.seals import End
+from rarsite.trial.core.slips import id_suggestion
 from rarsite.trial.core.state import State
 from rarsite.trial.core.stored_state import StoredState
 from rarsite.trial.core.witness import Witness, altered
@@ -141,7 +142,7 @@ class Act:
         if record is None:
             raise InputError(
                 f"No patient {quoted(patient)} is enrolled in {self.state.design.name}."
-                f"{suggestion(patient, self._ids()) if suggest else ''}",
+                f"{id_suggestion(patient, self._ids()) if suggest else ''}",
                 "{} lists the IDs.",
                 Command("patients"),
             )

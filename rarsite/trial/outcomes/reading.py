@@ -8,11 +8,12 @@ from decimal import Decimal
 
 from rarsite.design import Outcome
 from rarsite.errors import REASON, InputError
-from rarsite.text import counted, fold, quoted, suggestion
+from rarsite.text import counted, fold, quoted
+from rarsite.trial.core.slips import id_suggestion
 from rarsite.trial.core.state import State
 
 MOST_PROBLEMS = 10_000
-# Finding the nearest ID is slow, so it stops after this many comparisons.
+# A suggestion tries every enrolled ID, so they stop after this many comparisons.
 _COMPARISONS = 200_000
 
 _NUMBER = re.compile(r"[0-9]{1,64}([.,][0-9]{1,64})?(e[+-]?[0-9]{1,3})?")
@@ -103,7 +104,7 @@ class Reading:
         unknown = f"{quoted(row.patient)} has an outcome but is not enrolled."
         self._suggestions -= 1
         if self._suggestions >= 0:
-            unknown += suggestion(key, (patient.patient for patient in self.enrolled.values()))
+            unknown += id_suggestion(key, (patient.patient for patient in self.enrolled.values()))
         if _MANGLED.fullmatch(key):
             unknown += f" Excel may have turned the ID into a date or a number. {_KEEP_AS_TEXT}"
         return unknown
