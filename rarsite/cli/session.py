@@ -5,14 +5,15 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, fields, is_dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from rarsite.cli.output import REHEARSAL, UNVERIFIED, print_json, print_lines
+from rarsite.cli.output import REHEARSAL, UNVERIFIED, print_json, print_lines, tell
 from rarsite.errors import InputError
-from rarsite.store.location import DEFAULT_DATABASE
+from rarsite.store.location import DEFAULT_DATABASE, on_a_share, parse_location
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import open_trial
 
@@ -52,9 +53,16 @@ class Session:
     user: str | None = None
     server: str | None = None
 
-    @property
+    @cached_property
     def database(self) -> str:
-        return DEFAULT_DATABASE if self.db is None else self.db
+        """A command that uses the database asks here, and so is warned once about a share."""
+        location = DEFAULT_DATABASE if self.db is None else self.db
+        if on_a_share(parse_location(location)):
+            tell(
+                "Warning: the database is on a network share, where locking can fail and damage "
+                "the trial. Move it to a local disk, and use 'rarsite serve' to share it."
+            )
+        return location
 
     @contextmanager
     def open(self) -> Iterator[Trial]:

@@ -2,7 +2,7 @@
 
 import os
 import re
-from pathlib import Path
+from pathlib import Path, PurePath, PureWindowsPath
 
 from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
@@ -13,7 +13,12 @@ Location = str | os.PathLike[str]
 DEFAULT_DATABASE = "rarsite.db"
 
 _EXPECTED = "Give a SQLite file's path, or postgresql://USER:PASSWORD@HOST/DATABASE."
-_LOOKS_LIKE_A_CONNECTION = re.compile(r"://|^postgres\w*(\+\w+)?:|password\s*=", re.IGNORECASE)
+# One letter before the colon is a Windows drive.
+_LOOKS_LIKE_A_CONNECTION = re.compile(
+    r"(?<!^[a-z])://|^postgres\w*(\+\w+)?:|password\s*=", re.IGNORECASE
+)
+# \\server\share or \\?\UNC\server\share, but not the local \\?\C: and \\.\C:
+_SHARE = re.compile(r"\\\\(?![?.]\\(?!UNC))", re.IGNORECASE)
 
 
 def parse_location(location: Location) -> Path | URL:
@@ -34,6 +39,11 @@ def parse_location(location: Location) -> Path | URL:
     if text.strip() in ("", ":memory:") or "\0" in text:
         raise InputError(f"A trial needs a database that lasts. {_EXPECTED}")
     return Path(os.path.expanduser(text)).absolute()
+
+
+def on_a_share(place: PurePath | URL) -> bool:
+    """Whether the path names a network share. A mapped drive or a mount does not show."""
+    return isinstance(place, PurePath) and bool(_SHARE.match(PureWindowsPath(str(place)).drive))
 
 
 def describe(place: Path | URL) -> str:

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from functools import partial
 from operator import methodcaller
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any, cast
+from urllib.parse import quote
 
 from sqlalchemy import Connection, Executable, QueuePool, Row, create_engine
 
@@ -70,7 +71,7 @@ class SQLite:
         # mode=rw never creates a file. isolation_level=None leaves BEGIN to `transaction`: the
         # driver's own begins too late to stop two writers from reading the same counts.
         connection = sqlite3.connect(
-            f"{self._path.as_uri()}?mode=rw",
+            f"{file_uri(self._path)}?mode=rw",
             uri=True,
             timeout=0,  # all waiting is in `_run_when_free`
             isolation_level=None,
@@ -95,6 +96,11 @@ class SQLite:
                 f"The database {self._path} was moved, replaced or deleted while in use. Put it "
                 "back, or start rarsite again with the right file."
             )
+
+
+def file_uri(path: PurePath) -> str:
+    """Escaped whole, so that SQLite opens this very name. It refuses file://server/share."""
+    return f"file:{quote(os.fsencode(path), safe='')}"
 
 
 def _run_when_free(driver: sqlite3.Connection, deadline: float | None, statement: str) -> None:
