@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.declaring import DECLARED, Declared
+from rarsite.cli.help import PlainGroup
 from rarsite.cli.session import register
 from rarsite.version import __version__
 
@@ -52,15 +53,13 @@ def _of(module: str) -> Iterator[Declared]:
 
 
 def build_app(first_word: str | None = None) -> typer.Typer:
-    app = typer.Typer(
-        add_completion=False, pretty_exceptions_enable=False, rich_markup_mode="markdown"
-    )
+    app = typer.Typer(cls=PlainGroup, add_completion=False, pretty_exceptions_enable=False)
     app.callback(invoke_without_command=True)(rarsite)
     groups = {"": app}
     for command in declared(first_word):
         group, _, word = command.name.rpartition(" ")
         if group not in groups:
-            groups[group] = typer.Typer(help=_GROUPS[group])
+            groups[group] = typer.Typer(cls=PlainGroup, help=_GROUPS[group])
             app.add_typer(groups[group], name=group, rich_help_panel=command.panel)
         register(groups[group], word, command.function, command.panel, command.settings)
     return app

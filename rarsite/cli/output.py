@@ -1,15 +1,18 @@
 """What the terminal gets. Text is printed as typed, with no markup and no control codes."""
 
 import json
-import shutil
+import re
 import sys
-import textwrap
 from collections.abc import Iterable, Sequence
+from typing import TextIO
 
+from rarsite.cli.wrapping import UNLIMITED, columns, fitted, span, wrap
 from rarsite.documents import to_document
 from rarsite.text import printable
 
 WIDTH = 96
+# Text wrapped in fewer columns than this is hard to read.
+NARROWEST_PROSE, NARROWEST_COLUMN = 24, 14
 UNVERIFIED = "UNVERIFIED: this trial fails verification, and that was overridden."
 REHEARSAL = "REHEARSAL: this trial is for practice. Not for real patients."
 
@@ -19,27 +22,28 @@ def print_json(value: object) -> None:
 
 
 def print_lines(lines: Iterable[str]) -> None:
-    for line in lines:
-        print(printable(line))
+    _print(lines, sys.stdout)
 
 
 def tell(message: str) -> None:
     """Warnings and errors go to standard error."""
-    for line in message.split("\n"):
-        print(printable(line), file=sys.stderr)
+    _print(message.split("\n"), sys.stderr)
+
+
+def _print(lines: Iterable[str], stream: TextIO) -> None:
+    width = columns(stream)
+    for line in lines:
+        print(*fitted(printable(line), width), sep="\n", file=stream)
+
+
+def _prose_width() -> int:
+    width = columns(sys.stdout)
+    return width if width == UNLIMITED else min(width, WIDTH)
 
 
 def paragraph(text: str, first: str = "") -> list[str]:
     """Wrapped on a terminal; one line anywhere else, where it may be searched."""
-    width = min(shutil.get_terminal_size().columns, WIDTH) if sys.stdout.isatty() else sys.maxsize
-    return textwrap.wrap(
-        text,
-        width,
-        initial_indent=first,
-        subsequent_indent=" " * len(first),
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
+    return wrap(re.sub(r"[\t-\r]", " ", text), _prose_width(), first)
 
 
 def labelled(pairs: Sequence[tuple[str, str]]) -> list[str]:
@@ -47,7 +51,30 @@ def labelled(pairs: Sequence[tuple[str, str]]) -> list[str]:
     return [line for label, text in pairs for line in paragraph(text, f"{label}:".ljust(width))]
 
 
+def defined(pairs: Sequence[tuple[str, str]]) -> list[str]:
+    """Terms with their meanings beside them, or below them if there is no room."""
+    width = max(len(term) for term, _ in pairs) + 4
+    if _prose_width() - width >= NARROWEST_PROSE:
+        return [line for term, text in pairs for line in paragraph(text, f"  {term}".ljust(width))]
+    return [line for term, text in pairs for line in (f"  {term}", *paragraph(text, " " * 6))]
+
+
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> list[str]:
+    """On too narrow a terminal the last column wraps, or else each row becomes a block."""
     cells = [list(header), *(["" if cell is None else str(cell) for cell in row] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
+    *widths, last = (max(map(span, column)) for column in zip(*cells, strict=True))
+    room = columns(sys.stdout)
+    if room - sum(widths) - 2 * len(widths) < min(last, NARROWEST_COLUMN) and cells[1:]:
+        return [line for row in cells[1:] for line in ("", *_block(header, row))][1:]
+    lines = []
+    for *firsts, text in cells:
+        padded = zip(firsts, widths, strict=True)
+        start = "".join(cell + " " * (width + 2 - span(cell)) for cell, width in padded)
+        whole = (start + text).rstrip()
+        lines += [whole] if span(whole) <= room or not text else wrap(text, room, start)
+    return lines
+
+
+def _block(header: Sequence[str], row: Sequence[str]) -> list[str]:
+    pairs = zip(header, row, strict=True)
+    return [line for title, cell in pairs for line in paragraph(cell, f"{title}: ")]

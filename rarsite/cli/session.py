@@ -11,6 +11,7 @@ from typing import Annotated, Any
 
 import typer
 
+from rarsite.cli.help import PlainCommand
 from rarsite.cli.output import REHEARSAL, UNVERIFIED, print_json, print_lines, tell
 from rarsite.errors import InputError
 from rarsite.store.location import DEFAULT_DATABASE, on_a_share, parse_location
@@ -22,7 +23,7 @@ Command = Callable[..., None]
 PatientId = Annotated[str, typer.Argument(metavar="PATIENT", help="The patient's ID.")]
 Reason = Annotated[str, typer.Option(metavar="R", help="Why; kept in the ledger.")]
 OptionalReason = Annotated[str | None, typer.Option(metavar="R", help="Why; kept in the ledger.")]
-Unblinded = Annotated[bool, typer.Option("--unblinded", help="Show arms. The look is logged.")]
+Unblinded = Annotated[bool, typer.Option("--unblinded", help="Show arms. This is logged.")]
 Unverified = Annotated[
     bool, typer.Option("--unverified", help="Go on even if verification fails; needs --reason.")
 ]
@@ -38,7 +39,7 @@ Report = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a 
 _SETTINGS = {
     "db": ("SQLite path or PostgreSQL URL. Default: rarsite.db.", "DB"),
     "trial": ("The trial's name, if the database holds several.", "NAME"),
-    "user": ("Who acts. Default: the login name.", "NAME"),
+    "user": ("Your name, for the record. Default: the login name.", "NAME"),
     "server": ("A server to use instead of a database; needs RARSITE_TOKEN.", "URL"),
 }
 LOCAL_SETTINGS = ("db", "trial", "user")
@@ -81,9 +82,9 @@ class Session:
             return
         keys = result if isinstance(result, dict) else vars(result)
         if keys.get("rehearsal"):
-            print(REHEARSAL)
+            print_lines([REHEARSAL])
         if keys.get("verified") is False:
-            print(UNVERIFIED)
+            print_lines([UNVERIFIED])
         print_lines(lines)
 
 
@@ -124,9 +125,13 @@ def register(
     parameters = [item.replace(kind=item.KEYWORD_ONLY) for item in parameters]
     command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    app.command(name, help=inspect.getdoc(function), rich_help_panel=panel, hidden=not panel)(
-        command
-    )
+    app.command(
+        name,
+        cls=PlainCommand,
+        help=inspect.getdoc(function),
+        rich_help_panel=panel,
+        hidden=not panel,
+    )(command)
 
 
 def _typed(context: typer.Context, option: str) -> bool:
