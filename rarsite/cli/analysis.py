@@ -1,18 +1,20 @@
 """The command that gives results."""
 
 import re
+from dataclasses import replace
 from typing import Annotated
 
 import typer
 
 from rarsite.cli.declaring import command
-from rarsite.cli.output import paragraph, table
+from rarsite.cli.output import paragraph, table, tell
 from rarsite.cli.progress import Meter
 from rarsite.cli.session import OptionalReason, Report, Session, Unverified
+from rarsite.design import MAX_SIZE
 from rarsite.documents import to_document
 from rarsite.errors import InputError
 from rarsite.exchange.writing import optional_file
-from rarsite.inference.comparison import analyze_counts
+from rarsite.inference.comparison import analyze_counts, small_cell_warning
 from rarsite.inference.results import Comparison
 from rarsite.parallel import cores
 from rarsite.reports import analysis_words as words
@@ -22,6 +24,7 @@ from rarsite.trial.disclosure.analysis_results import TrialAnalysis
 
 
 @command("analyze", "Statisticians")
+@command("analyse", None)
 def analyze(
     session: Session,
     report: Report = None,
@@ -33,22 +36,23 @@ def analyze(
     counts: Annotated[
         tuple[str, str] | None,
         typer.Option(
-            metavar="S0/N0 S1/N1", help="Successes/patients, control first. Needs no database."
+            metavar="S0/N0 S1/N1",
+            help=f"Successes/patients, control first; at most {MAX_SIZE:,} an arm. "
+            "Needs no database.",
         ),
     ] = None,
     alpha: Annotated[
         float | None, typer.Option(metavar="X", help="The level for --counts. Default: 0.05.")
     ] = None,
 ) -> None:
-    """Run the final analysis of a locked trial. It is logged.
+    """Run the final analysis of a locked trial. It is logged. Also spelled analyse.
 
     Example: `rarsite analyze --report report.html`
     """
     if counts:
         if report or interim or unverified or reason is not None:
             raise InputError("--counts uses no trial, so it takes only --alpha and --json.")
-        found = analyze_counts(*map(_fraction, counts), alpha=0.05 if alpha is None else alpha)
-        session.show(found, comparison_lines(found))
+        _show_counts(session, counts, 0.05 if alpha is None else alpha)
         return
     if alpha is not None:
         raise InputError("The design fixes a trial's level. --alpha goes with --counts only.")
@@ -78,10 +82,22 @@ def analyze(
     session.show(to_document(result) | written, lines)
 
 
+def _show_counts(session: Session, counts: tuple[str, str], alpha: float) -> None:
+    found = analyze_counts(*map(_fraction, counts), alpha=alpha)
+    warning = small_cell_warning(found)
+    notes = tuple(note for note in found.notes if note != warning)
+    session.show(found, comparison_lines(replace(found, notes=notes)))
+    if warning:
+        tell(f"Warning: {warning}")
+
+
 def _fraction(text: str) -> tuple[int, int]:
     found = re.fullmatch(r"\s*([0-9]{1,9})\s*/\s*([0-9]{1,9})\s*", text)
     if found is None:
-        raise InputError(f"{quoted(text)} is not successes/patients. Write --counts 48/80 56/70.")
+        raise InputError(
+            f"{quoted(text)} is not successes/patients, in whole numbers of at most {MAX_SIZE:,}. "
+            "Write --counts 48/80 56/70."
+        )
     return int(found[1]), int(found[2])
 
 

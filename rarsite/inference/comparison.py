@@ -11,6 +11,8 @@ from rarsite.inference.statistics import better_arm, normal_pvalue, z_statistic
 from rarsite.text import p_in_words
 
 _NO_ESTIMATE = Interval(None, None, None)
+# The usual rule for Pearson's statistic, which is the square of the score test's.
+_LEAST_EXPECTED = 5
 
 
 def analyze_counts(
@@ -23,7 +25,25 @@ def analyze_counts(
         patients = check_whole(f"The number of patients on {name}", patients, 0, MAX_SIZE)
         successes = check_whole(f"The number of successes on {name}", successes, 0, patients)
         arms.append(ArmCounts.of(name.capitalize(), patients, patients, successes))
-    return compare(arms[0], arms[1], None, alpha)
+    result = compare(arms[0], arms[1], None, alpha)
+    warning = small_cell_warning(result)
+    return replace(result, notes=(warning, *result.notes)) if warning else result
+
+
+def small_cell_warning(result: Comparison) -> str | None:
+    """For a bare table, which has no design whose error rate could be computed, and no reruns."""
+    if result.score.statistic is None:
+        return None
+    m0, m1, s0, s1 = _table(result.control, result.treatment)
+    size, arm = min((m0, "control"), (m1, "treatment"))
+    count, outcome = min((s0 + s1, "successes"), (m0 + m1 - s0 - s1, "failures"))
+    if size * count >= _LEAST_EXPECTED * (m0 + m1):
+        return None
+    return (
+        "A cell is too small for the score test: if the arms were alike, fewer than "
+        f"{_LEAST_EXPECTED} {outcome} would be expected on {arm}. The p-value and the intervals "
+        "may mislead, so check them with an exact test."
+    )
 
 
 def score_test(control: ArmCounts, treatment: ArmCounts, alpha: float) -> ScoreTest:

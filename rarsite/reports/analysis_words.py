@@ -75,7 +75,11 @@ def _needed(difference: float) -> str:
 
 def _ratio(interval: Interval) -> tuple[str, str]:
     def number(value: float | None) -> str:
-        return "infinity" if value is None else f"{value:,.{3 if value < 10 else 1}f}"
+        if value is None:
+            return "infinity"
+        if value < 0.001:  # three decimals would show it as zero
+            return f"{value:.1e}" if value else "0"
+        return f"{value:,.{3 if value < 10 else 1}f}"
 
     undefined = interval.estimate is None and interval.low == 0
     estimate = "undefined" if undefined else number(interval.estimate)
