@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from rarsite.errors import Command, ForbiddenError, InputError, Option
-from rarsite.text import clean_id, clean_reason, fold, listed, quoted
+from rarsite.text import clean_id, clean_reason, fold, listed, printable, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Id, Open, Reason
@@ -146,8 +146,9 @@ def known_site(state: State, site: str | None) -> str | None:
 
 
 def registered_site(state: State, site: str | None) -> str:
-    found = None if site is None else state.sites.get(fold(clean_id(site, "The site")))
+    found = state.sites.get(fold(printable(site))) if isinstance(site, str) else None
     if found is None:
+        site = None if site is None else clean_id(site, "The site")
         known = listed(row.site for row in all_sites(state))
         cause = "A site is needed." if site is None else f"There is no site {quoted(site)}."
         remedy, add = "An administrator adds one with {}.", Command("site add")

@@ -99,8 +99,7 @@ class Act:
 
     def check(self, event: Event) -> tuple[Event, Entry]:
         """The event and its entry, if replay would pass them. Nothing changes."""
-        if self._witness.miscounted and self._witness.matters is None:
-            raise altered("The number of entries")
+        self._witness.require_count()
         entry = event.entry(self._end.number + 1, self._end.hash, self.actor, self.at)
         try:
             event = decoder(entry.kind, entry.version).decode(entry.payload)

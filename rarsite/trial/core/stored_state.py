@@ -57,6 +57,9 @@ class StoredState(State):
             row = witness.decide(
                 _WHAT, row, State.as_row, lambda one, other: [c for c in one if one[c] != other[c]]
             )
+            if row["state"] == "locked" and (replayed := witness.replay.state):
+                # A lock opens the results and the seed, so even an override needs its entry.
+                row = row | {"state": replayed.progress.state}
             witness.renewed[seals.TRIAL] = seals.of_trial(row)
         self._row_read = row
         return Progress(**{name: row[name] for name in _CHANGING})

@@ -37,6 +37,7 @@ class Witness:
         self.connection, self.trial_id = connection, trial_id
         self.matters: frozenset[str] | None = None
         self.renewed: seals.Seals = {}
+        self._unvouched = False
         found = seals.read(connection, trial_id, (seals.TRIAL, seals.END))
         self.trial_seal, sealed = found[seals.TRIAL], End.sealed_in(found[seals.END])
         last = entries.read_last(connection, trial_id)
@@ -63,8 +64,15 @@ class Witness:
 
     @cached_property
     def replay(self) -> Replay:
-        seed = stored_seed(self.connection, self.trial_id)
-        return Replay(entries.read_all(self.connection, self.trial_id), seed)
+        """Of the intact entries, for one that was changed can vouch for nothing."""
+        intact = [
+            entry for entry in entries.read_all(self.connection, self.trial_id) if entry.intact
+        ]
+        return Replay(intact, stored_seed(self.connection, self.trial_id))
+
+    def require_count(self) -> None:
+        if self.miscounted and (self.matters is None or "entries" in self.matters):
+            raise altered("The number of entries")
 
     def fits(self, seal: str | None, digest: str | None) -> bool:
         return self.current and seal == digest
@@ -79,7 +87,8 @@ class Witness:
         """What to go on with, where a seal does not fit."""
         state = self.replay.state
         if self.matters == frozenset() and not self.replay.whole:
-            return stored  # verification was overridden, and the tables are all that is left
+            self._unvouched = True  # verification was overridden, and only the tables are left
+            return stored
         if state is None:
             raise altered(what)
         true = in_ledger(state)
@@ -89,7 +98,9 @@ class Witness:
         return true
 
     def save(self, changed: seals.Seals) -> None:
-        if self.current:
+        if self._unvouched:  # a seal would make an edited row pass for sound ever after
+            seals.replace_all(self.connection, self.trial_id, {})
+        elif self.current:
             seals.write(self.connection, self.trial_id, self.renewed | changed)
         else:
             state = self.replay.state

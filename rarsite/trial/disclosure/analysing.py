@@ -57,7 +57,7 @@ def _disclose(
 
     look = Looked(what, optional_reason(reason))
     with trial.act() as act:
-        allow_override(act, unverified, look.reason)
+        allow_override(act, unverified)
         act.check(look)
         snapshot, findings = verify_first(act, what, unverified, look.reason)
         act.record(look)

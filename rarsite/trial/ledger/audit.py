@@ -123,6 +123,6 @@ class AuditUnblindedRequest(_Filtered):
 
     def run(self, trial: LocalTrial) -> AuditTrail:
         with trial.act() as act:
-            act.rely_only_on()  # it shows no row, and a damaged trial needs it most
+            act.rely_only_on("entries")  # it shows no row, and a damaged trial needs it most
             log_look(act, "audit", self.reason)
             return self.trail(act, unblinded=True)

@@ -59,16 +59,9 @@ class VerifyRequest(Request[Verification]):
         )
 
 
-def allow_override(act: Act, unverified: bool, reason: str | None) -> None:
+def allow_override(act: Act, unverified: bool) -> None:
     """If verification is to be overridden, an edited row gives way to the ledger."""
     if unverified:
-        if reason is None:
-            raise InputError(
-                "An override is kept in the ledger, with its reason.",
-                "{} needs {}.",
-                Option("unverified"),
-                REASON,
-            )
         act.rely_only_on()
 
 
@@ -76,6 +69,9 @@ def verify_first(
     act: Act, what: Verified, unverified: bool, reason: str | None
 ) -> tuple[Snapshot, Findings]:
     """Stop `what` if the trial fails verification, unless that is overridden with a reason."""
+    if unverified and reason is None:
+        cause = "An override is kept in the ledger, with its reason."
+        raise InputError(cause, "{} needs {}.", Option("unverified"), REASON)
     snapshot = Snapshot.take(act.connection, act.row)
     findings = snapshot.check()
     if findings.problems:

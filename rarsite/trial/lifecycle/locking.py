@@ -112,7 +112,7 @@ class LockRequest(Request[StateChange]):
     def run(self, trial: LocalTrial) -> StateChange:
         reason = optional_reason(self.reason)
         with trial.act() as act:
-            allow_override(act, self.unverified, reason)
+            allow_override(act, self.unverified)
             if Locked.already_made(act.state):
                 return StateChange(**act.receipt, state="locked", declared_missing=0)
             Locked.require_start(act.state)

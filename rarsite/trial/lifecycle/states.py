@@ -94,6 +94,8 @@ class _MoveRequest(Request[StateChange]):
     def run(self, trial: LocalTrial) -> StateChange:
         reason = clean_reason(self.reason)
         with trial.act() as act:
+            if self.event.end != "open":  # a trial whose counts were edited can still be stopped
+                act.rely_only_on("state", "entries")
             now = act.state.progress
             if not self.event.already_made(act.state):
                 act.record(self.event(now.state, self.event.end, reason))

@@ -23,3 +23,11 @@ def test_a_second_site_for_an_account_is_refused_and_not_dropped(cli, blinded, d
     line = "user add nurse --role coordinator --site LON --site MAN --db"
     assert "more than once" in cli(line, db, code=2).err
     assert dump(db)["accounts"] == []
+
+
+def test_a_site_that_grows_when_normalised_replays(blinded):
+    site = "\u095b" * 33
+    blinded.add_site(site)
+    stock(blinded, site)
+    blinded.add_user("nurse", role="coordinator", site=site)
+    assert blinded.verify().ok

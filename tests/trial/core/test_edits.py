@@ -127,3 +127,39 @@ def test_a_local_login_cannot_pass_for_an_account(cli, blinded, db, monkeypatch,
 def test_the_pooled_status_gives_the_ledgers_state(blinded, db):
     sql(db, "UPDATE trials SET state = 'locked', n0 = 7")
     assert (blinded.status().state, blinded.status().enrolled) == ("open", 2)
+
+
+def test_a_changed_entry_vouches_for_no_row(blinded, db):
+    arm = dump(db)["patients"][0]["arm"]
+    other = {"control": "treatment", "treatment": "control"}[arm]
+    drop_triggers(db)
+    sql(
+        db,
+        f"UPDATE patients SET arm = '{other}' {P1}",
+        f"UPDATE ledger SET payload = replace(payload, '{arm}', '{other}') WHERE number = 7",
+    )
+    with pytest.raises(VerificationError):
+        blinded.unblind("P1", reason="r")
+
+
+def test_an_override_makes_no_edit_sound_and_opens_no_live_trial(cli, blinded, db):
+    drop_triggers(db)
+    sql(db, "DELETE FROM ledger WHERE number = 6", "UPDATE trials SET state = 'locked'")
+    cli("analyze --unverified --reason r --db", db, code=3)
+    cli("analyze --interim --unverified --reason r --db", db)
+    cli("export a.json --db", db, code=4)
+
+
+def test_a_trial_whose_counts_were_edited_can_be_paused(blinded, db):
+    sql(db, "UPDATE trials SET n0 = n0 + 1")
+    assert blinded.pause(reason="fails verification").changed
+    sql(db, "UPDATE trials SET n0 = n0 - 1")
+    assert blinded.verify().ok
+
+
+def test_a_backup_whose_end_was_cut_can_be_restored_on_an_override(cli, blinded, db):
+    cli("backup b.db --db", db)
+    drop_triggers("b.db")
+    sql("b.db", "DELETE FROM ledger WHERE number = 9", "DELETE FROM seals")
+    cli("restore b.db --unverified --reason 'only copy'")
+    assert "Entry 9: it is missing" in cli("verify", code=4).out
