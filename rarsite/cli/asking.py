@@ -8,6 +8,7 @@ import typer
 
 from rarsite.cli.output import tell
 from rarsite.cli.session import Session
+from rarsite.cli.wrapping import columns, fitted
 from rarsite.errors import InputError
 
 Yes = Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")]
@@ -36,6 +37,11 @@ def should_ask(session: Session, yes: bool) -> bool:
 def confirm(lines: Iterable[str], question: str, otherwise: str) -> None:
     for line in lines:
         tell(line)
-    print(f"{question} [y/N] ", end="", file=sys.stderr, flush=True)
+    print(
+        "\n".join(fitted(f"{question} [y/N]", columns(sys.stderr) - 4)),
+        end=" ",
+        file=sys.stderr,
+        flush=True,
+    )
     if sys.stdin.readline().strip().lower() not in ("y", "yes"):
         raise InputError(f"Cancelled. {otherwise}")

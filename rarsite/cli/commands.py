@@ -19,7 +19,7 @@ _MODULES = (
 _SLOW_TO_IMPORT = {"importing": 1, "upkeep": 2, "analysis": 3, "planning": 4, "demo": 5}
 _GROUPS = {
     "kits": "Make, track and replace a double-blind trial's kits.",
-    "site": "Register and list sites.",
+    "site": "Register, list, close and reopen sites.",
     "user": "Open, list and revoke accounts on the server.",
 }
 

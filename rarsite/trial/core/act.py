@@ -28,7 +28,7 @@ from rarsite.trial.core.seals import End
 from rarsite.trial.core.slips import id_suggestion
 from rarsite.trial.core.state import State
 from rarsite.trial.core.stored_state import StoredState
-from rarsite.trial.core.witness import Witness, altered
+from rarsite.trial.core.witness import Witness
 
 E = TypeVar("E", bound=Event)
 
