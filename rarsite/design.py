@@ -15,10 +15,14 @@ MAX_SIZE = 100_000
 ARMS = ("control", "treatment")
 OUTCOMES = ("success", "failure", "missing")
 PENDING = "pending"
-TARGETS = ("rshir-score", "neyman-score", "rshir-wald", "neyman-wald", "complete")
+TARGETS = ("rshir-score", "neyman-score", "rshir-wald", "neyman-wald", "complete", "equal")
 PROCEDURES = ("erade", "dbcd", "smle")
 RERUN_TESTS = ("conditional", "rerandomization")
 PRIMARY_TESTS = ("score", *RERUN_TESTS)
+
+# A key that release 0.1 lacks. Stored only if used, so that its clients and checkers still read
+# every design that they could run.
+_OPTIONAL = {"optional": True}
 
 # Not three zeros: 1.000 and 1,000 are a thousand somewhere.
 _WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]00?")
@@ -160,6 +164,8 @@ class Allocation:
     zero_variance: str = "equal"
     min_share: float = 0
     convention: str = "standard"
+    smoothing: float = field(default=0, metadata=_OPTIONAL)
+    update_every: int = field(default=1, metadata=_OPTIONAL)
 
     def __post_init__(self) -> None:
         check_choice("target", self.target, TARGETS)
@@ -171,6 +177,17 @@ class Allocation:
         check_choice("zero_variance", self.zero_variance, ("equal", "clamp"))
         check_number("min_share", self.min_share, 0, 0.5)
         check_choice("convention", self.convention, ("standard", "pin2025"))
+        check_number("smoothing", self.smoothing, 0, 100)
+        if 0 < self.smoothing < 0.001:  # the target could not be solved at such rates
+            raise InputError("smoothing is too small to tell from none. Give 0, or 0.001 or more.")
+        every = check_whole("update_every", self.update_every, 1, MAX_SIZE)
+        object.__setattr__(self, "update_every", every)
+        if self.convention == "pin2025" and (self.target == "equal" or _options_used(self)):
+            used = ", ".join(_options_used(self)) or "the target equal"
+            raise InputError(
+                f"The convention pin2025 reproduces the published tables, which lack {used}. "
+                "Use the convention standard."
+            )
 
     def check_size(self, size: int) -> int:
         size = check_whole("size", size, 2, MAX_SIZE)
@@ -239,6 +256,32 @@ class Design:
     def to_dict(self) -> dict[str, Any]:
         """The inverse of `from_dict`, with every default written out."""
         return dataclasses.asdict(self)
+
+    def to_stored(self) -> dict[str, Any]:
+        """The same, less the optional keys that it does not use."""
+        return _stored(self)
+
+
+def _options_used(section: Any) -> list[str]:
+    return [
+        item.name
+        for item in dataclasses.fields(section)
+        if item.metadata and _is_set(section, item)
+    ]
+
+
+def _is_set(section: object, item: dataclasses.Field[Any]) -> bool:
+    default = item.default_factory() if callable(item.default_factory) else item.default
+    return bool(getattr(section, item.name) != default)
+
+
+def _stored(section: Any) -> dict[str, Any]:
+    return {
+        item.name: _stored(value) if dataclasses.is_dataclass(value) else value
+        for item in dataclasses.fields(section)
+        if not item.metadata or _is_set(section, item)
+        for value in [getattr(section, item.name)]
+    }
 
 
 def _known_keys(kind: type, values: object, section: str | None) -> dict[str, Any]:

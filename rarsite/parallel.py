@@ -1,13 +1,14 @@
-"""Runs batches of work on several cores. Results come back in order, so cores never change them."""
+"""Runs batches of work on several cores. Results come back in order, so cores never change them.
 
-import multiprocessing
+The work is compiled code that releases the GIL, so threads will do.
+"""
+
 import os
-import signal
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from typing import Self, TypeVar
 
 from rarsite.design import check_whole
@@ -17,8 +18,8 @@ Progress = Callable[[str, float], None]
 
 # Arrays of this many trials stay in the processor's cache.
 BATCH = 12_500
-# Below this many simulated allocations, starting processes takes longer than it saves.
-_WORTH_SHARING = 4_000_000
+
+_WORKER = threading.local()
 
 
 def batch_sizes(total: int, most: int) -> tuple[int, Iterator[int]]:
@@ -32,12 +33,14 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
-class Crew:
-    """The caller's `executor`, or processes of its own, started when first needed.
+def stop_if_unwanted() -> None:
+    """For a long job to call often. A thread cannot be killed, and Ctrl-C must not wait for it."""
+    if (dismissed := getattr(_WORKER, "dismissed", None)) and dismissed.is_set():
+        raise CancelledError
 
-    Where it cannot fork, a new process reimports the main script and would rerun an unguarded
-    one. So it then starts processes only if `workers` is given.
-    """
+
+class Crew:
+    """The caller's `executor`, or threads of its own."""
 
     def __init__(
         self,
@@ -45,48 +48,33 @@ class Crew:
         executor: Executor | None = None,
         progress: Progress | None = None,
     ) -> None:
-        if workers is not None:
-            check_whole("workers", workers, 1, 1024)
-        self._forks = sys.platform == "linux" and threading.active_count() == 1
-        self._workers = workers or (cores() if self._forks else 1)
-        self._executor = executor
-        self._own: ProcessPoolExecutor | None = None
+        self._workers = cores() if workers is None else check_whole("workers", workers, 1, 1024)
+        self._dismissed = threading.Event()
+        self._own = ThreadPoolExecutor(
+            self._workers, "rarsite", setattr, (_WORKER, "dismissed", self._dismissed)
+        )
+        self._executor = executor or self._own
         self.progress: Progress = progress or (lambda *_: None)
 
     def __enter__(self) -> Self:
-        self._others = set(multiprocessing.active_children())
         return self
 
-    def __exit__(self, failure: object, *_: object) -> None:
-        if self._own:
-            if failure:  # as after Ctrl-C: do not wait for batches that nobody wants
-                for worker in set(multiprocessing.active_children()) - self._others:
-                    worker.terminate()
-            self._own.shutdown()
+    def __exit__(self, *_: object) -> None:
+        self._dismissed.set()
+        self._own.shutdown(cancel_futures=True)
 
-    def run(
-        self, what: str, jobs: Iterable[Callable[[], T]], count: int, allocations: int
-    ) -> Iterator[T]:
-        """The results of `count` picklable jobs, which simulate so many `allocations` in all."""
-        executor = self._executor
-        if executor is None and min(self._workers, count) > 1 and allocations >= _WORTH_SHARING:
-            executor = self._own = self._own or ProcessPoolExecutor(
-                self._workers,
-                multiprocessing.get_context("fork" if self._forks else "spawn"),
-                signal.signal,
-                (signal.SIGINT, signal.SIG_IGN),
-            )
-        results = self._in_order(executor, jobs) if executor else (job() for job in jobs)
-        for done, result in enumerate(results, 1):
+    def run(self, what: str, jobs: Iterable[Callable[[], T]], count: int) -> Iterator[T]:
+        """The results of `count` jobs, which an executor may have to pickle."""
+        for done, result in enumerate(self._in_order(jobs), 1):
             self.progress(what, done / count)
             yield result
 
-    def _in_order(self, executor: Executor, jobs: Iterable[Callable[[], T]]) -> Iterator[T]:
+    def _in_order(self, jobs: Iterable[Callable[[], T]]) -> Iterator[T]:
         # Only a few jobs wait at a time, so memory does not grow with their number.
         most = 4 * max(self._workers, cores())
         waiting: deque[Future[T]] = deque()
         for job in jobs:
-            waiting.append(executor.submit(job))
+            waiting.append(self._executor.submit(job))
             if len(waiting) >= most:
                 yield waiting.popleft().result()
         while waiting:

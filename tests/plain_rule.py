@@ -22,9 +22,10 @@ def rshir_by_bisection(p0, p1):
 
 
 def plain_target(allocation, size, m0, m1, s0, s1):
-    if allocation.target == "complete" or m0 == 0 or m1 == 0:
+    if allocation.target in ("complete", "equal") or m0 == 0 or m1 == 0:
         return 0.5
-    p0, p1 = s0 / m0, s1 / m1
+    k = allocation.smoothing
+    p0, p1 = (s0 + k) / (m0 + 2 * k), (s1 + k) / (m1 + 2 * k)
     alike = p0 in (0, 1) or p1 in (0, 1)
     if alike and (allocation.zero_variance == "equal" or allocation.target == "rshir-score"):
         return 0.5
@@ -48,6 +49,7 @@ def plain_target(allocation, size, m0, m1, s0, s1):
 
 
 def plain_probability(allocation, size, j, n1, m0, m1, s0, s1):
+    """With groups, the last four are the counts that stood when the group began."""
     b = allocation.burn_in_per_arm
     if j < 2 * b:
         return min(max((b - n1) / (2 * b - j), 0), 1)

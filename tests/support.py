@@ -1,4 +1,5 @@
 import csv
+import ctypes
 import json
 import os
 import pty
@@ -136,3 +137,9 @@ def at_a_terminal(line, typed, **environment):
         os.close(keyboard)
         os.close(terminal)
     return Ran(ran.returncode, ran.stdout, ran.stderr)
+
+
+def without_roots_rights():
+    """For a new process: give up root's right to ignore file modes."""
+    if os.geteuid() == 0:
+        ctypes.CDLL(None).prctl(24, 1)  # PR_CAPBSET_DROP, CAP_DAC_OVERRIDE

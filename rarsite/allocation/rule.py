@@ -1,77 +1,112 @@
-"""The one allocation rule, shared by live trials, replay, reruns, simulation and enumeration."""
+"""The allocation rule, as docs/methods.md gives it.
 
-import numpy as np
-from numpy.typing import ArrayLike
+A live trial and its replay call these functions as they stand. Simulation, reruns and enumeration
+compile the same ones, so they use only numbers and `math`.
 
-from rarsite.allocation.targets import Floats, target_share
-from rarsite.design import Allocation
+Of `j` patients so far, `n1` are on treatment. Control (0) and treatment (1) have `m0` and `m1`
+outcomes, of which `s0` and `s1` are successes.
+"""
+
+from math import nan, sqrt
+
+from rarsite.allocation.settings import Rule
 
 TIE = 1e-9
 NEVER_CERTAIN = 1e-12
+# Newton's error is about the square of its last step, which leaves the share within 1e-11.
+LAST_STEP = 2e-6
 
 
-def next_allocation(
-    allocation: Allocation,
-    size: int,
-    enrolled: ArrayLike,
-    n1: ArrayLike,
-    m0: ArrayLike,
-    m1: ArrayLike,
-    s0: ArrayLike,
-    s1: ArrayLike,
-) -> tuple[Floats, Floats]:
-    """The target, and the next patient's probability of treatment.
-
-    Of `enrolled` patients so far `n1` are on treatment; `m0` and `m1` have an outcome, and
-    `s0` and `s1` are successes. The counts broadcast; the results have at least one dimension.
-    """
-    j = np.asarray(enrolled, dtype=float)
-    n1, m0, m1, s0, s1 = [np.array(x, float, copy=None, ndmin=1) for x in (n1, m0, m1, s0, s1)]
-    target = target_share(allocation, size, m0, m1, s0, s1)
-    if j.ndim or n1.size > 1:
-        shape = np.broadcast(j, n1, target).shape
-        if target.shape != shape:
-            target = np.broadcast_to(target, shape).copy()
-
-    if allocation.target == "complete" or allocation.procedure == "smle":
-        probability = target.copy()
+def target_share(
+    rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float, hurried: bool = False
+) -> float:
+    """ρ, the share wanted on treatment. If `hurried`, it is NaN where it would take longer."""
+    if not rule.adapts:
+        return 0.5
+    p0, p1 = rate(s0, m0, rule.smoothing), rate(s1, m1, rule.smoothing)
+    v0, v1 = p0 * (1 - p0), p1 * (1 - p1)
+    if rule.pin2025:
+        v0, v1 = v0 * m0 / max(m0 - 1, 1), v1 * m1 / max(m1 - 1, 1)
+    if min(m0, m1) == 0 or (min(v0, v1) == 0 and not rule.clamp):
+        p0 = p1 = v0 = v1 = 0.5  # the data cannot tell the arms apart yet, so ρ is ½
+    if rule.rshir and not rule.wald:
+        rho = rshir_score(p0, p1, hurried)
     else:
-        achieved = (
-            (n1 + 1) / (j + 1) if allocation.convention == "pin2025" else n1 / np.maximum(j, 1)
-        )
-        if allocation.procedure == "erade":
-            probability = _erade(target, achieved, allocation.erade_alpha)
-        else:
-            probability = _dbcd(target, achieved, allocation.dbcd_gamma)
-    probability.clip(NEVER_CERTAIN, 1 - NEVER_CERTAIN, out=probability)
-
-    places_left = 2 * allocation.burn_in_per_arm - j
-    burning_in = places_left > 0
-    if burning_in.any():
-        # Manual allocations can overfill one arm's half of the block; hence the clip.
-        block = (allocation.burn_in_per_arm - n1) / np.maximum(places_left, 1)
-        np.copyto(probability, block.clip(0, 1), where=burning_in)
-    return target, probability
+        own, other = (p1, p0) if rule.rshir else (v1, v0) if rule.wald else (v0, v1)
+        rho = root_share(own, other, size)
+    low, high = rule.min_share, 1 - rule.min_share
+    return low if rho < low else high if rho > high else rho
 
 
-def _erade(target: Floats, achieved: Floats, alpha: float) -> Floats:
-    """αρ when treatment is ahead of its target, αρ + (1 − α) when behind, ρ on a tie."""
-    gap = target - achieved
-    probability = (gap > 0).astype(float)
-    probability *= 1 - alpha
-    probability += alpha * target
-    np.copyto(probability, target, where=np.abs(gap, out=gap) <= TIE)
-    return probability
+def rate(s: float, m: float, k: float) -> float:
+    """(s + k)/(m + 2k). Without outcomes it is not used."""
+    return (s + k) / (max(m, 1) + 2 * k)
 
 
-def _dbcd(target: Floats, achieved: Floats, gamma: float) -> Floats:
+def root_share(own: float, other: float, size: float) -> float:
+    """√own / (√own + √other), with 0/0 read as ½, and 0 or 1 moved in by one patient."""
+    if own == 0 or other == 0:
+        return 0.5 if own == other else 1 / size if own == 0 else 1 - 1 / size
+    return 1 / (1 + root(other / own))
+
+
+def rshir_score(p0: float, p1: float, hurried: bool = False) -> float:
+    """The share that minimises p̄q̄²/(ρ(1 − ρ)), for rates inside (0, 1).
+
+    In t, the odds of the better arm's share, the minimum is the one positive root of
+
+        t³ + (2 − c)t² + r(1 − 2c)t − rc,   r = p_worse / p_better,   c = q_worse / q_better.
+
+    It is rising and convex from the starting point on, so Newton's method converges at all rates.
+    """
+    worse, better = min(p0, p1), max(p0, p1)
+    r, c = worse / better, (1 - worse) / (1 - better)
+    t = newton(newton(c - min(c, 2) * (1 - root(r)), r, c), r, c)
+    last, t = t, newton(t, r, c)
+    if abs(last / t - 1) > LAST_STEP:  # four steps nearly always do
+        last, t = t, newton(t, r, c)
+    while abs(last / t - 1) > LAST_STEP:
+        if hurried:
+            return nan
+        last, t = t, newton(t, r, c)
+    lead = (t - 1) / (t + 1) / 2
+    return 0.5 + lead if p1 > p0 else 0.5 - lead
+
+
+def newton(t: float, r: float, c: float) -> float:
+    """t − f/f′ for that cubic: (2t³ + (2 − c)t² + rc) / (3t² + 2(2 − c)t + r − 2rc)."""
+    u = t + (2 - c)
+    return ((u + t) * t * t + r * c) / ((u + (u + t)) * t + (r - r * c - r * c))
+
+
+def probability(rule: Rule, rho: float, j: float, n1: float) -> float:
+    """π, the next patient's chance of treatment."""
+    b = rule.burn_in_per_arm
+    if j < 2 * b:  # manual allocations can overfill one arm's half of the block
+        return min(max((b - n1) / (2 * b - j), 0.0), 1.0)
+    x = (n1 + 1) / (j + 1) if rule.pin2025 else n1 / j
+    if rule.erade:
+        pi = erade(rho, x, rule.erade_alpha)
+    elif rule.dbcd:
+        pi = dbcd(rho, x, rule.dbcd_gamma)
+    else:
+        pi = rho
+    return min(max(pi, NEVER_CERTAIN), 1 - NEVER_CERTAIN)
+
+
+def erade(rho: float, x: float, alpha: float) -> float:
+    """ρ on a tie, αρ when treatment is ahead of its target, and 1 − α(1 − ρ) when it is behind."""
+    if abs(x - rho) <= TIE:
+        return rho
+    return alpha * rho if x > rho else 1 - alpha + alpha * rho
+
+
+def dbcd(rho: float, x: float, gamma: float) -> float:
     """Hu and Zhang's function, multiplied through so that an empty arm divides by nothing."""
-    rest = 1 - target
-    toward = target * (target * (1 - achieved)) ** gamma
-    away = rest * (rest * achieved) ** gamma
-    probability: Floats = toward / (toward + away)
-    return probability
+    toward: float = rho * (rho * (1 - x)) ** gamma
+    away: float = (1 - rho) * ((1 - rho) * x) ** gamma
+    return toward / (toward + away)
 
 
-# A trial keeps the rule that it was created with. New trials get the latest.
-RULES = {1: next_allocation}
+def root(x: float) -> float:
+    return sqrt(x)

@@ -16,7 +16,6 @@ from rarsite.errors import InputError
 from rarsite.exchange.writing import optional_file
 from rarsite.inference.comparison import analyze_counts, small_cell_warning
 from rarsite.inference.results import Comparison
-from rarsite.parallel import cores
 from rarsite.reports import analysis_words as words
 from rarsite.reports.ledger_words import entry_in_words
 from rarsite.text import quoted
@@ -64,9 +63,7 @@ def analyze(
                 render_report,
             )  # Matplotlib is slow to import
 
-            full = trial.final_report(
-                unverified=unverified, reason=reason, workers=cores(), progress=meter
-            )
+            full = trial.final_report(unverified=unverified, reason=reason, progress=meter)
             draft.write_text(render_report(full), encoding="utf-8")
             result = full.analysis
         else:
@@ -74,7 +71,6 @@ def analyze(
                 interim=interim,
                 unverified=unverified,
                 reason=reason,
-                workers=cores(),
                 progress=meter,
             )
     written = {"report": str(report)} if report else {}

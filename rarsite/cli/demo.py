@@ -8,6 +8,7 @@ from rarsite.allocation.draw import uniform
 from rarsite.cli.analysis import comparison_lines
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph
+from rarsite.cli.progress import Meter
 from rarsite.cli.session import Session
 from rarsite.design import Design
 from rarsite.documents import to_document
@@ -16,7 +17,8 @@ from rarsite.reports.analysis_report import render_report
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import create_trial
 
-SEED = "rehearsal"
+# It gives a typical trial: the design expects 21 patients on control and 55 successes.
+SEED = "walkthrough"
 RATES = {"control": 0.635, "treatment": 0.893}
 DELAY = 3
 
@@ -29,10 +31,10 @@ def demo(session: Session) -> None:
     """
     design = Design.from_dict(tomllib.loads(TEMPLATE) | {"name": "DEMO"})
     database = Path(tempfile.mkdtemp(prefix="rarsite-demo-")) / "demo.db"
-    with create_trial(design, database, seed=SEED) as trial:
+    with create_trial(design, database, seed=SEED) as trial, Meter() as meter:
         _run_patients(trial, design.size)
         trial.lock()
-        full = trial.final_report()
+        full = trial.final_report(progress=meter)
     report = database.with_name("report.html")
     report.write_text(render_report(full), encoding="utf-8")
     story = (

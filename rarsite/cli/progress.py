@@ -1,23 +1,37 @@
 """Progress of a long computation, on standard error."""
 
+import logging
 import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Self
 
-from rarsite.parallel import Crew, cores
+from rarsite.cli.output import tell
+from rarsite.parallel import Crew
 
 QUIET_SECONDS = 1
 
 
+_LOG = logging.getLogger("rarsite")
+
+
+class _Telling(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        tell(record.getMessage())
+
+
 class Meter:
-    """One line that updates on a terminal; elsewhere, a new line now and then."""
+    """One line that updates on a terminal; elsewhere, a new line now and then.
+
+    It also passes on the library's word that it is compiling.
+    """
 
     def __init__(self) -> None:
         self._terminal = sys.stderr.isatty()
         self._due = time.monotonic() + QUIET_SECONDS
         self._width = 0
+        self._telling = _Telling()
 
     def __call__(self, what: str, done: float) -> None:
         if time.monotonic() < self._due:
@@ -31,14 +45,17 @@ class Meter:
             print(line, file=sys.stderr, flush=True)
 
     def __enter__(self) -> Self:
+        _LOG.setLevel(logging.INFO)
+        _LOG.addHandler(self._telling)
         return self
 
     def __exit__(self, *_: object) -> None:
+        _LOG.removeHandler(self._telling)
         if self._width:
             print(f"\r{'':{self._width}}\r", end="", file=sys.stderr, flush=True)
 
 
 @contextmanager
 def watched_crew(workers: int | None) -> Iterator[Crew]:
-    with Meter() as meter, Crew(cores() if workers is None else workers, progress=meter) as crew:
+    with Meter() as meter, Crew(workers, progress=meter) as crew:
         yield crew

@@ -9,6 +9,7 @@ import numpy as np
 
 from rarsite.allocation.cohort import generator
 from rarsite.allocation.draw import secret_bytes
+from rarsite.allocation.settings import Rule
 from rarsite.design import Design
 from rarsite.inference.reruns import AS_EXTREME, Enrol, Report, Timeline, rerun, rerun_pvalue
 from rarsite.inference.results import RerunTest
@@ -28,7 +29,13 @@ class Reruns(NamedTuple):
 
 
 def design_test(
-    test: str, design: Design, timeline: Timeline, observed: float, seed: str, crew: Crew
+    test: str,
+    design: Design,
+    rule: Rule,
+    timeline: Timeline,
+    observed: float,
+    seed: str,
+    crew: Crew,
 ) -> Reruns:
     """`timeline` is the trial as recorded, corrections included."""
     reruns, shuffle = design.analysis.reruns, test == "conditional"
@@ -37,11 +44,11 @@ def design_test(
     stream = int.from_bytes(secret_bytes(seed, f"reruns:{test}"))
     count, sizes = batch_sizes(reruns, min(_BATCH, _ARMS_HELD // _most_awaited(timeline)))
     jobs = (
-        partial(_batch, design, timeline, shuffle, observed, stream, index, size)
+        partial(_batch, rule, design.size, timeline, shuffle, observed, stream, index, size)
         for index, size in enumerate(sizes)
     )
     totals = np.zeros(len(Z_EDGES), dtype=int)
-    for counts in crew.run(f"Rerunning for the {test} test", jobs, count, reruns * len(timeline)):
+    for counts in crew.run(f"Rerunning for the {test} test", jobs, count):
         totals += counts
     pvalue = float(rerun_pvalue(int(totals[0]), reruns))
     se = math.sqrt(pvalue * (1 - pvalue) / reruns)
@@ -50,7 +57,8 @@ def design_test(
 
 
 def _batch(
-    design: Design,
+    rule: Rule,
+    size: int,
     timeline: Timeline,
     shuffle: bool,
     observed: float,
@@ -60,7 +68,7 @@ def _batch(
 ) -> Sequence[int]:
     """How many reruns are as extreme as the trial, followed by their histogram."""
     random = generator(stream, index)
-    z = rerun(design.allocation, design.size, timeline, (reruns,), random, shuffle=shuffle)
+    z = rerun(rule, size, timeline, (reruns,), random, shuffle=shuffle)
     histogram, _ = np.histogram(z.clip(Z_EDGES[0], Z_EDGES[-1]), Z_EDGES)
     return [int((np.abs(z) >= abs(observed) - AS_EXTREME).sum()), *histogram.tolist()]
 

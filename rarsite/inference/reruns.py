@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rarsite.allocation.cohort import Amount, Bools, Cohort
-from rarsite.allocation.targets import Floats
-from rarsite.design import Allocation
+from rarsite.allocation.arrays import Amount, Bools, Floats
+from rarsite.allocation.cohort import Cohort
+from rarsite.allocation.settings import Rule
 from rarsite.inference.statistics import z_statistic
+from rarsite.parallel import stop_if_unwanted
 
 # A rerun this close to the observed |Z| counts as at least as extreme.
 AS_EXTREME = 1e-9
@@ -37,7 +38,7 @@ Timeline = Sequence[Enrol | Report]
 
 
 def rerun(
-    allocation: Allocation,
+    rule: Rule,
     size: int,
     timeline: Timeline,
     shape: tuple[int, ...],
@@ -50,7 +51,7 @@ def rerun(
     With `shuffle`, the successes are dealt at random among the reported outcomes, which must
     then be final: one report for each patient.
     """
-    cohort = Cohort(allocation, size, shape)
+    cohort = Cohort(rule, size, shape)
     reports = [event for event in timeline if isinstance(event, Report)]
     last_report = {report.patient: report for report in reports}
     outcomes_left = sum(report.outcomes for report in reports) + np.zeros(())
@@ -59,12 +60,12 @@ def rerun(
     draws = np.empty(shape)
     for event in timeline:
         if isinstance(event, Enrol):
+            stop_if_unwanted()
             cohort.size = event.size or size
             if event.treated is None:
-                treated = random.random(out=draws) < cohort.probability()
+                treated = cohort.enrol(random.random(out=draws))
             else:
-                treated = np.full(shape, event.treated)
-            cohort.enrol(treated)
+                treated = cohort.enrol_manually(event.treated)
             if event.patient in last_report:
                 arms[event.patient] = treated
             continue

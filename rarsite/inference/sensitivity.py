@@ -5,8 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from rarsite.allocation.cohort import Bools
-from rarsite.allocation.targets import Floats
+from rarsite.allocation.arrays import Bools, Floats
 from rarsite.inference.results import ArmCounts, Case, Sensitivity, TippingPoint
 from rarsite.inference.statistics import better_arm, critical_value, normal_pvalue, z_statistic
 

@@ -6,7 +6,7 @@ from statistics import NormalDist
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rarsite.allocation.targets import Floats
+from rarsite.allocation.arrays import Floats
 
 
 def z_statistic(test: str, m0: ArrayLike, m1: ArrayLike, s0: ArrayLike, s1: ArrayLike) -> Floats:

@@ -8,12 +8,12 @@ import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rarsite.allocation.cohort import Bools
-from rarsite.allocation.rule import next_allocation
-from rarsite.allocation.targets import Floats
-from rarsite.design import Allocation
+from rarsite.allocation.arrays import Bools, Floats, Ints
+from rarsite.allocation.cohort import retarget
+from rarsite.allocation.compiling import compiled
+from rarsite.allocation.rule import probability
+from rarsite.allocation.settings import Rule
 from rarsite.errors import InputError
 from rarsite.inference.reruns import AS_EXTREME
 from rarsite.inference.statistics import critical_value, z_statistic
@@ -25,7 +25,6 @@ LARGEST = 400
 # For each n1 that can occur, an array indexed [layer, s0, s1]. Layer 0 holds the weights, and
 # layer 1 the weights times the number of arms that an observer expects to have guessed.
 Slabs = dict[int, Floats]
-Ints = NDArray[np.intp]
 
 
 def obstacle(plan: Plan, size: int) -> str | None:
@@ -34,6 +33,8 @@ def obstacle(plan: Plan, size: int) -> str | None:
         return "it needs immediate outcomes, with no delay, drift or missing ones"
     if plan.test == "rerandomization":
         return "the rerandomization test depends on the order of the outcomes"
+    if plan.allocation.update_every > 1:
+        return "with groups, the target depends on more than the present counts"
     return f"it goes up to size {LARGEST}" if size > LARGEST else None
 
 
@@ -42,32 +43,66 @@ def require_enumerable(plan: Plan, size: int) -> None:
         raise InputError(f"--exact cannot do this: {reason}. Leave it out to simulate instead.")
 
 
-def forward(allocation: Allocation, size: int) -> Iterator["Enumeration"]:
+def forward(rule: Rule, size: int) -> Iterator["Enumeration"]:
     """The trial's possible states after each patient. Each is used up in making the next."""
-    counts = np.arange(size + 1.0)
     slabs: Slabs = {0: np.array([[[1.0]], [[0.0]]])}
+    room = np.empty((5, (size // 2 + 1) ** 2))
     for enrolled in range(size):
         following: Slabs = {}
         for n1 in sorted(slabs):
-            slab, n0 = slabs.pop(n1), enrolled - n1
-            s0, s1 = counts[: n0 + 1, None], counts[None, : n1 + 1]
-            _, probability = next_allocation(allocation, size, enrolled, n1, n0, n1, s0, s1)
-            rest = 1 - probability
-            slab[1] += slab[0] * np.maximum(probability, rest)
+            n0 = enrolled - n1
+            control = following[n1] if n1 in following else np.zeros((2, n0 + 2, n1 + 1))
+            treated = np.empty((2, n0 + 1, n1 + 2))
+            _advance(rule, float(size), slabs.pop(n1), control, treated, room)
             # Only the burn-in has certain allocations, and they do not depend on outcomes.
-            if probability[0, 0] < 1:
-                control = slab * rest
-                if n1 not in following:
-                    following[n1] = np.zeros((2, n0 + 2, n1 + 1))
-                following[n1][:, :-1] += control
-                following[n1][:, 1:] += control
-            if probability[0, 0] > 0:
-                slab *= probability
-                following[n1 + 1] = treated = np.zeros((2, n0 + 1, n1 + 2))
-                treated[:, :, :-1] = slab
-                treated[:, :, 1:] += slab
+            chance = probability(rule, 0.5, enrolled, n1)
+            if chance < 1:
+                following[n1] = control
+            if chance > 0:
+                following[n1 + 1] = treated
         slabs = following
         yield Enumeration(enrolled + 1, slabs)
+
+
+@compiled
+def _advance(
+    rule: Rule, size: float, slab: Floats, control: Floats, treated: Floats, room: Floats
+) -> None:
+    """Add each state's weight to the four that the next patient can lead to."""
+    n0, n1 = slab.shape[1] - 1, slab.shape[2] - 1
+    states = (n0 + 1) * (n1 + 1)
+    m0, m1, s0, s1, chance = (
+        room[0, :states],
+        room[1, :states],
+        room[2, :states],
+        room[3, :states],
+        room[4, :states],
+    )
+    m0[:], m1[:] = n0, n1
+    for k in range(n0 + 1):
+        first = np.uintp(k * (n1 + 1))  # an index that may be negative would be checked
+        for i in range(np.uintp(n1 + 1)):
+            s0[first + i], s1[first + i] = k, i
+    retarget(rule, size, m0, m1, s0, s1, chance)
+    for i in range(states):
+        chance[i] = probability(rule, chance[i], float(n0 + n1), float(n1))
+    weights, guesses, moved = slab[0].ravel(), slab[1].ravel(), m0
+    for i in range(states):
+        guesses[i] += weights[i] * max(chance[i], 1 - chance[i])
+    for layer in range(2):
+        now, failed = slab[layer].ravel(), control[layer].ravel()
+        succeeded = failed[n1 + 1 :]
+        for i in range(states):
+            moved[i] = now[i] * (1 - chance[i])
+            now[i] *= chance[i]
+        for i in range(states):
+            failed[i] += moved[i]
+        for i in range(states):
+            succeeded[i] += moved[i]
+        for k in range(n0 + 1):
+            treated[layer, k, 0], treated[layer, k, n1 + 1] = slab[layer, k, 0], slab[layer, k, n1]
+            for i in range(n1):
+                treated[layer, k, i + 1] = slab[layer, k, i + 1] + slab[layer, k, i]
 
 
 class Enumeration:
@@ -102,20 +137,21 @@ class Enumeration:
         return self._rejections[test, alpha]
 
     def _conditionally_rejecting(self, alpha: float) -> dict[int, Bools]:
-        statistics = {n1: self._statistic("score", n1) for n1 in self._slabs}
         critical = np.empty(self.size + 1)
         for total in range(self.size + 1):
             # The states with this many successes lie on one anti-diagonal of each slab.
-            z, weights = (
-                np.concatenate([array[:, ::-1].diagonal(n1 - total) for n1, array in arrays])
-                for arrays in (statistics.items(), ((n1, s[0]) for n1, s in self._slabs.items()))
-            )
+            parts = [slab[0, :, ::-1].diagonal(n1 - total) for n1, slab in self._slabs.items()]
+            lengths, weights = [len(part) for part in parts], np.concatenate(parts)
+            n1 = np.repeat(list(self._slabs), lengths)
+            along = np.arange(len(n1)) - np.repeat(np.cumsum(lengths) - lengths, lengths)
+            s0 = np.maximum(total - n1, 0) + along
+            z = np.abs(z_statistic("score", self.size - n1, n1, s0, total - s0))
             order = np.argsort(-z)
             z, tail = z[order], np.cumsum(weights[order])
             as_extreme = tail[np.searchsorted(-z, AS_EXTREME - z, side="right") - 1]
             # The margin keeps rounding from failing a p-value that is exactly alpha.
             critical[total] = z[as_extreme <= alpha * tail[-1] * (1 + 1e-12)].min(initial=np.inf)
-        return {n1: z >= critical[self._total(n1)] for n1, z in statistics.items()}
+        return {n: self._statistic("score", n) >= critical[self._total(n)] for n in self._slabs}
 
     def figures(self, plan: Plan, rates: Sequence[Rates]) -> list[Figures]:
         p0, p1 = np.array(rates).T

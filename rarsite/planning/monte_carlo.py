@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rarsite.allocation.cohort import Amount, Bools, Cohort, generator
-from rarsite.allocation.targets import Floats
+from rarsite.allocation.arrays import Amount, Bools, Floats
+from rarsite.allocation.cohort import Cohort, generator
 from rarsite.design import RERUN_TESTS, check_reruns
 from rarsite.inference.reruns import AS_EXTREME, Enrol, Report, rerun, rerun_pvalue
 from rarsite.inference.statistics import critical_value, z_statistic
-from rarsite.parallel import BATCH, Crew, batch_sizes
+from rarsite.parallel import BATCH, Crew, batch_sizes, stop_if_unwanted
 from rarsite.planning.plan import Plan, Rates, runs_per_trial
 from rarsite.planning.results import Figures
 
@@ -42,14 +42,13 @@ def patients(
     """Run the trials to their end. Each patient takes a draw for the arm, then the outcome."""
     waiting: deque[tuple[Bools, Amount, Bools]] = deque()
     for number in range(cohort.size):
-        probability = cohort.probability()
-        treated = uniform() < probability
-        cohort.enrol(treated)
+        stop_if_unwanted()
+        treated = cohort.enrol(uniform())
         shift = plan.drift * (number / (cohort.size - 1) - 0.5)
         luck = uniform()
         success = treated & (luck < rates[1] + shift) | ~treated & (luck < rates[0] + shift)
         known = uniform() >= plan.missing if plan.missing else 1
-        patient = Patient(probability, treated, known, success)
+        patient = Patient(cohort.chance, treated, known, success)
         waiting.append((treated, known, patient.known_success))
         if len(waiting) > plan.delay:
             cohort.report(*waiting.popleft())
@@ -77,7 +76,7 @@ def _count(flags: Bools) -> int:
 
 def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int) -> Sums:
     random = generator(seed, index)
-    cohort = Cohort(plan.allocation, size, (trials,))
+    cohort = Cohort(plan.rule, size, (trials,))
     nested = plan.test in RERUN_TESTS
     reports, successes, predictable = [], 0, 0.0
     draws = np.empty(trials)
@@ -124,9 +123,7 @@ def _nested_pvalues(
                 amounts = (x if isinstance(x, int) else x[rows] for x in reports[due][1:])
                 timeline.append(Report(due, *amounts))
         shape = len(observed[rows]), plan.reruns
-        z = rerun(
-            plan.allocation, size, timeline, shape, random, shuffle=plan.test == "conditional"
-        )
+        z = rerun(plan.rule, size, timeline, shape, random, shuffle=plan.test == "conditional")
         as_extreme = (np.abs(z) >= observed[rows] - AS_EXTREME).sum(axis=1)
         pvalues[rows[0]] = rerun_pvalue(as_extreme, plan.reruns)
     return pvalues
@@ -151,9 +148,7 @@ class MonteCarlo:
             for pair in rates
             for index, trials in enumerate(batch_sizes(self.trials, most)[1])
         )
-        results = self.crew.run(
-            what, jobs, count * len(rates), len(rates) * self.trials * runs * size
-        )
+        results = self.crew.run(what, jobs, count * len(rates))
         found = []
         for pair in rates:
             totals = sum(map(np.array, islice(results, count)), np.zeros(len(Sums._fields)))
@@ -177,7 +172,7 @@ class MonteCarlo:
 
 def example_shares(plan: Plan, size: int, rates: Rates, seed: int, count: int) -> Floats:
     """The share on treatment after each patient (rows) in a few trials (columns)."""
-    cohort = Cohort(plan.allocation, size, (count,))
+    cohort = Cohort(plan.rule, size, (count,))
     random = generator(seed)
     steps = patients(plan, rates, cohort, lambda: random.random(count))
     return np.array([cohort.n1 / cohort.enrolled for _ in steps])

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Self
 
+from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design import (
     MAX_SIZE,
     PRIMARY_TESTS,
@@ -49,6 +50,10 @@ class Plan:
         check_number("missing", self.missing, 0, 0.99)
         check_number("drift", self.drift, -1, 1)
 
+    @property
+    def rule(self) -> Rule:
+        return latest_rule(self.allocation)
+
     @classmethod
     def from_design(cls, design: Design) -> Self:
         alpha = design.analysis.alpha
@@ -75,6 +80,15 @@ def is_ideal(plan: Plan) -> bool:
 
 def runs_per_trial(plan: Plan) -> int:
     return 1 + plan.reruns if plan.test in RERUN_TESTS else 1
+
+
+def name_of(allocation: Allocation) -> str:
+    parts = (
+        allocation.target,
+        allocation.smoothing and f"smoothing {allocation.smoothing:g}",
+        allocation.update_every > 1 and f"update_every {allocation.update_every}",
+    )
+    return ", ".join(part for part in parts if part)
 
 
 def with_target(plan: Plan, target: str) -> Plan:

@@ -46,10 +46,7 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
     if guess > MAX_SIZE:
         raise _too_large()
     # Under clamp the rule depends on the size, so one pass cannot serve every size.
-    one_pass = plan.allocation.zero_variance == "equal" or plan.allocation.target in (
-        "rshir-score",
-        "complete",
-    )
+    one_pass = not (plan.rule.clamp and plan.rule.adapts)
     least = 2 * plan.allocation.burn_in_per_arm
     found = None
     if one_pass and max(guess, least) <= _EXACT_IF_NEAR and not exact.obstacle(plan, guess):
@@ -101,7 +98,7 @@ def _scan_exactly(
     plan: Plan, rates: Rates, goal: float, crew: Crew, guess: int
 ) -> tuple[int, int] | None:
     reaching: list[int] = []
-    for states in exact.forward(plan.allocation, _EXACT_UP_TO):
+    for states in exact.forward(plan.rule, _EXACT_UP_TO):
         size = states.size
         crew.progress("Enumerating each size", min(size / (1.2 * guess + RUN), 1) ** 4)
         if size >= 2 * plan.allocation.burn_in_per_arm:

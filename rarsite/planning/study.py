@@ -10,7 +10,14 @@ import numpy as np
 from rarsite.planning import exact
 from rarsite.planning.exact import Enumeration
 from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, enough_reruns, holds_its_level, runs_per_trial
+from rarsite.planning.plan import (
+    Plan,
+    Rates,
+    enough_reruns,
+    holds_its_level,
+    name_of,
+    runs_per_trial,
+)
 from rarsite.planning.results import Figures, Peak, Scenario, TypeOneCurve, design_values
 
 # Up to this size, enumerating is about as quick as simulating a curve.
@@ -25,12 +32,12 @@ class Study:
         if exactly:
             exact.require_enumerable(plan, size)
         self.plan, self.size, self.simulator, self.exactly = plan, size, simulator, exactly
-        self.name = plan.allocation.target
+        self.name = name_of(plan.allocation)
 
     @cached_property
     def enumeration(self) -> Enumeration:
         last: deque[Enumeration] = deque(maxlen=1)
-        for states in exact.forward(self.plan.allocation, self.size):
+        for states in exact.forward(self.plan.rule, self.size):
             self.simulator.crew.progress(f"Enumerating {self.name}", (states.size / self.size) ** 4)
             last.append(states)
         return last[0]

@@ -110,7 +110,7 @@ def _methods(report: FinalReport, design: Design) -> str:
             for event in resized
         ),
         allocation_in_words(design.allocation),
-        design.allocation.target != "complete"
+        design.allocation.target not in ("complete", "equal")
         and "The target is that of Pin, Villar and Rosenberger (2025).",
         manual
         and f"The reruns hold fixed {counted(manual, 'allocation')} made outside the system.",

@@ -1,6 +1,9 @@
 """A design in plain words."""
 
+from collections.abc import Iterator
+
 from rarsite.design import Allocation, Design
+from rarsite.planning.plan import name_of
 
 _TARGETS = {
     "rshir-score": "the share that gives the fewest failures at a fixed variance of the score test",
@@ -20,11 +23,23 @@ def allocation_in_words(allocation: Allocation) -> str:
         "dbcd": f"the doubly adaptive biased coin (gamma = {allocation.dbcd_gamma:g})",
         "smle": "a coin with the target's own probability (SMLE)",
     }[allocation.procedure]
+    words += f" Each later patient is allocated by {procedure}, toward "
+    every, k = allocation.update_every, allocation.smoothing
+    if allocation.target == "equal":
+        efron = " This is Efron's biased coin." if allocation.procedure == "erade" else ""
+        return f"{words}equal arms, whatever the outcomes.{efron}"
+    words += f"the target {allocation.target}: {_TARGETS[allocation.target]}, estimated from the "
     words += (
-        f" Each later patient is allocated by {procedure}, toward the target {allocation.target}: "
-        f"{_TARGETS[allocation.target]}, estimated from the outcomes known at that moment."
+        f"outcomes known when each group of {every:,} patients begins, so 50% for the first group."
+        if every > 1
+        else "outcomes known at that moment."
     )
-    if allocation.zero_variance == "equal" or allocation.target == "rshir-score":
+    if k:
+        words += (
+            f" For the target alone, each arm's rate is smoothed by adding {k:g} to its successes "
+            "and to its failures. While an arm has no outcomes, the target is 50%."
+        )
+    elif allocation.zero_variance == "equal" or allocation.target == "rshir-score":
         words += (
             " While an arm has no outcomes, or all of its outcomes are alike, the target is 50%."
         )
@@ -56,7 +71,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
 
 def design_warnings(design: Design) -> list[str]:
     allocation = design.allocation
-    warnings = []
+    warnings = list(_level_warning(design))
     if allocation.convention == "pin2025":
         warnings.append(
             "convention = 'pin2025' exists to reproduce published tables. It treats the arms "
@@ -66,7 +81,24 @@ def design_warnings(design: Design) -> list[str]:
         warnings.append(
             "zero_variance = 'clamp' can put most patients on a failing arm and inflate the "
             "type-I error (to 16% at size 68). Prefer 'equal'."
-            if allocation.target == "neyman-score"
-            else f"zero_variance = 'clamp' has no effect on the target {allocation.target}."
+            if allocation.target == "neyman-score" and not allocation.smoothing
+            else f"zero_variance = 'clamp' has no effect on {name_of(allocation)}."
         )
     return warnings
+
+
+def _level_warning(design: Design) -> Iterator[str]:
+    allocation, test = design.allocation, design.analysis.test
+    if test == "rerandomization":
+        return
+    if test == "conditional":
+        when = "if the success rates drift"
+    elif allocation.target in ("complete", "equal"):
+        when = "slightly, at some success rates"
+    else:
+        when = "at some success rates, and if the rates drift"
+    cure = " Smoothing does not cure that, and can worsen it." if allocation.smoothing else ""
+    yield (
+        f"The primary test, {test}, can exceed its {100 * design.analysis.alpha:g}% level {when}."
+        f"{cure} 'rarsite compare' finds a design that holds the level, and shows what that costs."
+    )

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from rarsite.allocation.targets import target_share
+from rarsite.allocation.rule import target_share
 from rarsite.design import Design
 from rarsite.planning.monte_carlo import example_shares
 from rarsite.planning.plan import Plan, Rates
@@ -24,6 +24,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "neyman-score": {"color": ORANGE, "linestyle": "-."},
     "rshir-wald": {"color": GREEN, "linestyle": (0, (5, 1, 1, 1, 1, 1))},
     "neyman-wald": {"color": PINK, "linestyle": (0, (8, 2))},
+    "equal": {"color": "black", "linestyle": (0, (1, 2))},
     "complete": {"color": GREY, "linestyle": "--"},
 }
 
@@ -116,10 +117,11 @@ class Appendix:
         self._mark_control(axes)
 
     def _targets(self, size: int, axes: Axes) -> None:
-        rates, many = np.linspace(0.005, 0.995, 199), np.array([1e9])
+        rates, many = np.linspace(0.005, 0.995, 199).tolist(), 1e9
         for sweep in self.sweeps:
-            counts = many, many, many * self.focus[0], many * rates
-            _line(axes, sweep.plan, rates, target_share(sweep.plan.allocation, size, *counts))
+            rule, control = sweep.plan.rule, many * self.focus[0]
+            shares = [target_share(rule, size, many, many, control, many * rate) for rate in rates]
+            _line(axes, sweep.plan, rates, shares)
         axes.set(ylim=(0, 1))
         self._mark_control(axes)
         in_percent(axes)

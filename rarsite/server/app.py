@@ -90,7 +90,7 @@ def _endpoint(
 
         def answer() -> Response:
             trial = acts.LocalTrial(database, bearer.trial_id, bearer.actor, deadline)
-            return _json(trial.perform(_asked(route, request, body)))
+            return _json(trial.perform(_asked(route, request, body), workers=1))
 
         write = route.method == "POST"
         async with queues.turn(bearer.trial_id, deadline, write=write, slow=route.slow):

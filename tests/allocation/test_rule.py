@@ -5,15 +5,24 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rarsite.allocation.cohort import Cohort
 from rarsite.allocation.draw import allocation_draw, commitment
-from rarsite.allocation.rule import next_allocation
-from rarsite.allocation.targets import rshir_score
+from rarsite.allocation.rule import probability, rshir_score, target_share
+from rarsite.allocation.settings import latest_rule
 from rarsite.design import PROCEDURES, TARGETS, Allocation
 from tests.plain_rule import plain_probability, plain_target, rshir_by_bisection
 from tests.support import reference
 
+
+def allocation_of(**keys):
+    if keys["smoothing"] or keys["target"] == "equal":
+        keys["convention"] = "standard"
+    return Allocation(**keys)
+
+
 allocations = st.builds(
-    Allocation,
+    allocation_of,
+    smoothing=st.sampled_from([0, 0, 0, 0.001, 0.5, 4, 100]),
     target=st.sampled_from(TARGETS),
     procedure=st.sampled_from(PROCEDURES),
     erade_alpha=st.floats(1e-15, 0.999),
@@ -33,22 +42,25 @@ def states(draw):
     return n0 + n1, n1, m0, m1, draw(st.integers(0, m0)), draw(st.integers(0, m1))
 
 
-def rule(allocation, *state, size=100):
-    target, probability = next_allocation(allocation, size, *state)
-    return target.item(), probability.item()
+def rule(allocation, j, n1, *outcomes, size=100):
+    settings = latest_rule(allocation)
+    target = target_share(settings, size, *outcomes)
+    return target, probability(settings, target, j, n1)
 
 
 @pytest.mark.parametrize("row", reference("rshir_score"))
 def test_rshir_score_matches_the_reference(row):
-    share = rshir_score(np.array([float(row["p0"])]), np.array([float(row["p1"])]))
-    assert share.item() == pytest.approx(float(row["target"]), abs=1e-10)
+    share = rshir_score(float(row["p0"]), float(row["p1"]))
+    assert share == pytest.approx(float(row["target"]), abs=1e-10)
 
 
 def test_rshir_score_is_within_1e_11_of_bisection_from_edge_to_edge():
     edge = np.geomspace(1e-5, 0.05, 20)
     rates = np.concatenate([edge, np.linspace(0.06, 0.94, 89), 1 - edge])
     expected = [[rshir_by_bisection(p0, p1) for p1 in rates] for p0 in rates]
-    assert np.abs(rshir_score(rates[:, None], rates[None, :]) - expected).max() < 1e-11
+    assert (
+        np.abs(np.vectorize(rshir_score)(rates[:, None], rates[None, :]) - expected).max() < 1e-11
+    )
 
 
 @pytest.mark.parametrize("row", reference("draws"))
@@ -86,6 +98,10 @@ def test_commitment():
         # The minimum share comes last.
         ("rshir-wald", {"min_share": 0.3}, (1, 10), (9, 10), 0.7),
         ("neyman-score", {"zero_variance": "clamp", "min_share": 0.2}, (0, 10), (9, 10), 0.2),
+        ("equal", {}, (5, 10), (9, 10), 1 / 2),
+        # Smoothed to 1/2 and 9/10, and never alike; but an arm without outcomes still gives 1/2.
+        ("neyman-score", {"smoothing": 1}, (4, 8), (8, 8), 5 / 8),
+        ("neyman-score", {"smoothing": 1}, (0, 0), (8, 8), 1 / 2),
         # Sample variances: 1/2 and 1/4, and zero from a single outcome.
         ("neyman-score", {"convention": "pin2025"}, (1, 2), (1, 4), 2 - 2**0.5),
         ("neyman-wald", {"convention": "pin2025", "zero_variance": "clamp"}, (1, 2), (1, 1), 0.01),
@@ -112,6 +128,7 @@ def test_target(target, settings, control, treatment, expected):
         ({"procedure": "dbcd"}, 40, 20, 125 / 152),
         ({"procedure": "dbcd", "dbcd_gamma": 0}, 40, 20, 5 / 8),
         ({"target": "complete"}, 40, 30, 1 / 2),
+        ({"target": "equal"}, 40, 21, 1 / 4),  # Efron's coin
     ],
 )
 def test_procedure(settings, enrolled, on_treatment, expected):
@@ -149,6 +166,11 @@ def test_no_allocation_is_certain_after_the_burn_in(allocation, state):
 
 
 @given(allocations, st.lists(states(), min_size=1, max_size=20))
-def test_a_state_gets_the_same_answer_alone_and_in_an_array(allocation, batch):
-    _, together = next_allocation(allocation, 100, *np.array(batch).T)
-    assert together.tolist() == [rule(allocation, *state)[1] for state in batch]
+def test_the_compiled_rule_gives_the_very_numbers_of_the_plain_one(allocation, batch):
+    for j, *counts in batch:
+        cohort = Cohort(latest_rule(allocation), 100, (37,))  # enough to be taken several at once
+        cohort.enrolled = j
+        for array, count in zip((cohort.n1, *cohort.outcomes), counts, strict=True):
+            array[:] = count
+        cohort.enrol(np.zeros(37))
+        assert set(zip(cohort.target, cohort.chance, strict=True)) == {rule(allocation, j, *counts)}

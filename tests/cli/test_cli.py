@@ -133,7 +133,9 @@ def test_enroll_loads_nothing_heavy(created):
         text=True,
     )
     assert "Enrolled P1" in ran.stdout
-    assert not {"scipy", "alembic", "matplotlib", "fastapi", "uvicorn"} & set(ran.stdout.split())
+    assert not {"numba", "numpy", "scipy", "alembic", "matplotlib", "fastapi", "uvicorn"} & set(
+        ran.stdout.split()
+    )
 
 
 def test_the_demo_runs_twice_with_the_same_result(cli):

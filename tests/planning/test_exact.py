@@ -10,6 +10,7 @@ from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.study import Study
 from tests.plain_rule import plain_probability, plain_z
 from tests.published import designs, rounding
+from tests.support import reference
 
 
 def named(cases):
@@ -79,6 +80,7 @@ def test_the_conditional_test_holds_its_level_everywhere():
     [
         (401, {}),
         (68, {"delay": 1}),
+        (68, {"allocation": Allocation(update_every=2)}),
         (68, {"missing": 0.1}),
         (68, {"drift": 0.1}),
         (68, {"test": "rerandomization"}),
@@ -114,3 +116,12 @@ def test_a_simulated_sample_size_is_near_the_textbook_one():
     assert found.size == pytest.approx(2 * per_arm / 0.8, rel=0.05)
     before = simulate(found.size - 1, [(0.3, 0.6)], plan).scenarios[0]
     assert before.reject < 0.8 <= found.power
+
+
+@pytest.mark.parametrize("row", [row for row in reference("exact_looks") if not row["looks"]])
+def test_smoothing_matches_the_reference(row):
+    plan = Plan(allocation=Allocation(target=row["target"], smoothing=float(row["smoothing"])))
+    rates = [(float(row["p0"]), float(row["p1"]))]
+    (found,) = simulate(int(row["size"]), rates, plan, exact=True).scenarios
+    for column in ("reject", "successes"):
+        assert getattr(found, column) == pytest.approx(float(row[column]), abs=1e-7)

@@ -4,7 +4,7 @@ import os
 import re
 import signal
 import subprocess
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +14,7 @@ from rarsite import Allocation, Plan, __version__, create_trial, simulate
 from rarsite.allocation.cohort import Cohort
 from rarsite.allocation.draw import allocation_draw
 from rarsite.planning.monte_carlo import patients
+from tests.stress import PROCESSES
 from tests.support import RARSITE, flat, make_design, write_design
 
 
@@ -24,6 +25,8 @@ from tests.support import RARSITE, flat, make_design, write_design
         ({"target": "neyman-score", "procedure": "dbcd", "zero_variance": "clamp"}, "score"),
         ({"target": "neyman-wald", "convention": "pin2025"}, "wald"),
         ({"target": "rshir-wald", "procedure": "smle", "min_share": 0.4}, "agresti-caffo"),
+        ({"smoothing": 1.5}, "score"),
+        ({"target": "equal"}, "score"),
         ({"target": "complete", "burn_in_per_arm": 5}, "score"),
     ],
 )
@@ -47,11 +50,12 @@ def test_monte_carlo_agrees_with_exact(rule, test):
             assert getattr(ours, key) == pytest.approx(getattr(true, key), abs=deviation / 50), key
 
 
+@pytest.mark.parametrize("rule", [{}, {"smoothing": 2, "update_every": 7}, {"target": "equal"}])
 @pytest.mark.parametrize(("delay", "missing"), [(0, 0), (1, 0), (7, 0.2), (100, 0)])
-def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing):
+def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing, rule):
     size, rates, luck = 60, (0.55, 0.85), np.random.default_rng(5).random((60, 2))
     live, waiting = [], []
-    with create_trial(make_design(size=size), seed="s") as trial:
+    with create_trial(make_design(size=size, allocation=rule), seed="s") as trial:
         for number in range(size):
             live.append(trial.enroll(f"P{number}").arm == "treatment")
             lost, success = luck[number, 1] < missing, luck[number, 0] < rates[live[-1]]
@@ -63,13 +67,13 @@ def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing):
         for number in range(size)
         for draw in (allocation_draw("s", number + 1), *luck[number, : 2 if missing else 1])
     )
-    cohort = Cohort(Allocation(), size, (1,))
+    cohort = Cohort(Plan(allocation=Allocation(**rule)).rule, size, (1,))
     simulated = patients(Plan(delay=delay, missing=missing), rates, cohort, lambda: next(draws))
     assert [patient.treated.item() for patient in simulated] == live
 
 
 def test_drift_runs_from_the_first_patient_to_the_last():
-    random, cohort = np.random.default_rng(1), Cohort(Allocation(), 5, (40_000,))
+    random, cohort = np.random.default_rng(1), Cohort(Plan().rule, 5, (40_000,))
     steps = patients(Plan(drift=0.8), (0.5, 0.5), cohort, lambda: random.random(40_000))
     rates = [patient.success.mean() for patient in steps]
     assert rates == pytest.approx([0.1, 0.3, 0.5, 0.7, 0.9], abs=0.01)
@@ -95,6 +99,8 @@ def test_results_depend_on_the_seed_alone():
 
     with ThreadPoolExecutor(3) as threads:
         assert run(workers=1) == run(workers=2) == run(executor=threads)
+    with ProcessPoolExecutor(1, PROCESSES) as elsewhere:
+        assert run(executor=elsewhere) == run()
     assert run(workers=3)[1:] == run([(0.3, 0.3)])
     assert run(seed=8) != run()
 
@@ -190,7 +196,9 @@ def test_a_long_run_shows_progress_and_stops_cleanly():
         start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as run:
-        assert run.stderr.readline().startswith("Simulating rshir-score: 0%")
+        line = run.stderr.readline()
+        line = run.stderr.readline() if line.startswith("Compiling") else line
+        assert line.startswith("Simulating rshir-score: 0%")
         os.killpg(run.pid, signal.SIGINT)
         assert run.stderr.read().endswith("Error: Stopped. Nothing is half written.\n")
     assert run.returncode == 130

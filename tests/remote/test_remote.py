@@ -76,6 +76,7 @@ def test_commands_give_the_same_output_through_a_server(cli, server, monkeypatch
     monkeypatch.setenv("LOGNAME", "the-login")
     with staffed_trial(server.db, blinding=blinding) as (trial, tokens):
         monkeypatch.setenv("RARSITE_TRIAL", trial.status().trial)
+    cli("simulate --size 4 --rates 0,1 --trials 1")  # which may have to say that it compiles
     cli("backup twin.db --db", server.db)
     monkeypatch.setenv("RARSITE_SERVER", server.url)
 

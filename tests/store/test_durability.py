@@ -1,4 +1,3 @@
-import ctypes
 import os
 import resource
 import subprocess
@@ -10,7 +9,7 @@ from rarsite import UnavailableError, create_trial, open_trial
 from rarsite.trial.ledger.looks import log_look
 from tests import stress
 from tests.postgres import name_of
-from tests.support import RARSITE, dump, make_design, run_patients, sql
+from tests.support import RARSITE, dump, make_design, run_patients, sql, without_roots_rights
 
 
 def test_racing_processes_allocate_each_patient_once(db):
@@ -31,8 +30,7 @@ def full_disk():
 
 def read_only():
     os.chmod("rarsite.db", 0o400)
-    if os.geteuid() == 0:  # give up root's right to ignore file modes
-        ctypes.CDLL(None).prctl(24, 1)  # PR_CAPBSET_DROP, CAP_DAC_OVERRIDE
+    without_roots_rights()
 
 
 @pytest.mark.parametrize(("trouble", "remedy"), [(full_disk, "room"), (read_only, "writable")])

@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar
 
-from rarsite.allocation.rule import RULES
+from rarsite.allocation.settings import RULES
 from rarsite.design import Design
 from rarsite.errors import InputError
 from rarsite.trial.core.entries import Entry

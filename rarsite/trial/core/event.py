@@ -62,10 +62,6 @@ class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
         """An account that is bound to a site may write only what concerns that site."""
         return None
 
-    def basis(self) -> tuple[float, ...]:
-        """What the rule was given and what it gave, if the event used the rule."""
-        return ()
-
     def entry(self, number: int, previous: str, actor: Actor, at: str) -> Entry:
         salt, payload = secrets.token_hex(16), entries.canonical(self)
         who = actor.name, actor.login

@@ -35,7 +35,6 @@ class Replay:
     def __init__(self, entries: Sequence[Entry], seed: str) -> None:
         self.state: MemoryState | None = None
         self.history: list[tuple[Entry, Event]] = []
-        self.sizes: list[int] = []  # in force at each entry of the history
         self.objections: list[Problem] = []
         self.wrong_seed = False
         self.newer: int | None = None
@@ -84,7 +83,6 @@ class Replay:
         except RarsiteError:  # what it refers to is not there, which its check has said
             return
         self.history.append((entry, event))
-        self.sizes.append(state.progress.size)
 
     def _object(self, number: int, objection: str) -> None:
         self.objections.append(about_entry(number, objection))

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import msgspec
 from sqlalchemy import ColumnElement, Connection, ScalarSelect, bindparam, select
 
-from rarsite.allocation.rule import RULES
+from rarsite.allocation.settings import RULES
 from rarsite.store import statements
 from rarsite.store.tables import metadata, seals
 from rarsite.trial.core.event import KINDS

@@ -3,9 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
-from rarsite.allocation.rule import RULES
+from rarsite.allocation.rule import probability, target_share
+from rarsite.allocation.settings import RULES, Rule
 from rarsite.design import Design
 from rarsite.errors import Command, RefusedError, VerificationError
 from rarsite.text import fold
@@ -42,6 +44,10 @@ class Founding:
     rule_version: int
     seed_commitment: str
     rehearsal: bool
+
+    @cached_property
+    def rule(self) -> Rule:
+        return RULES[self.rule_version](self.design.allocation)
 
     def as_row(self) -> dict[str, object]:
         return {
@@ -110,12 +116,17 @@ class State(ABC):
     def everyone(self) -> Iterator[PatientRecord]:
         return self.patients.each(range(1, self.progress.enrolled + 1))
 
-    def next_allocation(self) -> tuple[float, float]:
+    def allocation_after(
+        self, n0: int, n1: int, m0: int, m1: int, s0: int, s1: int
+    ) -> tuple[float, float]:
         """The target and the probability of treatment, by the trial's own rule."""
-        rule, now = RULES[self.founding.rule_version], self.progress
-        counts = now.enrolled, now.n1, now.m0, now.m1, now.s0, now.s1
-        target, probability = rule(self.design.allocation, now.size, *counts)
-        return target.item(), probability.item()
+        rule, enrolled = self.founding.rule, n0 + n1
+        if into_group := enrolled % rule.update_every:
+            target = self.patient(enrolled - into_group + 1).target
+            require(0 < target < 1, "the target of its group is impossible")
+        else:
+            target = target_share(rule, self.progress.size, m0, m1, s0, s1)
+        return target, probability(rule, target, enrolled, n1)
 
     def undoing_the_lock(self) -> tuple[()] | tuple[str, Command]:
         """The remedy for a lock made by mistake, while there is one."""

@@ -114,7 +114,7 @@ class Disclosure:
         return FinalReport(
             **self.snapshot.heading,
             analysis=analysis,
-            design=self.course.design.to_dict(),
+            design=self.course.design.to_stored(),
             seed=self.snapshot.seed,
             seed_commitment=str(self.snapshot.trial["seed_commitment"]),
             verification=self.findings.result(self.snapshot.heading),
@@ -145,7 +145,8 @@ class Disclosure:
         if observed is not None:
             seed = self.snapshot.seed
             reruns = {
-                t: design_test(t, design, timeline, observed, seed, crew) for t in RERUN_TESTS
+                t: design_test(t, design, self.course.rule, timeline, observed, seed, crew)
+                for t in RERUN_TESTS
             }
         tests = {name: done.test for name, done in reruns.items()}
         found = compare(*arms, design.outcome.name, alpha, primary, tests)

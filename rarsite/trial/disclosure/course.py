@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design import PENDING, Design
 from rarsite.errors import InputError, VerificationError
 from rarsite.inference.reruns import Enrol, Report, Timeline
@@ -23,6 +24,7 @@ from rarsite.trial.outcomes.recording import OutcomeChanged
 @dataclass(frozen=True)
 class Course:
     design: Design
+    rule: Rule
     patients: Sequence[PatientRecord]
     timeline: Timeline
     history: History
@@ -33,7 +35,13 @@ class Course:
         replay, state = findings.replay, findings.replay.state
         if state and replay.whole and not replay.objections:
             history = replay.history
-            return cls(state.design, list(state.everyone()), timeline_of(history), history)
+            return cls(
+                state.design,
+                state.founding.rule,
+                list(state.everyone()),
+                timeline_of(history),
+                history,
+            )
         try:
             design = (
                 state.design if state else Design.from_dict(json.loads(snapshot.trial["design"]))
@@ -42,7 +50,8 @@ class Course:
             raise VerificationError(
                 "Neither the ledger nor the tables hold a readable design.", "Restore a backup."
             ) from None
-        return cls(design, snapshot.patients, _timeline_by_clock(snapshot.patients), ())
+        rule = state.founding.rule if state else latest_rule(design.allocation)
+        return cls(design, rule, snapshot.patients, _timeline_by_clock(snapshot.patients), ())
 
     def counts(self, timeline: Timeline) -> Counts:
         arms, counts = {row.sequence: row.arm for row in self.patients}, Counts()

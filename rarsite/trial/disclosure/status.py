@@ -63,7 +63,7 @@ class StatusUnblindedRequest(Request[Status]):
         with trial.act() as act:
             log_look(act, "status", self.reason)
             control, treatment = by_arm(act.state.design, act.state.progress)
-            target, _ = act.state.next_allocation()
+            target, _ = act.state.allocation_after(*act.state.progress.six)
             return replace(_pooled(act), control=control, treatment=treatment, target=target)
 
 

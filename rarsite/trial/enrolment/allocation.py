@@ -3,6 +3,7 @@
 from typing import ClassVar
 
 from rarsite.allocation.draw import allocation_draw
+from rarsite.design import MAX_SIZE
 from rarsite.errors import Command, RefusedError
 from rarsite.text import fold, quoted
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
@@ -13,6 +14,9 @@ from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR, Roles
 from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import require_pattern
 from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit, state_in_words
+
+# Wide enough that another platform or a tuned solver never fails an honest trial.
+TOLERANCE = 1e-9
 
 
 class Allocated(AboutPatient, frozen=True):
@@ -77,6 +81,7 @@ class Allocated(AboutPatient, frozen=True):
             draw = allocation_draw(state.seed, self.sequence)
             require(self.draw == draw, "its draw is not the one that the seed gives")
         self._check_arm()
+        self._check_rule(state)
         require(state.patient_named(self.patient) is None, "its patient was already enrolled")
         require_spelling(self.site, self.admissible_site(state, self.patient, self.site, entry.day))
         self._check_kit(state, entry.day)
@@ -86,6 +91,16 @@ class Allocated(AboutPatient, frozen=True):
             (self.n0, self.n1, self.m0, self.m1, self.s0, self.s1) == now.six
             and (self.p0, self.p1) == now.rates,
             "its counts are not those of the outcomes known at that moment",
+        )
+
+    def _check_rule(self, state: State) -> None:
+        n0, n1, m0, m1, s0, s1 = self.n0, self.n1, self.m0, self.m1, self.s0, self.s1
+        possible = 0 <= s0 <= m0 <= n0 < MAX_SIZE and 0 <= s1 <= m1 <= n1 < MAX_SIZE
+        require(possible and 0 < self.target < 1, "its counts or its target are impossible")
+        target, probability = state.allocation_after(n0, n1, m0, m1, s0, s1)
+        require(
+            max(abs(self.target - target), abs(self.probability - probability)) <= TOLERANCE,
+            "its target or probability is not the one that the rule gives",
         )
 
     def _check_arm(self) -> None:
@@ -123,10 +138,6 @@ class Allocated(AboutPatient, frozen=True):
 
     def site_concerned(self, state: State) -> str | None:
         return self.site
-
-    def basis(self) -> tuple[float, ...]:
-        counts = self.n0 + self.n1, self.n1, self.m0, self.m1, self.s0, self.s1
-        return *counts, self.target, self.probability
 
 
 class AllocatedManually(Allocated, frozen=True):

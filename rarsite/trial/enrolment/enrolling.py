@@ -136,7 +136,7 @@ def allocation(
     """The next patient's allocation. A `manual` one brings its own arm, kit and reason."""
     state, now = act.state, act.state.progress
     sequence = now.enrolled + 1
-    target, probability = state.next_allocation()
+    target, probability = state.allocation_after(*now.six)
     draw = allocation_draw(state.seed, sequence)
     arm, kit, reason = manual or (drawn_arm(draw, probability), None, None)
     if not manual and state.design.blinding == "double":

@@ -1,13 +1,9 @@
 """What checking a ledger finds: its chain, its replay and its receipts."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from rarsite.allocation.rule import RULES
 from rarsite.errors import InputError
 from rarsite.text import minute, quoted
 from rarsite.trial.core.act import Heading
@@ -18,8 +14,6 @@ from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.restores import Restored
 
 MOST_PROBLEMS = 50
-# Wide enough that another platform or a tuned solver never fails an honest trial.
-TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,7 +36,6 @@ class Findings:
                 about_entry(1, "the stored seed is not the one that it commits to")
             )
         self.problems += self.replay.objections
-        self.problems += _departures_from_the_rule(self.replay)
         self._echoes: set[Problem] = set()
 
     def add_from_tables(self, problems: Iterable[Problem]) -> None:
@@ -117,20 +110,3 @@ def _chain_problems(entries: Sequence[Entry]) -> Iterator[Problem]:
         if entry.hash != entry.computed_hash():
             yield about_entry(due, "it was changed after it was written, for its hash does not fit")
         previous, due = entry.hash, due + 1
-
-
-def _departures_from_the_rule(replay: Replay) -> Iterator[Problem]:
-    """Apart from the other checks, since one call of the rule does for all the allocations."""
-    by_size = defaultdict(list)
-    for (entry, event), size in zip(replay.history, replay.sizes, strict=True):
-        if basis := event.basis():
-            by_size[size].append((entry.number, *basis))
-    for size, made in by_size.items():
-        assert replay.state
-        design, rule = replay.state.design, RULES[replay.state.founding.rule_version]
-        numbers, *columns = np.array(made, dtype=float).T
-        expected = rule(design.allocation, size, *columns[:6])
-        wrong = ~(np.abs(np.array(columns[6:]) - np.array(expected)) <= TOLERANCE).all(axis=0)
-        for number in numbers[wrong]:
-            objection = "its target or probability is not the one that the rule gives"
-            yield about_entry(int(number), objection)

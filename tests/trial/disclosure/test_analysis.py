@@ -32,7 +32,7 @@ EVENTS = [
 ]
 
 
-def chance_of_extreme(events, observed):
+def chance_of_extreme(rule, events, observed):
     """Follows every possible sequence of arms."""
     total = 0
     for arms in itertools.product((0, 1), repeat=8):
@@ -46,15 +46,24 @@ def chance_of_extreme(events, observed):
             if isinstance(event, tuple):
                 known[event[0]] = event[1]
                 continue
-            pi = plain_probability(Allocation(**RULE), 8, event, sum(arms[:event]), *counts())
+            if event % rule.get("update_every", 1) == 0:
+                stood = counts()
+            pi = plain_probability(Allocation(**rule), 8, event, sum(arms[:event]), *stood)
             chance *= arms[event] if event == 4 else pi if arms[event] else 1 - pi
         total += chance * (abs(plain_z(*counts())) >= abs(observed) - 1e-9)
     return total
 
 
-@pytest.mark.parametrize("seed", ["a", "b", "d"])
-def test_design_based_pvalues_agree_with_brute_force(seed):
-    design = make_design(size=8, allocation=RULE, analysis={"reruns": 300_000})
+@pytest.mark.parametrize(
+    ("seed", "rule"),
+    [
+        *((seed, RULE) for seed in "abd"),
+        ("a", {"burn_in_per_arm": 1, "smoothing": 0.1, "update_every": 2}),
+        ("b", {"burn_in_per_arm": 1, "target": "equal"}),
+    ],
+)
+def test_design_based_pvalues_agree_with_brute_force(seed, rule):
+    design = make_design(size=8, allocation=rule, analysis={"reruns": 300_000})
     with create_trial(design, seed=seed) as trial:
         for event in EVENTS:
             if isinstance(event, tuple):
@@ -67,7 +76,7 @@ def test_design_based_pvalues_agree_with_brute_force(seed):
         result = trial.analyze(workers=1)
         assert trial.analyze(workers=2) == result
     z = result.score.statistic
-    exact = chance_of_extreme(EVENTS, z)
+    exact = chance_of_extreme(rule, EVENTS, z)
     assert 0.01 < exact < 0.99
     assert result.rerandomization.pvalue == pytest.approx(exact, abs=4 * result.rerandomization.se)
 
@@ -75,7 +84,7 @@ def test_design_based_pvalues_agree_with_brute_force(seed):
     first_known = [e for e in EVENTS if e not in ((3, "missing"), (4, 1), (0, 0), (4, "pending"))]
     shuffles = [
         chance_of_extreme(
-            [e if isinstance(e, int) else (e[0], int(e[0] in lucky)) for e in first_known], z
+            rule, [e if isinstance(e, int) else (e[0], int(e[0] in lucky)) for e in first_known], z
         )
         for lucky in itertools.combinations((0, 1, 2, 3, 5, 6, 7), 3)
     ]

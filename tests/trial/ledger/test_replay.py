@@ -5,7 +5,7 @@ import json
 import pytest
 
 from rarsite import UnavailableError, create_trial, open_trial
-from rarsite.allocation.rule import RULES
+from rarsite.allocation.settings import RULES
 from rarsite.trial.core import seals
 from tests.forgery import edit, forge
 from tests.support import drop_triggers, dump, make_design, run_patients
@@ -111,13 +111,15 @@ def test_a_trial_keeps_its_rule_when_a_newer_one_arrives(db, monkeypatch):
         run_patients(old, 5)
         with monkeypatch.context() as later_release:
             later_release.setattr(seals, "_vocabulary", seals._vocabulary.__wrapped__)
-            later_release.setitem(RULES, 2, lambda *given: [x * 0.99 for x in RULES[1](*given)])
+            later_release.setitem(
+                RULES, 2, lambda given: RULES[1](given)._replace(burn_in_per_arm=5)
+            )
             with create_trial(make_design(name="New"), db, seed="s") as new:
-                new.enroll("P1")
-                assert new.export(unblinded=True).patients[0].probability == 0.495
+                run_patients(new, 2)
+                assert new.export(unblinded=True).patients[1].probability in (4 / 9, 5 / 9)
                 assert new.verify().ok
             old.enroll("P6")
             assert old.verify().ok
         assert old.verify().ok
     with open_trial(db, "New") as new, pytest.raises(UnavailableError, match="newer rarsite"):
-        new.enroll("P2")
+        new.enroll("P3")

@@ -1,0 +1,10 @@
+"""The kinds of array that hold many trials."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Bools = NDArray[np.bool_]
+Ints = NDArray[np.intp]
+# The same for every trial, or values that broadcast over them.
+Amount = int | Bools

@@ -1,0 +1,54 @@
+"""A design's allocation settings as plain numbers, which compiled code can take."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from rarsite.design import Allocation
+
+
+class Rule(NamedTuple):
+    """A target that `adapts` is RSHIR's or Neyman's, for the Wald test or the score test.
+
+    With neither `erade` nor `dbcd`, the coin has the target's own probability.
+    """
+
+    adapts: bool
+    rshir: bool
+    wald: bool
+    erade: bool
+    dbcd: bool
+    erade_alpha: float
+    dbcd_gamma: float
+    burn_in_per_arm: int
+    clamp: bool
+    min_share: float
+    pin2025: bool
+    smoothing: float
+    update_every: int
+
+
+def _version_1(allocation: Allocation) -> Rule:
+    target = allocation.target
+    return Rule(
+        adapts=target not in ("complete", "equal"),
+        rshir=target.startswith("rshir"),
+        wald=target.endswith("wald"),
+        erade=target != "complete" and allocation.procedure == "erade",
+        dbcd=target != "complete" and allocation.procedure == "dbcd",
+        erade_alpha=float(allocation.erade_alpha),
+        dbcd_gamma=float(allocation.dbcd_gamma),
+        burn_in_per_arm=allocation.burn_in_per_arm,
+        clamp=allocation.zero_variance == "clamp" and target != "rshir-score",
+        min_share=float(allocation.min_share),
+        pin2025=allocation.convention == "pin2025",
+        smoothing=float(allocation.smoothing),
+        update_every=allocation.update_every,
+    )
+
+
+# A trial keeps its version. To change a result, add a switch to `Rule` and a version that sets it.
+RULES: dict[int, Callable[[Allocation], Rule]] = {1: _version_1}
+
+
+def latest_rule(allocation: Allocation) -> Rule:
+    return RULES[max(RULES)](allocation)

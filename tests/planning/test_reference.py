@@ -1,0 +1,41 @@
+"""Against simulations by a program that shares no code with rarsite."""
+
+import math
+
+import pytest
+
+from rarsite import Allocation, Plan, simulate
+from tests.support import reference
+
+ROWS = [
+    row
+    for row in reference("simulated")
+    if row["sites"] == "0" and not row["adjust_for"] + row["looks"]
+]
+
+
+def plan_of(row):
+    allocation = Allocation(
+        target="equal" if row["min_share"] == "0.5" else row["target"],
+        smoothing=float(row["smoothing"]),
+        update_every=int(row["update_every"]),
+    )
+    test = "rerandomization" if int(row["reruns"]) else "score"
+    return Plan(
+        allocation=allocation, test=test, delay=int(row["delay"]), drift=float(row["drift"])
+    )
+
+
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: " ".join(list(row.values())[:16]))
+def test_simulation_is_within_four_standard_errors(row):
+    size, rates = int(row["size"]), [(float(row["p0"]), float(row["p1"]))]
+    trials = 8000 if int(row["reruns"]) else 200_000
+    (found,) = simulate(size, rates, plan_of(row), trials=trials).scenarios
+    margin = 4 * math.sqrt(1 / trials + 1 / int(row["trials"]))
+    for column, deviation in {
+        "reject": math.sqrt(found.reject * (1 - found.reject)),
+        "share": found.share_sd,
+        "successes": math.sqrt(size) / 2,
+    }.items():
+        expected = pytest.approx(float(row[column]), abs=margin * deviation + 5e-5)
+        assert getattr(found, column) == expected, column
