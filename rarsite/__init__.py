@@ -21,6 +21,7 @@ _HOMES = {
     "Plan": "planning.plan",
     "Trial": "trial.api",
     "analyze_counts": "inference.comparison",
+    "compare": "planning.comparing",
     "create_trial": "trial.opening",
     "open_trial": "trial.opening",
     "read_design": "exchange.design_file",
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
     from rarsite.exchange.design_file import read_design
     from rarsite.exchange.outcome_file import read_outcomes
     from rarsite.inference.comparison import analyze_counts
+    from rarsite.planning.comparing import compare
     from rarsite.planning.plan import Plan
     from rarsite.planning.simulation import simulate
     from rarsite.planning.sizing import sample_size
@@ -68,6 +70,7 @@ __all__ = [
     "VerificationError",
     "__version__",
     "analyze_counts",
+    "compare",
     "create_trial",
     "open_trial",
     "read_design",

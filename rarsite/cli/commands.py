@@ -13,10 +13,26 @@ from rarsite.version import __version__
 
 # In the order of the help. A group's commands share a module.
 _MODULES = (
-    *("coordinator", "demo", "setup", "planning", "analysis", "exports", "data_manager"),
+    *(
+        "coordinator",
+        "demo",
+        "setup",
+        "comparing",
+        "planning",
+        "analysis",
+        "exports",
+        "data_manager",
+    ),
     *("importing", "monitor", "pharmacist", "access", "upkeep"),
 )
-_SLOW_TO_IMPORT = {"importing": 1, "upkeep": 2, "analysis": 3, "planning": 4, "demo": 5}
+_SLOW_TO_IMPORT = {
+    "importing": 1,
+    "upkeep": 2,
+    "analysis": 3,
+    "planning": 4,
+    "comparing": 5,
+    "demo": 6,
+}
 _GROUPS = {
     "kits": "Make, track and replace a double-blind trial's kits.",
     "site": "Register, list, close and reopen sites.",

@@ -13,6 +13,9 @@ from rarsite.planning.plan import TESTS, Plan, Rates, enough_reruns
 from rarsite.planning.simulation import SEED, TRIALS
 from rarsite.text import quoted
 
+RATES_HELP = "The chances of success on control and on treatment."
+
+Size = Annotated[int | None, typer.Option(metavar="N", help="Patients in the trial.")]
 DesignFile = Annotated[
     Path | None, typer.Argument(metavar="DESIGN", help="A design file; options override it.")
 ]
@@ -27,16 +30,7 @@ def _as_in_design(metavar: str) -> Any:
 
 
 @dataclass(frozen=True)
-class PlanOptions:
-    target: Annotated[list[str] | None, _option("T", "As in the design file.")] = None
-    procedure: Annotated[str | None, _as_in_design("P")] = None
-    erade_alpha: Annotated[float | None, _as_in_design("X")] = None
-    dbcd_gamma: Annotated[float | None, _as_in_design("X")] = None
-    burn_in_per_arm: Annotated[int | None, _as_in_design("N")] = None
-    zero_variance: Annotated[str | None, _as_in_design("RULE")] = None
-    min_share: Annotated[float | None, _as_in_design("X")] = None
-    convention: Annotated[str | None, _as_in_design("C")] = None
-    test: Annotated[str | None, _option("T", f"One of: {', '.join(TESTS)}.")] = None
+class Conditions:
     alpha: Annotated[float | None, _as_in_design("X")] = None
     reruns: Annotated[
         int | None, _option("N", "Reruns of each simulated trial. Default: 399 at 5%.")
@@ -51,30 +45,59 @@ class PlanOptions:
         float, _option("D", "Both rates move from p - D/2 to p + D/2.", "Conditions")
     ] = 0
 
-    def plans(self, design: Design | None) -> list[Plan]:
-        """One plan for each --target."""
-        base = Plan.from_design(design) if design else Plan()
-        given = {name: value for name, value in vars(self).items() if value is not None}
+    def plan(self, design: Design | None) -> Plan:
+        names = (item.name for item in dataclasses.fields(Conditions))
+        given = {name: value for name in names if (value := getattr(self, name)) is not None}
         if self.alpha is not None:
             check_alpha(self.alpha)
             given.setdefault("reruns", enough_reruns(self.alpha))
-        targets = given.pop("target", None) or [base.allocation.target]
-        rule = {
-            f.name: given.pop(f.name) for f in dataclasses.fields(Allocation) if f.name in given
+        return replace(Plan.from_design(design) if design else Plan(), **given)
+
+
+@dataclass(frozen=True)
+class PlanOptions(Conditions):
+    target: Annotated[list[str] | None, _option("T", "As in the design file.")] = None
+    procedure: Annotated[str | None, _as_in_design("P")] = None
+    erade_alpha: Annotated[float | None, _as_in_design("X")] = None
+    dbcd_gamma: Annotated[float | None, _as_in_design("X")] = None
+    burn_in_per_arm: Annotated[int | None, _as_in_design("N")] = None
+    zero_variance: Annotated[str | None, _as_in_design("RULE")] = None
+    min_share: Annotated[float | None, _as_in_design("X")] = None
+    convention: Annotated[str | None, _as_in_design("C")] = None
+    smoothing: Annotated[float | None, _as_in_design("K")] = None
+    update_every: Annotated[int | None, _as_in_design("N")] = None
+    test: Annotated[str | None, _option("T", f"One of: {', '.join(TESTS)}.")] = None
+
+    def plans(self, design: Design | None) -> list[Plan]:
+        """One plan for each --target."""
+        base = self.plan(design)
+        names = (item.name for item in dataclasses.fields(Allocation) if item.name != "target")
+        rule: dict[str, Any] = {
+            name: value for name in names if (value := getattr(self, name, None)) is not None
         }
-        return [
-            replace(base, allocation=replace(base.allocation, target=target, **rule), **given)
-            for target in dict.fromkeys(targets)
-        ]
+        allocations = (
+            replace(base.allocation, target=target, **rule)
+            for target in dict.fromkeys(self.target or [base.allocation.target])
+        )
+        test = base.test if self.test is None else self.test
+        return [replace(base, allocation=each, test=test) for each in allocations]
 
 
 @dataclass(frozen=True)
 class RunOptions:
     trials: Annotated[int, _option("N", "Simulated trials per scenario.", "Simulation")] = TRIALS
     seed: Annotated[int, _option("N", "The results depend on it alone.", "Simulation")] = SEED
-    workers: Annotated[int | None, _option("N", "Processes. Default: all cores.", "Simulation")] = (
+    workers: Annotated[int | None, _option("N", "Threads. Default: all cores.", "Simulation")] = (
         None
     )
+
+
+def size_of(design: Design | None, size: int | None) -> int:
+    if size is not None:
+        return size
+    if design is None:
+        raise InputError("Give a design file, or --size.")
+    return design.size
 
 
 def parse_rates(text: str) -> Rates:

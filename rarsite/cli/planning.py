@@ -9,7 +9,15 @@ import typer
 
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table, tell
-from rarsite.cli.plan_options import DesignFile, PlanOptions, RunOptions, parse_rates
+from rarsite.cli.plan_options import (
+    RATES_HELP,
+    DesignFile,
+    PlanOptions,
+    RunOptions,
+    Size,
+    parse_rates,
+    size_of,
+)
 from rarsite.cli.progress import watched_crew
 from rarsite.cli.session import Report, Session
 from rarsite.errors import InputError
@@ -23,8 +31,6 @@ from rarsite.planning.simulation import run_studies, simulator
 from rarsite.planning.sizing import find_size
 from rarsite.reports import planning_words as words
 
-RATES_HELP = "The chances of success on control and on treatment."
-
 
 @command("simulate", "Statisticians", ())
 def simulate(
@@ -33,7 +39,7 @@ def simulate(
     run: RunOptions,
     rates: Annotated[list[str], typer.Option(metavar="P0,P1", help=RATES_HELP)],
     design_file: DesignFile = None,
-    size: Annotated[int | None, typer.Option(metavar="N", help="Patients in the trial.")] = None,
+    size: Size = None,
     exact: Annotated[
         bool, typer.Option("--exact", help="Enumerate instead, up to size 400.")
     ] = False,
@@ -49,10 +55,7 @@ def simulate(
     Example: `rarsite simulate --size 68 --rates 0.635,0.893 --exact`
     """
     design = read_design(design_file) if design_file else None
-    if size is None:
-        if design is None:
-            raise InputError("Give a design file, or --size.")
-        size = design.size
+    size = size_of(design, size)
     printing_csv = str(csv) == "-"
     if printing_csv and session.json:
         raise InputError("Only one of --json and --csv - can be printed. Give --csv a file name.")

@@ -3,7 +3,10 @@
 import os
 import re
 import tomllib
+from collections.abc import Iterable
 from pathlib import Path
+
+import tomli_w
 
 from rarsite.design import Design
 from rarsite.errors import InputError
@@ -31,7 +34,7 @@ failure = ["dead", "0"]
 missing = ["UNK"]               # optional: known to be unobtainable
 
 [allocation]                    # optional; these are the defaults
-target = "rshir-score"          # or "neyman-score", "complete"
+target = "rshir-score"          # or "neyman-score", "equal", "complete"
 procedure = "erade"             # or "dbcd", "smle"
 erade_alpha = 0.5               # above 0, below 1; larger is less predictable
 dbcd_gamma = 2                  # 0 to 5; used by "dbcd"
@@ -39,6 +42,9 @@ burn_in_per_arm = 2             # patients per arm before adaptation starts
 zero_variance = "equal"         # aim at 50% while an arm's outcomes are all alike; or "clamp"
 min_share = 0                   # 0 to 0.5; neither arm's target goes below it
 convention = "standard"         # "pin2025" reproduces the published tables
+# A calmer rule keeps more power under the rerandomization test. 'rarsite compare' chooses these.
+# smoothing = 0                 # 0 to 100; added to each arm's successes and failures
+# update_every = 1              # the target changes only after this many patients
 
 [analysis]                      # optional; these are the defaults
 test = "score"                  # the primary test: or "conditional", "rerandomization"
@@ -59,6 +65,12 @@ def read_design(path: str | os.PathLike[str]) -> Design:
         raise InputError(f"{path} is not valid TOML: {error}.{_hint(text, str(error))}") from None
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
+
+
+def design_text(design: Design, remarks: Iterable[str]) -> str:
+    """A design file that `read_design` reads back as this design."""
+    keys = {key: value for key, value in design.to_stored().items() if value is not None}
+    return "".join(f"# {remark}\n" for remark in remarks) + "\n" + tomli_w.dumps(keys)
 
 
 def _hint(text: str, message: str) -> str:

@@ -93,5 +93,39 @@ class SampleSize(Run):
     scenario: Scenario
 
 
+@dataclass(frozen=True, kw_only=True)
+class Candidate:
+    """`within_loss` allows for Monte Carlo error: it is true only if that is 95% sure."""
+
+    name: str
+    allocation: dict[str, Any]
+    test: str
+    reject: float
+    reject_se: float
+    share: float
+    successes: float
+    within_loss: bool
+    worst_type_one: Peak | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class DesignChoice(Run):
+    """The first design is equal allocation. `conventional` is the same with the score test."""
+
+    size: int
+    p0: float
+    p1: float
+    loss: float
+    alpha: float
+    reruns: int
+    delay: int
+    missing: float
+    drift: float
+    designs: tuple[Candidate, ...]
+    recommended: Candidate
+    conventional: Candidate
+    advice: str
+
+
 def design_values(plan: Plan, size: int) -> dict[str, Any]:
     return {"size": size} | dataclasses.asdict(plan.allocation)

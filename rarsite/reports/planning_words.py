@@ -6,7 +6,7 @@ from dataclasses import replace
 from rarsite.design import RERUN_TESTS
 from rarsite.planning.cautions import percent
 from rarsite.planning.plan import Plan, Rates, holds_its_level
-from rarsite.planning.results import Run, Scenario, Simulation, TypeOneCurve
+from rarsite.planning.results import DesignChoice, Run, Scenario, Simulation, TypeOneCurve
 from rarsite.text import counted
 
 COLUMNS = ("Target", "p0", "p1", "Reject", "Share (SD)", "Successes", "Bias", "Worse", "Guessed")
@@ -54,7 +54,7 @@ def test_in_words(plan: Plan | Scenario) -> str:
     return f"The {plan.test} test, two-sided at {100 * plan.alpha:g}%{held}."
 
 
-def conditions_in_words(plan: Plan | Scenario) -> str:
+def conditions_in_words(plan: Plan | Scenario | DesignChoice) -> str:
     parts = (
         plan.delay and f"each outcome is known {counted(plan.delay, 'enrolment')} late",
         plan.missing and f"{100 * plan.missing:g}% of outcomes never arrive",
@@ -69,6 +69,8 @@ def method_in_words(run: Run) -> str:
         return f"Exact, by enumeration, with rarsite {run.version}."
     first = run.scenarios[0] if isinstance(run, Simulation) else None
     nested = f", each rerun {first.reruns:,} times" if first and first.test in RERUN_TESTS else ""
+    if isinstance(run, DesignChoice):
+        nested = f" of each design, each rerun {run.reruns:,} times"
     return f"From {run.trials:,} simulated trials{nested}, seed {run.seed}, rarsite {run.version}."
 
 

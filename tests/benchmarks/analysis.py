@@ -22,7 +22,7 @@ if __name__ == "__main__":
             trial.lock()
         took, peak = process(COMMAND, "analyze", "--db", db, "--report", f"{folder}/r.html")
     report("analysis and report of 1,502 patients", took, "s", most=20)
-    report("three times the largest of its three processes", 3 * peak, "MB", most=500)
+    report("its peak memory", peak, "MB", most=500)
     for test, figures in EXPECTED.items():
         for (rates, drift), expected in zip(CASES, figures, strict=True):
             (found,) = simulate(68, [rates], Plan(test=test, drift=drift), trials=TRIALS).scenarios

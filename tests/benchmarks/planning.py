@@ -1,4 +1,10 @@
-"""Simulation and enumeration: python -m tests.benchmarks.planning"""
+"""Simulation and enumeration: python -m tests.benchmarks.planning [EARLIER]
+
+EARLIER is the `rarsite` command of release 0.1, against which enumeration is then timed.
+"""
+
+import sys
+from statistics import median
 
 import numpy as np
 
@@ -6,37 +12,52 @@ from rarsite import Allocation, Plan, simulate
 from tests.benchmarks.harness import COMMAND, finish, process, report, seconds
 
 TRIALS, SIZE, RATES = 100_000, 1502, [(0.941, 0.991)]
+PAPER = [(0.635, 0.893)]
 
 
-def baseline():
-    """One core filling a preallocated array with two uniform numbers a patient."""
-    random, numbers = np.random.default_rng(1), np.empty(2 * TRIALS)
-    return seconds(lambda: [random.random(out=numbers) for _ in range(SIZE)])
+def filling(draws):
+    """One core filling a preallocated array with this many uniform numbers."""
+    random, numbers = np.random.default_rng(1), np.empty(200_000)
+    return seconds(lambda: [random.random(out=numbers) for _ in range(draws // len(numbers))])
 
 
-def best(function, *arguments, **keywords):
-    return min(seconds(function, *arguments, **keywords) for _ in range(3))
+def against(unit, work):
+    """The median seconds and ratio of three rounds. Taking turns, a busy spell slows both."""
+    rounds = [(unit(), seconds(work)) for _ in range(3)]
+    return median(took for _, took in rounds), median(took / base for base, took in rounds)
+
+
+def simulating(what, draws, most, size, rates, plan, trials):
+    simulate(size, rates, plan, trials=1)
+    took, ratio = against(
+        lambda: filling(draws), lambda: simulate(size, rates, plan, trials=trials, workers=2)
+    )
+    report(f"{what}, in {took:.2f} s", ratio, "times the draws", most=most)
 
 
 if __name__ == "__main__":
-    unit = min(baseline() for _ in range(3))
-    report("baseline", unit / (TRIALS * SIZE) * 1e9, "ns a patient")
-    for target, most in (("rshir-score", 6), ("neyman-score", 4)):
+    for target in ("rshir-score", "neyman-score"):
         plan = Plan(allocation=Allocation(target=target))
-        took = best(simulate, SIZE, RATES, plan, trials=TRIALS, workers=2)
-        report(
-            f"{target}: 100,000 trials of 1,502 in {took:.2f} s",
-            took / unit,
-            "baselines",
-            most=most,
-        )
+        what = f"{target}: 100,000 trials of 1,502"
+        simulating(what, 2 * TRIALS * SIZE, 2, SIZE, RATES, plan, TRIALS)
+    nested = Plan(test="rerandomization")
+    simulating("10,000 trials of 200, re-randomized", 800_000_000, 4, 200, PAPER, nested, 10_000)
+    simulate(4, PAPER, exact=True)
     for size, most in ((68, 0.5), (200, 10)):
-        took = best(simulate, size, [(0.635, 0.893)], exact=True)
+        took = median(seconds(simulate, size, PAPER, exact=True) for _ in range(3))
         report(f"exact, size {size}", took, "s", most=most)
-    command = COMMAND, "simulate", "--rates", "0.941,0.991", "--json", "--size"
-    _, peak = process(*command, "1502", "--trials", "100000", "--workers", "2")
-    report("simulation: three times the largest of its three processes", 3 * peak, "MB", most=500)
-    report("exact, size 200", process(*command, "200", "--exact")[1], "MB", most=1000)
-    took, peak = process(*command, "400", "--exact")
-    report(f"exact, size 400, in {took:.0f} s", peak, "MB", most=1000)
+
+    def whole(line, command=COMMAND):
+        return process(command, *line.split(), "--rates", "0.635,0.893", "--json")
+
+    for line in ("--size 1502 --trials 100000", "--size 200 --test rerandomization"):
+        report(f"simulate {line}", whole(f"simulate {line}")[1], "MB", most=500)
+    took, peak = whole("compare --size 68")
+    report("compare, size 68", took, "s", most=30)
+    report("compare, size 68", peak, "MB", most=500)
+    took, peak = whole("simulate --size 400 --exact")
+    report(f"exact, size 400, in {took:.1f} s", peak, "MB", most=500)
+    for earlier in sys.argv[1:]:
+        before, _ = whole("simulate --size 400 --exact", earlier)
+        report(f"exact, size 400, against {before:.0f} s", took / before, "times", most=1 / 3)
     finish()

@@ -1,0 +1,93 @@
+"""The command that chooses a design."""
+
+import tomllib
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rarsite.cli.declaring import command
+from rarsite.cli.output import paragraph, table
+from rarsite.cli.plan_options import (
+    RATES_HELP,
+    Conditions,
+    DesignFile,
+    RunOptions,
+    Size,
+    parse_rates,
+    size_of,
+)
+from rarsite.cli.progress import watched_crew
+from rarsite.cli.session import Report, Session
+from rarsite.design import Allocation, Design
+from rarsite.exchange.design_file import TEMPLATE, design_text, read_design
+from rarsite.exchange.writing import optional_file
+from rarsite.planning.comparing import LOSS, choose
+from rarsite.planning.results import DesignChoice
+from rarsite.planning.simulation import simulator
+from rarsite.reports import choice_words as words
+from rarsite.reports.planning_words import conditions_in_words, method_in_words
+
+_PLACEHOLDERS = "Its name, arms and outcome are the template's: replace them with your own."
+
+
+@command("compare", "Statisticians", ())
+def compare(
+    session: Session,
+    conditions: Conditions,
+    run: RunOptions,
+    rates: Annotated[str, typer.Option(metavar="P0,P1", help=RATES_HELP)],
+    design_file: DesignFile = None,
+    size: Size = None,
+    loss: Annotated[
+        float, typer.Option(metavar="X", help="The power that you would give up; 0.02 is 2 points.")
+    ] = LOSS,
+    write: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Save the recommended design, to a new .toml."),
+    ] = None,
+    report: Report = None,
+) -> None:
+    """Find the design with the most successes that holds its level and keeps its power.
+
+    Example: `rarsite compare --size 68 --rates 0.635,0.893 --write design.toml`
+    """
+    design = read_design(design_file) if design_file else None
+    size, plan, pair = size_of(design, size), conditions.plan(design), parse_rates(rates)
+    with (
+        optional_file(write, ".toml", overwrite=False) as design_draft,
+        optional_file(report, ".html", ".htm") as report_draft,
+        watched_crew(run.workers) as crew,
+    ):
+        choice = choose(size, pair, plan, loss, simulator(run.trials, run.seed, crew))
+        if design_draft:
+            design_draft.write_text(_recommended(choice, design), encoding="utf-8")
+        if report_draft:
+            from rarsite.reports.choice_report import render_choice  # Matplotlib is slow to import
+
+            report_draft.write_text(render_choice(choice), encoding="utf-8")
+    lines = [
+        *paragraph(f"{words.question_in_words(choice)} {conditions_in_words(choice)}"),
+        *paragraph(method_in_words(choice)),
+        "",
+        *table(words.COLUMNS, words.rows(choice)),
+        "",
+        *paragraph(choice.advice),
+        *paragraph(words.price_in_words(choice)),
+        *(f"Wrote {path}." for path in (report, write) if path),
+        *([_PLACEHOLDERS] if write and not design else []),
+    ]
+    session.show(choice, lines)
+
+
+def _recommended(choice: DesignChoice, given: Design | None) -> str:
+    base = given or Design.from_dict(tomllib.loads(TEMPLATE))
+    design = replace(
+        base,
+        size=choice.size,
+        allocation=Allocation(**choice.recommended.allocation),
+        analysis=replace(base.analysis, test=choice.recommended.test, alpha=choice.alpha),
+    )
+    remarks = [f"Recommended by 'rarsite compare' for the rates {choice.p0:g} and {choice.p1:g}."]
+    return design_text(design, remarks if given else [*remarks, _PLACEHOLDERS])

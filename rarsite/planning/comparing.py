@@ -1,0 +1,132 @@
+"""Which design to use: the most successes, for a stated loss of power at a level that holds."""
+
+import dataclasses
+import math
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from dataclasses import replace
+
+from rarsite.design import Allocation, check_number
+from rarsite.errors import InputError
+from rarsite.parallel import Crew
+from rarsite.planning.cautions import percent
+from rarsite.planning.monte_carlo import MonteCarlo
+from rarsite.planning.plan import Plan, Rates, checked_rates, name_of
+from rarsite.planning.results import Candidate, DesignChoice, Figures
+from rarsite.planning.simulation import SEED, TRIALS, simulator
+from rarsite.planning.study import Study
+from rarsite.version import __version__
+
+LOSS = 0.02
+SMOOTHINGS = (0, 2, 4, 8)
+# Besides updating at every patient, into how many groups the trial is cut.
+GROUPS = (8, 4)
+# A design counts as within the loss only if that is 95% sure.
+_ONE_SIDED = 1.645
+
+
+def compare(
+    size: int,
+    rates: Rates,
+    plan: Plan | None = None,
+    *,
+    loss: float = LOSS,
+    trials: int = TRIALS,
+    seed: int = SEED,
+    workers: int | None = None,
+    executor: Executor | None = None,
+) -> DesignChoice:
+    """`plan` gives the conditions, and every setting but the target, smoothing, groups and test."""
+    with Crew(workers, executor) as crew:
+        return choose(size, rates, plan or Plan(), loss, simulator(trials, seed, crew))
+
+
+def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCarlo) -> DesignChoice:
+    (rates,), size = checked_rates(plan, [rates]), plan.allocation.check_size(size)
+    check_number("loss", loss, 0, 1)
+    if rates[0] == rates[1]:
+        raise InputError("The two rates are equal, so no design has power. Give unequal --rates.")
+    plans = [replace(plan, allocation=each, test="rerandomization") for each in _grid(plan, size)]
+    found = [
+        simulator.figures(each, size, [rates], f"Design {number} of {len(plans)}")[0]
+        for number, each in enumerate(plans, 1)
+    ]
+    designs = [
+        _candidate(each, figures, found[0], loss)
+        for each, figures in zip(plans, found, strict=True)
+    ]
+    gaining = [
+        design
+        for design, figures in zip(designs, found, strict=True)
+        if _gains(figures, found[0], rates, simulator.trials)
+    ]
+    best = max((d for d in gaining if d.within_loss), key=lambda d: d.successes, default=designs[0])
+    usual = Study(replace(plans[0], test="score"), size, simulator, exactly=False)
+    (plain,) = simulator.figures(usual.plan, size, [rates], "Equal allocation, score test")
+    conventional = _candidate(usual.plan, plain, found[0], loss)
+    return DesignChoice(
+        version=__version__,
+        exact=False,
+        trials=simulator.trials,
+        seed=simulator.seed,
+        warnings=(),
+        size=size,
+        p0=rates[0],
+        p1=rates[1],
+        loss=loss,
+        **{name: getattr(plan, name) for name in ("alpha", "reruns", "delay", "missing", "drift")},
+        designs=tuple(designs),
+        recommended=best,
+        conventional=replace(conventional, worst_type_one=usual.type_one.worst),
+        advice=_advice(best, designs[0], gaining, loss),
+    )
+
+
+def _grid(plan: Plan, size: int) -> Iterator[Allocation]:
+    """Equal allocation comes first."""
+    base = replace(plan.allocation, convention="standard", smoothing=0, update_every=1)
+    yield replace(base, target="equal")
+    yield replace(base, target="neyman-score")
+    for every in dict.fromkeys((1, *(math.ceil(size / groups) for groups in GROUPS))):
+        for smoothing in SMOOTHINGS:
+            yield replace(base, target="rshir-score", smoothing=smoothing, update_every=every)
+
+
+def _candidate(plan: Plan, figures: Figures, equal: Figures, loss: float) -> Candidate:
+    doubt = _ONE_SIDED * math.hypot(figures.reject_se, equal.reject_se)
+    return Candidate(
+        name=name_of(plan.allocation),
+        allocation=dataclasses.asdict(plan.allocation),
+        test=plan.test,
+        reject=figures.reject,
+        reject_se=figures.reject_se,
+        share=figures.share,
+        successes=figures.successes,
+        within_loss=figures is equal or equal.reject - figures.reject + doubt <= loss,
+    )
+
+
+def _gains(figures: Figures, equal: Figures, rates: Rates, trials: int) -> bool:
+    """Judged by the share on the better arm, which is far less noisy than the successes."""
+    ahead = math.copysign(1, rates[1] - rates[0]) * (figures.share - equal.share)
+    noise = 3 * math.hypot(figures.share_sd, equal.share_sd) / math.sqrt(trials)
+    return ahead > noise and figures.successes > equal.successes
+
+
+def _advice(best: Candidate, equal: Candidate, gaining: list[Candidate], loss: float) -> str:
+    if best is not equal:
+        return (
+            f"Use {best.name}, with the re-randomization test. It expects "
+            f"{best.successes - equal.successes:.2g} more successes than equal allocation, with a "
+            f"power of {percent(best.reject)} against {percent(equal.reject)}."
+        )
+    if not gaining:
+        return (
+            "Adapting gains nothing here: no design puts clearly more patients on the better arm. "
+            "Use equal allocation."
+        )
+    return (
+        f"Adapting gains nothing here within a loss of {100 * loss:g} points of power, so use "
+        "equal allocation. Some designs give more successes, but none was shown to keep that "
+        "much power. More trials or a larger loss may change this."
+    )

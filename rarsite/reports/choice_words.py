@@ -1,0 +1,51 @@
+"""A comparison of designs as sentences and rows, for the terminal and the report alike."""
+
+from rarsite.planning.cautions import percent
+from rarsite.planning.results import Candidate, DesignChoice
+
+COLUMNS = ("Design", "Test", "Power", "On the better arm", "Successes", "Within the loss")
+
+
+def rows(choice: DesignChoice) -> list[tuple[str, ...]]:
+    def verdict(design: Candidate) -> str:
+        if design is choice.conventional:
+            return ""
+        return (
+            "RECOMMENDED" if design == choice.recommended else "yes" if design.within_loss else "no"
+        )
+
+    return [
+        (
+            design.name,
+            design.test,
+            percent(design.reject, design.reject_se),
+            percent(design.share if choice.p1 > choice.p0 else 1 - design.share),
+            f"{design.successes:.1f}",
+            verdict(design),
+        )
+        for design in (*choice.designs, choice.conventional)
+    ]
+
+
+def question_in_words(choice: DesignChoice) -> str:
+    return (
+        f"For {choice.size:,} patients, success rates of {choice.p0:g} on control and "
+        f"{choice.p1:g} on treatment, and a two-sided level of {100 * choice.alpha:g}%. A design "
+        f"is within the loss if it is 95% sure to have at most {100 * choice.loss:g} points less "
+        "power than equal allocation under the same test."
+    )
+
+
+def price_in_words(choice: DesignChoice) -> str:
+    usual = choice.conventional
+    words = (
+        "The trial that you would otherwise run, equal allocation with the plain score test, has a "
+        f"power of {percent(usual.reject)} against the recommended design's "
+        f"{percent(choice.recommended.reject)}."
+    )
+    if worst := usual.worst_type_one:
+        words += (
+            f" Its type-I error is at worst {percent(worst.value, worst.se)}, where the "
+            "re-randomization test holds the level."
+        )
+    return words
