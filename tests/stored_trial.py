@@ -79,6 +79,9 @@ def after_slips(db):
         trial.close_enrolment(reason="Data freeze")
         trial.lock(reason="Data freeze")
         trial.unlock(undo=True, reason="Locked by mistake")
+        trial.record_outcome("P5", "missing", reason="Lost")
+        trial.lock(reason="Lost")
+        trial.unlock(undo=True, reason="Locked by mistake again")
         trial.resize(24, reason="Amendment")
 
 

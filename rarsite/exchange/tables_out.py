@@ -41,8 +41,16 @@ def write_table(path: Path, header: Sequence[str], rows: Rows) -> None:
 def write_records(
     path: Path, kind: type, records: Iterable[object], *, unblinded: bool, rehearsal: bool
 ) -> None:
-    """One column per field of `kind`. The fields with a default are the concealed ones."""
+    """One column per field of `kind`. The fields with a default are the concealed ones.
+
+    Those marked `appended` come last, so that no column of an earlier release moves.
+    """
     fields = dataclasses.fields(kind)
-    columns = [item.name for item in fields if unblinded or item.default is dataclasses.MISSING]
-    rows = ([*(getattr(record, name) for name in columns), rehearsal] for record in records)
-    write_table(path, [*columns, "rehearsal"], rows)
+    last = [item.name for item in fields if item.metadata.get("appended")]
+    shown = (item.name for item in fields if unblinded or item.default is dataclasses.MISSING)
+    first = [name for name in shown if name not in last]
+    rows = (
+        [*(getattr(record, name) for name in first), rehearsal, *(getattr(record, n) for n in last)]
+        for record in records
+    )
+    write_table(path, [*first, "rehearsal", *last], rows)

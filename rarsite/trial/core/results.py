@@ -6,6 +6,9 @@ not appear even as a key.
 
 from dataclasses import dataclass
 
+# A field whose column, in a file, comes after those of earlier releases.
+APPENDED = {"appended": True}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Result:

@@ -13,7 +13,7 @@ from rarsite.trial.core.records import Arm, PatientRecord
 from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR, Roles
 from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import require_pattern
-from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit, state_in_words
+from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit
 
 # Wide enough that another platform or a tuned solver never fails an honest trial.
 TOLERANCE = 1e-9
@@ -151,9 +151,10 @@ class AllocatedManually(Allocated, frozen=True):
     def _check_kit(self, state: State, day: str) -> None:
         if self.kit is not None:
             kit = recorded_kit(state, self.kit)
-            if kit.state != "available":
+            # A kit that a patient really took may since have been held or written off.
+            if kit.sequence is not None:
                 raise RefusedError(
-                    f"The kit {kit.kit} is {state_in_words(kit.state)}, so it is not in stock.",
+                    f"The kit {kit.kit} went to another patient, so it is not in stock.",
                     "Check its code.",
                 )
             fitting = (kit.site, kit.arm) == (self.site, self.arm)

@@ -22,4 +22,5 @@ class Restored(Event, frozen=True):
         """Any trial can be restored, in any state."""
 
     def apply(self, state: State, entry: Entry) -> None:
-        """It is only a note."""
+        if state.progress.ever_locked:  # what was lost may include the results and the seed
+            state.progress.last_look = entry.number

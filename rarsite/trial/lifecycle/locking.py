@@ -1,11 +1,13 @@
 """Locking a trial's data, reopening them, and taking a lock back."""
 
-from itertools import takewhile
+from datetime import datetime, timedelta
+from itertools import pairwise, takewhile
 from typing import ClassVar, Literal
 
 from rarsite.design import PENDING
 from rarsite.errors import REASON, Command, Option, RefusedError
 from rarsite.text import clean_reason, counted, optional_reason
+from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Open, decode
@@ -16,6 +18,8 @@ from rarsite.trial.core.state import Phase, State
 from rarsite.trial.ledger.verification import allow_override, verify_first
 from rarsite.trial.lifecycle.states import Moved, StateChange
 from rarsite.trial.outcomes.recording import OutcomeChanged, set_outcome
+
+_ONE_ACT = timedelta(seconds=0.2)
 
 
 class Locked(Moved, frozen=True):
@@ -51,6 +55,14 @@ class Locked(Moved, frozen=True):
         now.last_lock = entry.number
 
 
+class LockedDeclaringNone(Locked, frozen=True):
+    """For when outcomes recorded by hand, just before it, would pass for its own."""
+
+    version: ClassVar[int] = 2
+
+    declared: Open[Literal[0]]
+
+
 class Unlocked(Moved, frozen=True):
     kind: ClassVar[str] = "unlock"
     roles: ClassVar[Roles] = STATISTICIAN
@@ -84,8 +96,8 @@ class LockUndone(Unlocked, frozen=True):
             super().require_start(state)
         if now.last_look > now.last_lock:
             raise RefusedError(
-                f"Results of {state.design.name} were disclosed after the lock, at entry "
-                f"{now.last_look}, so it cannot be undone.",
+                f"Results of {state.design.name} were disclosed after the lock, or a restore lost "
+                f"the record of that (entry {now.last_look}), so it cannot be undone.",
                 "To correct the data with enrolment still ended, leave out {}.",
                 Option("undo"),
             )
@@ -120,7 +132,11 @@ class LockRequest(Request[StateChange]):
             missing = _pending(act.state) if reason else []
             for record in missing:
                 set_outcome(act, record, "missing", reason)
-            act.record(Locked("closed", "locked", reason))
+            last = entries.read_last(act.connection, act.trial_id)
+            if not missing and last and _could_declare(last, reason, act.actor.name):
+                act.record(LockedDeclaringNone("closed", "locked", reason, 0))
+            else:
+                act.record(Locked("closed", "locked", reason))
             return StateChange(
                 **act.receipt, state="locked", declared_missing=len(missing), verified=verified
             )
@@ -173,15 +189,25 @@ def _undo(act: Act, reason: str) -> int:
 
 def _declarations(ledger: list[Entry], entry: Entry, lock: Locked) -> list[int]:
     """The entries in which this lock declared outcomes missing. They come just before it."""
-
-    def declares(earlier: Entry) -> bool:
-        change = decode(earlier)
-        return isinstance(change, OutcomeChanged) and (
-            (change.old, change.new, change.reason, earlier.actor)
-            == (PENDING, "missing", lock.reason, entry.actor)
-        )
-
     before = (earlier for earlier in reversed(ledger) if earlier.number < entry.number)
-    found = list(takewhile(declares, before)) if lock.reason else []
-    # They share its time, except in the ledgers of release 0.1.
-    return [e.number for e in found if e.at == entry.at] or [e.number for e in found]
+    found = list(takewhile(lambda each: _could_declare(each, lock.reason, entry.actor), before))
+    if not found or isinstance(lock, LockedDeclaringNone):
+        return []
+    if found[0].at == entry.at:
+        return [each.number for each in found if each.at == entry.at]
+    # Release 0.1 timed each entry apart, but wrote them faster than one command follows another.
+    times = [datetime.fromisoformat(each.at) for each in found]
+    close = takewhile(lambda pair: pair[0] - pair[1] < _ONE_ACT, pairwise(times))
+    return [each.number for each in found[: 1 + len(list(close))]]
+
+
+def _could_declare(entry: Entry, reason: str | None, actor: str) -> bool:
+    change = decode(entry)
+    if reason is None or not isinstance(change, OutcomeChanged) or not entries.is_time(entry.at):
+        return False
+    return (change.old, change.new, change.reason, entry.actor) == (
+        PENDING,
+        "missing",
+        reason,
+        actor,
+    )

@@ -87,4 +87,4 @@ def recorded_kit(state: State, kit: str | None) -> KitRecord:
 
 def dispense(state: State, kit: str, sequence: int) -> None:
     if record := state.kits.get(kit):  # else its check has objected, but the patient still counts
-        state.kits.change(record, state="used", sequence=sequence)
+        state.kits.change(record, state="used", sequence=sequence, reason=None)

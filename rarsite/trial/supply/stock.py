@@ -1,7 +1,7 @@
 """What the pharmacy reads: each site's stock, and the kits with their arms."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from typing import ClassVar
 
@@ -16,7 +16,7 @@ from rarsite.trial.core.records import (
     SiteRecord,
 )
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.results import APPENDED, Result
 from rarsite.trial.core.roles import PHARMACIST, Roles
 from rarsite.trial.core.state import Objection, State
 from rarsite.trial.ledger.looks import log_look
@@ -37,9 +37,9 @@ class Kit:
     arm_label: str
     state: str
     patient: str | None
-    lot: str | None = None
-    expires: str | None = None
-    reason: str | None = None
+    lot: str | None = field(default=None, metadata=APPENDED)
+    expires: str | None = field(default=None, metadata=APPENDED)
+    reason: str | None = field(default=None, metadata=APPENDED)
 
 
 @dataclass(frozen=True, kw_only=True)

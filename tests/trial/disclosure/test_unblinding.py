@@ -30,6 +30,7 @@ def test_after_a_wrong_kit_the_kit_in_hand_gives_the_right_drug(cli, blinded, db
     report = Path("r.html").read_text()
     assert f"emergency unblinding of the kit {taken}<" in report
     assert f"of the kit {allocated}, allocated to P1" in report
+    assert (f"kit {taken} written off" in report) == pharmacy_told
     assert "3 emergency unblindings" in report
 
 

@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 from rarsite import RefusedError, open_trial
-from tests.support import ROOT, dump, flat, run_patients
+from tests.forgery import forge
+from tests.support import ROOT, drop_triggers, dump, flat, run_patients, sql
 
 
 def outcomes(trial):
@@ -84,3 +85,34 @@ def test_an_upgraded_trial_remembers_that_it_was_disclosed(cli):
     cli("upgrade")
     with open_trial(trial="DONE") as trial, pytest.raises(RefusedError, match="disclosed"):
         trial.unlock(undo=True, reason="r")
+
+
+def test_a_lock_that_declared_nothing_takes_back_nothing(trial):
+    trial.enroll("P1")
+    trial.close_enrolment(reason="r")
+    trial.record_outcome("P1", "missing", reason="Lost")
+    trial.lock(reason="Lost")
+    assert trial.unlock(undo=True, reason="slip").pending_again == 0
+    assert trial.verify().ok
+
+
+def test_a_lock_timed_as_the_first_release_timed_it_is_undone(locked, db):
+    times = ["00.000000", "05.000010", "05.000030", "05.004000"]
+
+    def retime(rows):
+        for row, second in zip(rows[-4:], times, strict=True):
+            row["at"] = f"2030-01-01T00:00:{second}Z"
+
+    drop_triggers(db)
+    forge(db, retime)
+    for sequence, second in zip((2, 3, 4), times, strict=False):
+        at = f"2030-01-01T00:00:{second}Z"
+        sql(db, f"UPDATE patients SET outcome_at = '{at}' WHERE sequence = {sequence}")
+    locked.unlock(undo=True, reason="slip")
+    assert outcomes(locked) == ["success", "missing", "pending", "pending"]
+
+
+def test_a_restore_may_have_lost_a_disclosure_so_the_lock_stands(cli, locked, db):
+    cli("backup b.db --db", db)
+    cli("restore b.db")
+    assert "a restore lost" in cli("unlock --undo --reason r", code=3).err

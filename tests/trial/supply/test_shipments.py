@@ -39,6 +39,7 @@ def test_an_expired_kit_is_never_allocated_or_counted(cli, blinded, db, clock):
         ("A1", "2030-03-31", "expired", ""),
         ("A1", "2030-03-31", "damaged", "lost"),
     }
+    assert ",patient,rehearsal,lot,expires,reason\n" in Path("list.csv").read_text()
     assert blinded.verify().ok
 
     drop_triggers(db)
@@ -99,3 +100,11 @@ def test_expiry_or_a_hold_tells_a_site_nothing_of_the_arms(cli, blinded, db, clo
         return seen.replace(site, "_").replace("S1", "S3")
 
     assert told("LON") == told("MAN")
+
+
+def test_a_kit_that_a_patient_took_in_an_outage_can_always_be_recorded(blinded):
+    first, second, *_ = stock(blinded, hold=True)
+    blinded.unblind(kit=second, reason="emergency")
+    for patient, kit in (("M1", first), ("M2", second)):
+        assert blinded.enroll_manually(patient, kit, site="LON", reason="outage").kit == kit
+    assert blinded.verify().ok
