@@ -3,15 +3,17 @@
 import dataclasses
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Integral
 from typing import Any, Self
 
 from rarsite.errors import InputError
-from rarsite.text import MAX_ID, clean_text, fold, quoted, suggestion
+from rarsite.factors import GROUP, MOST_FACTORS, SITE, Factors, among, declared, distinct_texts
+from rarsite.text import MAX_ID, MAX_REASON, clean_text, fold, quoted, suggestion
 
 MAX_SIZE = 100_000
+MOST_CRITERIA = 50
 ARMS = ("control", "treatment")
 OUTCOMES = ("success", "failure", "missing")
 PENDING = "pending"
@@ -166,6 +168,7 @@ class Allocation:
     convention: str = "standard"
     smoothing: float = field(default=0, metadata=_OPTIONAL)
     update_every: int = field(default=1, metadata=_OPTIONAL)
+    balance: Sequence[str] = field(default=(), metadata=_OPTIONAL)
 
     def __post_init__(self) -> None:
         check_choice("target", self.target, TARGETS)
@@ -182,12 +185,28 @@ class Allocation:
             raise InputError("smoothing is too small to tell from none. Give 0, or 0.001 or more.")
         every = check_whole("update_every", self.update_every, 1, MAX_SIZE)
         object.__setattr__(self, "update_every", every)
+        object.__setattr__(
+            self, "balance", distinct_texts("balance", self.balance, MOST_FACTORS + 1)
+        )
+        if self.balance and (self.procedure != "erade" or self.target == "complete"):
+            raise InputError(
+                "balance needs the procedure erade and a target other than complete. For equal "
+                "arms, use the target equal."
+            )
         if self.convention == "pin2025" and (self.target == "equal" or _options_used(self)):
             used = ", ".join(_options_used(self)) or "the target equal"
             raise InputError(
                 f"The convention pin2025 reproduces the published tables, which lack {used}. "
                 "Use the convention standard."
             )
+
+    def check_adjustment(self, adjust_for: Sequence[str]) -> None:
+        if adjust_for and self.convention == "pin2025":
+            raise InputError(
+                "The convention pin2025 has no adjust_for. Use the convention standard."
+            )
+        if GROUP in map(fold, adjust_for) and self.update_every == 1:
+            raise InputError("adjust_for names group, which needs update_every above 1. Set it.")
 
     def check_size(self, size: int) -> int:
         size = check_whole("size", size, 2, MAX_SIZE)
@@ -206,12 +225,15 @@ class Analysis:
     test: str = "score"
     alpha: float = 0.05
     reruns: int = 100_000
+    adjust_for: Sequence[str] = field(default=(), metadata=_OPTIONAL)
 
     def __post_init__(self) -> None:
         check_choice("test", self.test, PRIMARY_TESTS)
         check_alpha(self.alpha)
         object.__setattr__(self, "reruns", check_whole("reruns", self.reruns, 1, 10_000_000))
         check_reruns(self.test, self.alpha, self.reruns)
+        adjust_for = distinct_texts("adjust_for", self.adjust_for, MOST_FACTORS + 2)
+        object.__setattr__(self, "adjust_for", adjust_for)
 
 
 _SECTIONS = {"arms": Arms, "outcome": Outcome, "allocation": Allocation, "analysis": Analysis}
@@ -229,11 +251,16 @@ class Design:
     analysis: Analysis = field(default_factory=Analysis)
     patient_id_pattern: str | None = None
     blinding: str = "open"
+    eligibility: Sequence[str] = field(default=(), metadata=_OPTIONAL)
+    factors: Factors = field(default_factory=dict, hash=False, metadata=_OPTIONAL)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "name", clean_text(self.name, "name", MAX_ID))
         object.__setattr__(self, "size", self.allocation.check_size(self.size))
         check_choice("blinding", self.blinding, ("open", "double"))
+        criteria = distinct_texts("eligibility", self.eligibility, MOST_CRITERIA, MAX_REASON)
+        object.__setattr__(self, "eligibility", criteria)
+        self._settle_factors()
         if self.patient_id_pattern is not None:
             pattern = clean_text(self.patient_id_pattern, "patient_id_pattern")
             try:
@@ -243,6 +270,24 @@ class Design:
                     f"patient_id_pattern is not a regular expression ({error}). Correct it."
                 ) from None
             object.__setattr__(self, "patient_id_pattern", pattern)
+
+    def _settle_factors(self) -> None:
+        factors = declared(self.factors)
+        balance = among("balance", self.allocation.balance, (*factors, SITE))
+        adjust_for = among("adjust_for", self.analysis.adjust_for, (*factors, SITE, GROUP))
+        self.allocation.check_adjustment(adjust_for)
+        object.__setattr__(self, "factors", factors)
+        object.__setattr__(self, "allocation", replace(self.allocation, balance=balance))
+        object.__setattr__(self, "analysis", replace(self.analysis, adjust_for=adjust_for))
+
+    @property
+    def uses_later_keys(self) -> bool:
+        sections = self, self.allocation, self.analysis
+        return self.allocation.target == "equal" or any(map(_options_used, sections))
+
+    @property
+    def uses_site(self) -> bool:
+        return SITE in self.allocation.balance or SITE in self.analysis.adjust_for
 
     @classmethod
     def from_dict(cls, values: Mapping[str, Any]) -> Self:

@@ -48,13 +48,15 @@ def plain_target(allocation, size, m0, m1, s0, s1):
     return min(max(rho, allocation.min_share), 1 - allocation.min_share)
 
 
-def plain_probability(allocation, size, j, n1, m0, m1, s0, s1):
-    """With groups, the last four are the counts that stood when the group began."""
+def plain_probability(allocation, size, j, n1, m0, m1, s0, s1, jf=0, n1f=0):
+    """With groups, m0 to s1 are the counts that stood when the group began."""
     b = allocation.burn_in_per_arm
-    if j < 2 * b:
+    if j < 2 * b and not allocation.balance:
         return min(max((b - n1) / (2 * b - j), 0), 1)
-    rho = plain_target(allocation, size, m0, m1, s0, s1)
-    x = 1 - (j - n1) / (j + 1) if allocation.convention == "pin2025" else n1 / j
+    if j == 0:
+        return 0.5
+    rho = 0.5 if j < 2 * b else plain_target(allocation, size, m0, m1, s0, s1)
+    x = 1 - (j - n1) / (j + 1) if allocation.convention == "pin2025" else (n1 + n1f) / (j + jf)
     alpha, gamma = allocation.erade_alpha, allocation.dbcd_gamma
     if allocation.target == "complete" or allocation.procedure == "smle":
         pi = rho
@@ -73,3 +75,14 @@ def plain_z(m0, m1, s0, s1):
         return 0.0
     pooled = (s0 + s1) / (m0 + m1)
     return (s1 / m1 - s0 / m0) / math.sqrt(pooled * (1 - pooled) * (1 / m0 + 1 / m1))
+
+
+def plain_adjusted_z(strata):
+    """Each stratum is (m0, m1, s0, s1)."""
+    top = bottom = 0
+    for m0, m1, s0, s1 in strata:
+        if m0 and m1:
+            p = (s0 + s1) / (m0 + m1)
+            top += s1 - m1 * p
+            bottom += p * (1 - p) * m0 * m1 / (m0 + m1 - 1)
+    return top / math.sqrt(bottom) if bottom else 0.0

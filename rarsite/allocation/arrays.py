@@ -1,10 +1,12 @@
 """The kinds of array that hold many trials."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
-Ints = NDArray[np.intp]
+Ints = NDArray[np.signedinteger[Any]]
 # The same for every trial, or values that broadcast over them.
 Amount = int | Bools

@@ -1,11 +1,12 @@
 """Many trials that advance in step, one patient at a time."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rarsite.allocation.arrays import Amount, Bools, Floats
+from rarsite.allocation.arrays import Amount, Bools, Floats, Ints
 from rarsite.allocation.compiling import compiled
 from rarsite.allocation.rule import probability, target_share
 from rarsite.allocation.settings import Rule
@@ -16,38 +17,79 @@ def generator(seed: int, *labels: int) -> np.random.Generator:
     return np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=labels)))
 
 
+class Layout(NamedTuple):
+    """How many levels are tallied, factors balanced, and strata adjusted for.
+
+    The patients of one cell agree in all that is balanced or adjusted for.
+    """
+
+    levels: int = 0
+    balanced: int = 0
+    strata: int = 0
+    cells: int = 1
+
+    @property
+    def width(self) -> int:
+        """The counts that each trial needs."""
+        return 2 * self.levels + 4 * self.strata + self.cells
+
+
+class Place(NamedTuple):
+    """A patient's place in the layout, for each row of trials. Balanced factors come first."""
+
+    levels: Ints
+    stratum: Ints
+    cell: Ints
+
+    def rows(self, rows: slice) -> "Place":
+        return Place(self.levels[:, rows].copy(), self.stratum[rows], self.cell[rows])
+
+
 class Cohort:
     """Each trial's counts, as floats in arrays of the given shape."""
 
-    def __init__(self, rule: Rule, size: int, shape: tuple[int, ...]) -> None:
+    def __init__(self, rule: Rule, size: int, shape: tuple[int, ...], layout: Layout) -> None:
         self.rule, self.size, self.shape, self.enrolled = rule, size, shape, 0
         self._flat = np.zeros((7, math.prod(shape)))
         self.m0, self.m1, self.s0, self.s1, self.n1, self.target, self.chance = self._flat.reshape(
             7, *shape
         )
         self._amounts = np.empty((2, *shape), np.int8)
+        self.layout = layout
+        # Patients and those on treatment; and m0, m1, s0, s1.
+        self.by_level = np.zeros((math.prod(shape), layout.levels, 2), np.int32)
+        self.by_stratum = np.zeros((math.prod(shape), layout.strata, 4), np.int32)
 
     @property
     def outcomes(self) -> tuple[Floats, Floats, Floats, Floats]:
         return self.m0, self.m1, self.s0, self.s1
 
-    def enrol(self, draws: Floats) -> Bools:
+    def enrol(self, draws: Floats, place: Place | None = None) -> Bools:
         """Which trials give the next patient treatment. `chance` then holds their probabilities."""
         if self.enrolled % self.rule.update_every == 0:
             m0, m1, s0, s1, _, target, _ = self._flat
             retarget(self.rule, float(self.size), m0, m1, s0, s1, target)
         treated = np.empty(self.shape, bool)
-        _allocate(self.rule, float(self.enrolled), self._flat, draws.ravel(), treated.ravel())
+        state = self.rule, float(self.enrolled), self._flat, draws.ravel(), treated.ravel()
+        if place and self.layout.levels:
+            _allocate_by_level(*state, self.by_level, place.levels, self.layout.balanced)
+        else:
+            _allocate(*state)
         self.enrolled += 1
         return treated
 
-    def enrol_manually(self, treated: bool) -> Bools:
-        return self.enrol(np.full(self.shape, -1.0 if treated else 1.0))
+    def enrol_manually(self, treated: bool, place: Place | None = None) -> Bools:
+        return self.enrol(np.full(self.shape, -1.0 if treated else 1.0), place)
 
-    def report(self, treated: Bools, outcomes: Amount, successes: Amount) -> None:
+    def report(
+        self, treated: Bools, outcomes: Amount, successes: Amount, place: Place | None = None
+    ) -> None:
         """Add to the counts of one patient's arm. A correction may add −1."""
         self._amounts[0], self._amounts[1] = outcomes, successes
-        _report(self._flat, treated.ravel(), self._amounts.reshape(2, -1))
+        added = treated.ravel(), self._amounts.reshape(2, -1)
+        _report(self._flat, *added)
+        if place and self.layout.strata:
+            _report_by_stratum(self.by_stratum, *added, place.stratum)
 
 
 @compiled
@@ -55,8 +97,12 @@ def retarget(
     rule: Rule, size: float, m0: Floats, m1: Floats, s0: Floats, s1: Floats, target: Floats
 ) -> None:
     target[:] = math.nan
-    if rule.adapts and rule.rshir and not rule.wald and not rule.pin2025:
-        # The costly target. Told so, and in a hurry, the compiler takes several trials at once.
+    # Told which target it has, and in a hurry, the compiler takes several trials at once.
+    usual = rule.adapts and not rule.wald and not rule.pin2025
+    if usual and rule.rshir:
+        for i in range(len(target)):
+            target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
+    if usual and not rule.rshir and not rule.clamp:
         for i in range(len(target)):
             target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
     for i in range(len(target)):
@@ -81,3 +127,42 @@ def _report(trials: Floats, treated: Bools, amounts: NDArray[np.int8]) -> None:
         for i in range(len(treated)):
             treatment[i] += amount[i] * treated[i]
             control[i] += amount[i] * (not treated[i])
+
+
+@compiled
+def _allocate_by_level(
+    rule: Rule,
+    j: float,
+    trials: Floats,
+    draws: Floats,
+    treated: Bools,
+    tallies: Ints,
+    levels: Ints,
+    balanced: int,
+) -> None:
+    n1, target, chance = trials[4], trials[5], trials[6]
+    factors, rows = levels.shape
+    each = len(draws) // rows
+    for row in range(rows):
+        for i in range(row * each, (row + 1) * each):
+            jf = n1f = 0
+            for factor in range(balanced):
+                jf += tallies[i, levels[factor, row], 0]
+                n1f += tallies[i, levels[factor, row], 1]
+            chance[i] = probability(rule, target[i], j, n1[i], jf, n1f)
+            treated[i] = draws[i] < chance[i]
+            n1[i] += treated[i]
+            for factor in range(factors):
+                tallies[i, levels[factor, row], 0] += 1
+                tallies[i, levels[factor, row], 1] += treated[i]
+
+
+@compiled
+def _report_by_stratum(
+    counts: Ints, treated: Bools, amounts: NDArray[np.int8], strata: Ints
+) -> None:
+    each = len(treated) // len(strata)
+    for row in range(len(strata)):
+        for i in range(row * each, (row + 1) * each):
+            counts[i, strata[row], 0 + treated[i]] += amounts[0, i]
+            counts[i, strata[row], 2 + treated[i]] += amounts[1, i]

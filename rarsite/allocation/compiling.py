@@ -4,19 +4,21 @@ import hashlib
 import inspect
 import logging
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import event
 from numba.extending import intrinsic, overload, register_jitable
 
-from rarsite.allocation import rule, settings
+from rarsite.allocation import rule
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _log = logging.getLogger("rarsite")
 # Numba notices a change only in a loop's own file, and must never run an earlier rule.
-_RULE = hashlib.sha256((inspect.getsource(rule) + inspect.getsource(settings)).encode()).hexdigest()
+_SOURCES = sorted(Path(__file__).parent.glob("*.py"))
+_RULE = hashlib.sha256(b"".join(path.read_bytes() for path in _SOURCES)).hexdigest()
 
 
 @intrinsic  # type: ignore[untyped-decorator]

@@ -79,12 +79,21 @@ def newton(t: float, r: float, c: float) -> float:
     return ((u + t) * t * t + r * c) / ((u + (u + t)) * t + (r - r * c - r * c))
 
 
-def probability(rule: Rule, rho: float, j: float, n1: float) -> float:
-    """π, the next patient's chance of treatment."""
+def probability(
+    rule: Rule, rho: float, j: float, n1: float, jf: float = 0, n1f: float = 0
+) -> float:
+    """π, the next patient's chance of treatment.
+
+    Summed over what is balanced, `jf` earlier patients share a level with them, `n1f` on treatment.
+    """
     b = rule.burn_in_per_arm
-    if j < 2 * b:  # manual allocations can overfill one arm's half of the block
-        return min(max((b - n1) / (2 * b - j), 0.0), 1.0)
-    x = (n1 + 1) / (j + 1) if rule.pin2025 else n1 / j
+    if j < 2 * b:
+        if not rule.balanced:  # one block, whose halves manual allocations can overfill
+            return min(max((b - n1) / (2 * b - j), 0.0), 1.0)
+        rho = 0.5
+    if j == 0:
+        return rho
+    x = (n1 + 1) / (j + 1) if rule.pin2025 else (n1 + n1f) / (j + jf)
     if rule.erade:
         pi = erade(rho, x, rule.erade_alpha)
     elif rule.dbcd:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rarsite.design import Allocation
+from rarsite.design import Allocation, Design
 
 
 class Rule(NamedTuple):
@@ -25,9 +25,10 @@ class Rule(NamedTuple):
     pin2025: bool
     smoothing: float
     update_every: int
+    balanced: bool
 
 
-def _version_1(allocation: Allocation) -> Rule:
+def _as_published(allocation: Allocation) -> Rule:
     target = allocation.target
     return Rule(
         adapts=target not in ("complete", "equal"),
@@ -43,11 +44,17 @@ def _version_1(allocation: Allocation) -> Rule:
         pin2025=allocation.convention == "pin2025",
         smoothing=float(allocation.smoothing),
         update_every=allocation.update_every,
+        balanced=bool(allocation.balance),
     )
 
 
 # A trial keeps its version. To change a result, add a switch to `Rule` and a version that sets it.
-RULES: dict[int, Callable[[Allocation], Rule]] = {1: _version_1}
+RULES: dict[int, Callable[[Allocation], Rule]] = {1: _as_published, 2: _as_published}
+
+
+def version_for(design: Design) -> int:
+    """Version 2 is version 1 with more keys, which an earlier release must know that it lacks."""
+    return max(RULES) if design.uses_later_keys else 1
 
 
 def latest_rule(allocation: Allocation) -> Rule:

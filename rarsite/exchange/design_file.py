@@ -20,6 +20,10 @@ name = "NAC-2"
 size = 68                       # planned number of patients, at most 100000
 # patient_id_pattern = "[A-Z]{3}-[0-9]{3}"   # a regular expression that every ID must match
 # blinding = "open"             # or "double": coordinators get a kit's code, and no arm
+# eligibility = ["Aged 18 or over", "Has given written consent"]   # confirmed at each enrolment
+
+# [factors]                     # known before allocation, and given at each enrolment
+# severity = ["mild", "severe"]
 
 [arms]                          # the names by which people know the arms
 control = "Two courses"
@@ -45,11 +49,13 @@ convention = "standard"         # "pin2025" reproduces the published tables
 # A calmer rule keeps more power under the rerandomization test. 'rarsite compare' chooses these.
 # smoothing = 0                 # 0 to 100; added to each arm's successes and failures
 # update_every = 1              # the target changes only after this many patients
+# balance = ["site", "severity"]   # keep the share on treatment alike at each site and level
 
 [analysis]                      # optional; these are the defaults
 test = "score"                  # the primary test: or "conditional", "rerandomization"
 alpha = 0.05                    # two-sided
 reruns = 100000                 # for the conditional and re-randomization tests
+# adjust_for = ["severity"]     # factors, "site" or "group"
 """
 
 

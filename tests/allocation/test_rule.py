@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rarsite.allocation.cohort import Cohort
+from rarsite.allocation.cohort import Cohort, Layout
 from rarsite.allocation.draw import allocation_draw, commitment
 from rarsite.allocation.rule import probability, rshir_score, target_share
 from rarsite.allocation.settings import latest_rule
@@ -168,9 +168,29 @@ def test_no_allocation_is_certain_after_the_burn_in(allocation, state):
 @given(allocations, st.lists(states(), min_size=1, max_size=20))
 def test_the_compiled_rule_gives_the_very_numbers_of_the_plain_one(allocation, batch):
     for j, *counts in batch:
-        cohort = Cohort(latest_rule(allocation), 100, (37,))  # enough to be taken several at once
+        cohort = Cohort(
+            latest_rule(allocation), 100, (37,), Layout()
+        )  # enough to be taken several at once
         cohort.enrolled = j
         for array, count in zip((cohort.n1, *cohort.outcomes), counts, strict=True):
             array[:] = count
         cohort.enrol(np.zeros(37))
         assert set(zip(cohort.target, cohort.chance, strict=True)) == {rule(allocation, j, *counts)}
+
+
+@given(allocations, states(), st.integers(0, 11), st.data())
+def test_balance_mirrors_and_is_never_certain(allocation, state, factors, data):
+    target = "equal" if allocation.target == "complete" else allocation.target
+    allocation = replace(
+        allocation, target=target, procedure="erade", convention="standard", balance=["f"]
+    )
+    j, n1, m0, m1, s0, s1 = state
+    n0f, n1f = (data.draw(st.integers(0, factors * count)) for count in (j - n1, n1))
+    settings, size, jf = latest_rule(allocation), 100_000, n0f + n1f
+    chance = probability(settings, target_share(settings, size, m0, m1, s0, s1), j, n1, jf, n1f)
+    mirrored = probability(
+        settings, target_share(settings, size, m1, m0, s1, s0), j, j - n1, jf, n0f
+    )
+    assert 0 < chance < 1
+    assert chance + mirrored == pytest.approx(1, abs=1e-9)
+    assert chance == pytest.approx(plain_probability(allocation, size, *state, jf, n1f), abs=1e-9)
