@@ -1,13 +1,13 @@
 """Treatment against control: tests, intervals, and the sentence that states the result."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from rarsite.design import MAX_SIZE, check_alpha, check_whole
-from rarsite.inference import intervals
+from rarsite.inference import intervals, stratified
 from rarsite.inference.results import ArmCounts, Comparison, Interval, RerunTest, ScoreTest
 from rarsite.inference.sensitivity import sensitivity
-from rarsite.inference.statistics import better_arm, normal_pvalue, z_statistic
+from rarsite.inference.statistics import adjusted_z, better_arm, normal_pvalue, z_statistic
 from rarsite.text import p_in_words
 
 _NO_ESTIMATE = Interval(None, None, None)
@@ -93,6 +93,45 @@ def compare(
     return replace(result, conclusion=conclusion, notes=tuple(_notes(result)))
 
 
+def adjusted(
+    plain: Comparison,
+    strata: Sequence[intervals.Table],
+    names: Sequence[str],
+    outcome_name: str,
+    rerun_tests: Mapping[str, RerunTest],
+) -> Comparison:
+    """The same comparison within strata, which keeps `plain` beside it."""
+    z = float(adjusted_z(strata))
+    score = ScoreTest(z, normal_pvalue(z), normal_pvalue(z) <= plain.alpha)
+    tests: dict[str, ScoreTest | RerunTest] = {"score": score, **rerun_tests}
+    primary = tests[plain.primary]
+    difference, ratio, odds = stratified.effects(strata, plain.alpha)
+    result = replace(
+        plain,
+        reject=primary.reject,
+        better=better_arm(z, bool(primary.reject)),
+        score=score,
+        conditional=rerun_tests.get("conditional"),
+        rerandomization=rerun_tests.get("rerandomization"),
+        risk_difference=difference,
+        risk_ratio=ratio,
+        odds_ratio=odds,
+        number_needed_to_treat=_number_needed(difference),
+        disagreement=_disagreement(tests, plain.primary),
+        adjusted_for=tuple(names),
+        unadjusted=plain,
+    )
+    idle = sum(table.m0 + table.m1 for table in strata if not (table.m0 and table.m1))
+    note = (
+        f"The tests and effects are adjusted for {' and '.join(names)}. Of the patients with an "
+        f"outcome, {idle:,} lie in strata that lack an arm, and so add nothing."
+    )
+    notes = (note, *(_notes(result) if difference.estimate is not None else ()))
+    return replace(
+        result, conclusion=_conclusion(result, outcome_name, primary.pvalue), notes=notes
+    )
+
+
 def _table(control: ArmCounts, treatment: ArmCounts) -> intervals.Table:
     return intervals.Table(
         control.with_outcome, treatment.with_outcome, control.successes, treatment.successes
@@ -114,9 +153,10 @@ def _conclusion(result: Comparison, outcome_name: str | None, pvalue: float | No
         return f"There is no test and no estimate, because there are no outcomes on {empty}."
     first, second = (control, treatment) if result.better == "control" else (treatment, control)
     of_outcome = f" for '{outcome_name}'" if outcome_name else ""
+    within = f" adjusted for {' and '.join(result.adjusted_for)}" if result.adjusted_for else ""
     evidence = (
         f"the success rate{of_outcome} was {first.rate:.1%} against {second.rate:.1%} "
-        f"({result.primary} test, {p_in_words(pvalue, result.alpha)})."
+        f"({result.primary} test{within}, {p_in_words(pvalue, result.alpha)})."
     )
     if result.better is None:
         return (
@@ -144,7 +184,10 @@ def _notes(result: Comparison) -> Iterator[str]:
         yield "An arm has no outcomes, so there are no tests or estimates."
         return
     for name, interval in (("risk ratio", result.risk_ratio), ("odds ratio", result.odds_ratio)):
-        if interval.estimate is None and interval.low == 0:
+        if result.adjusted_for:
+            if interval.high is None:
+                yield f"The adjusted {name} has no finite interval, as one of its sums is zero."
+        elif interval.estimate is None and interval.low == 0:
             yield f"The {name} is undefined and unbounded, because all outcomes are alike."
         elif interval.estimate is None:
             yield f"The {name} and its upper limit are infinite: one arm's outcomes are alike."
@@ -154,5 +197,5 @@ def _notes(result: Comparison) -> Iterator[str]:
         yield "The number needed to treat has no finite interval, as the difference may be zero."
     for name in ("conditional", "rerandomization"):
         test = getattr(result, name)
-        if test and abs(test.pvalue - result.alpha) < 2 * test.se:
+        if test and test.pvalue is not None and abs(test.pvalue - result.alpha) < 2 * test.se:
             yield f"The {name} p-value is within two Monte Carlo standard errors of the level."

@@ -7,16 +7,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rarsite.allocation.cohort import generator
+from rarsite.allocation.cohort import Cohort, Layout, generator
 from rarsite.allocation.draw import secret_bytes
 from rarsite.allocation.settings import Rule
 from rarsite.design import Design
-from rarsite.inference.reruns import AS_EXTREME, Enrol, Report, Timeline, rerun, rerun_pvalue
+from rarsite.inference.reruns import (
+    AS_EXTREME,
+    Enrol,
+    Report,
+    Timeline,
+    rerun,
+    rerun_pvalue,
+    statistic_of,
+)
 from rarsite.inference.results import RerunTest
+from rarsite.inference.statistics import z_statistic
 from rarsite.parallel import Crew, batch_sizes
 
-# These two decide which random number goes where. Changing one changes every trial's p-values.
-_BATCH, _ARMS_HELD = 12_500, 50_000_000
+# These decide which random number goes where. Changing one changes trials' p-values.
+_BATCH, _ARMS_HELD, _COUNTS_HELD = 12_500, 50_000_000, 4_000_000
 
 Z_EDGES = np.linspace(-6.1, 6.1, 62)
 
@@ -25,52 +34,56 @@ class Reruns(NamedTuple):
     """`histogram` counts the reruns' Z between `Z_EDGES`; the end bins take all beyond."""
 
     test: RerunTest
+    unadjusted: RerunTest
     histogram: tuple[int, ...]
 
 
-def design_test(
-    test: str,
-    design: Design,
-    rule: Rule,
-    timeline: Timeline,
-    observed: float,
-    seed: str,
-    crew: Crew,
-) -> Reruns:
-    """`timeline` is the trial as recorded, corrections included."""
-    reruns, shuffle = design.analysis.reruns, test == "conditional"
+class Recorded(NamedTuple):
+    """A trial as recorded, corrections included, with its statistic and the unadjusted one."""
+
+    design: Design
+    rule: Rule
+    layout: Layout
+    timeline: Timeline
+    observed: float
+    unadjusted: float
+
+
+def design_test(test: str, trial: Recorded, seed: str, crew: Crew) -> Reruns:
+    analysis, shuffle = trial.design.analysis, test == "conditional"
     if shuffle:
-        timeline = _final_outcomes(timeline)
+        trial = trial._replace(timeline=_final_outcomes(trial.timeline))
     stream = int.from_bytes(secret_bytes(seed, f"reruns:{test}"))
-    count, sizes = batch_sizes(reruns, min(_BATCH, _ARMS_HELD // _most_awaited(timeline)))
-    jobs = (
-        partial(_batch, rule, design.size, timeline, shuffle, observed, stream, index, size)
-        for index, size in enumerate(sizes)
+    most = min(
+        _BATCH, _ARMS_HELD // _most_awaited(trial.timeline), _COUNTS_HELD // trial.layout.width
     )
-    totals = np.zeros(len(Z_EDGES), dtype=int)
+    count, sizes = batch_sizes(analysis.reruns, most)
+    jobs = (
+        partial(_batch, trial, shuffle, stream, index, size) for index, size in enumerate(sizes)
+    )
+    totals = np.zeros(len(Z_EDGES) + 1, dtype=int)
     for counts in crew.run(f"Rerunning for the {test} test", jobs, count):
         totals += counts
-    pvalue = float(rerun_pvalue(int(totals[0]), reruns))
-    se = math.sqrt(pvalue * (1 - pvalue) / reruns)
-    result = RerunTest(pvalue, se, reruns, pvalue <= design.analysis.alpha)
-    return Reruns(result, tuple(totals[1:].tolist()))
+
+    def judged(as_extreme: int) -> RerunTest:
+        pvalue = float(rerun_pvalue(as_extreme, analysis.reruns))
+        se = math.sqrt(pvalue * (1 - pvalue) / analysis.reruns)
+        return RerunTest(pvalue, se, analysis.reruns, pvalue <= analysis.alpha)
+
+    return Reruns(judged(int(totals[0])), judged(int(totals[1])), tuple(totals[2:].tolist()))
 
 
-def _batch(
-    rule: Rule,
-    size: int,
-    timeline: Timeline,
-    shuffle: bool,
-    observed: float,
-    stream: int,
-    index: int,
-    reruns: int,
-) -> Sequence[int]:
-    """How many reruns are as extreme as the trial, followed by their histogram."""
-    random = generator(stream, index)
-    z = rerun(rule, size, timeline, (reruns,), random, shuffle=shuffle)
+def _batch(trial: Recorded, shuffle: bool, stream: int, index: int, reruns: int) -> Sequence[int]:
+    """How many reruns are as extreme as the trial, adjusted and not, and then their histogram."""
+    cohort = Cohort(trial.rule, trial.design.size, (1, reruns), trial.layout)
+    rerun(cohort, trial.timeline, generator(stream, index), shuffle=shuffle)
+    z, plain = statistic_of(cohort), z_statistic("score", *cohort.outcomes)
     histogram, _ = np.histogram(z.clip(Z_EDGES[0], Z_EDGES[-1]), Z_EDGES)
-    return [int((np.abs(z) >= abs(observed) - AS_EXTREME).sum()), *histogram.tolist()]
+    pairs = (z, trial.observed), (plain, trial.unadjusted)
+    as_extreme = [
+        int((np.abs(each) >= abs(observed) - AS_EXTREME).sum()) for each, observed in pairs
+    ]
+    return [*as_extreme, *histogram.tolist()]
 
 
 def _final_outcomes(timeline: Timeline) -> Timeline:

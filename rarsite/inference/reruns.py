@@ -1,14 +1,13 @@
 """Reruns the allocation rule along a trial's order of events, for the design-based tests."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from rarsite.allocation.arrays import Amount, Bools, Floats
-from rarsite.allocation.cohort import Cohort
-from rarsite.allocation.settings import Rule
-from rarsite.inference.statistics import z_statistic
+from rarsite.allocation.cohort import Cohort, Place
+from rarsite.inference.statistics import adjusted_z, z_statistic
 from rarsite.parallel import stop_if_unwanted
 
 # A rerun this close to the observed |Z| counts as at least as extreme.
@@ -24,6 +23,7 @@ class Enrol(NamedTuple):
     patient: int
     treated: bool | None = None
     size: int | None = None
+    place: Place | None = None
 
 
 class Report(NamedTuple):
@@ -38,49 +38,70 @@ Timeline = Sequence[Enrol | Report]
 
 
 def rerun(
-    rule: Rule,
-    size: int,
-    timeline: Timeline,
-    shape: tuple[int, ...],
-    random: np.random.Generator,
-    *,
-    shuffle: bool,
-) -> Floats:
-    """The score statistic of each rerun.
+    cohort: Cohort, timeline: Timeline, random: np.random.Generator, *, shuffle: bool
+) -> None:
+    """Take a new cohort along the timeline. Each of its rows holds the reruns of one trial.
 
-    With `shuffle`, the successes are dealt at random among the reported outcomes, which must
-    then be final: one report for each patient.
+    With `shuffle`, the successes are dealt at random among the reported outcomes of each cell,
+    which must then be final: one report for each patient.
     """
-    cohort = Cohort(rule, size, shape)
+    size, draws = cohort.size, np.empty(cohort.shape)
+    places = {event.patient: event.place for event in timeline if isinstance(event, Enrol)}
     reports = [event for event in timeline if isinstance(event, Report)]
     last_report = {report.patient: report for report in reports}
-    outcomes_left = sum(report.outcomes for report in reports) + np.zeros(())
-    successes_left = sum(report.successes for report in reports) + np.zeros(shape)
+    deck = _Deck(cohort, reports, places) if shuffle else None
     arms: dict[int, Bools] = {}
-    draws = np.empty(shape)
     for event in timeline:
         if isinstance(event, Enrol):
             stop_if_unwanted()
             cohort.size = event.size or size
             if event.treated is None:
-                treated = cohort.enrol(random.random(out=draws))
+                treated = cohort.enrol(random.random(out=draws), event.place)
             else:
-                treated = cohort.enrol_manually(event.treated)
+                treated = cohort.enrol_manually(event.treated, event.place)
             if event.patient in last_report:
                 arms[event.patient] = treated
             continue
-        successes = event.successes
-        if shuffle:
-            # Drawing without replacement is a shuffle that needs no array of patients.
-            successes = random.random(out=draws) * outcomes_left < successes_left
-            if not isinstance(event.outcomes, int):
-                successes &= event.outcomes
-            outcomes_left -= event.outcomes
-            successes_left -= successes
-        cohort.report(arms[event.patient], event.outcomes, successes)
+        place = places[event.patient]
+        successes = deck.deal(event, place, random.random(out=draws)) if deck else event.successes
+        cohort.report(arms[event.patient], event.outcomes, successes, place)
         if last_report[event.patient] is event:
             del arms[event.patient]
-    return z_statistic("score", *cohort.outcomes)
+
+
+class _Deck:
+    """Each cell's outcomes yet to be dealt. Drawing without replacement is a shuffle."""
+
+    def __init__(
+        self, cohort: Cohort, reports: Sequence[Report], places: Mapping[int, Place | None]
+    ) -> None:
+        rows, columns = cohort.shape
+        self._rows = np.arange(rows)
+        self._outcomes, successes = np.zeros((2, cohort.layout.cells, rows, 1), np.int32)
+        for report in reports:
+            cell = self._cell(places[report.patient])
+            self._outcomes[cell] += report.outcomes
+            successes[cell] += report.successes
+        self._successes = successes.repeat(columns, axis=2)
+
+    def _cell(self, place: Place | None) -> Any:
+        return (place.cell, self._rows) if place else 0
+
+    def deal(self, report: Report, place: Place | None, draws: Floats) -> Bools:
+        cell = self._cell(place)
+        dealt: Bools = draws * self._outcomes[cell] < self._successes[cell]
+        if not isinstance(report.outcomes, int):
+            dealt &= report.outcomes
+        self._outcomes[cell] -= report.outcomes
+        self._successes[cell] -= dealt
+        return dealt
+
+
+def statistic_of(cohort: Cohort, test: str = "score") -> Floats:
+    """Each trial's Z, adjusted if the cohort has strata."""
+    if cohort.layout.strata:
+        return adjusted_z(cohort.by_stratum).reshape(cohort.shape)
+    return z_statistic(test, *cohort.outcomes)
 
 
 def rerun_pvalue(as_extreme: Floats | int, reruns: int) -> Floats:

@@ -103,3 +103,5 @@ class Comparison:
     rerandomization: RerunTest | None = None
     disagreement: str | None = None
     missing_outcomes: Sensitivity | None = None
+    adjusted_for: tuple[str, ...] | None = None
+    unadjusted: "Comparison | None" = None

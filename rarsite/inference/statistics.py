@@ -42,3 +42,16 @@ def better_arm(statistic: float, significant: bool) -> str | None:
     if not significant:
         return None
     return "treatment" if statistic > 0 else "control"
+
+
+def adjusted_z(strata: ArrayLike) -> Floats:
+    """Mantel and Haenszel's statistic, signed, from counts indexed [..., stratum, m0 m1 s0 s1].
+
+    A stratum without outcomes in both arms adds nothing to either sum, and 0/0 is 0.
+    """
+    m0, m1, s0, s1 = np.moveaxis(np.asarray(strata), -1, 0)
+    m = np.maximum(m0 + m1, 1.0)
+    pooled = (s0 + s1) / m
+    excess = (s1 - m1 * pooled).sum(axis=-1)
+    variance = (pooled * (1 - pooled) * m0 * m1 / np.maximum(m - 1, 1)).sum(axis=-1)
+    return np.asarray(excess / np.sqrt(np.where(variance > 0, variance, np.inf)))
