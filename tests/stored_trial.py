@@ -85,6 +85,22 @@ def after_slips(db):
         trial.resize(24, reason="Amendment")
 
 
+def with_factors(db):
+    keys = {
+        "eligibility": ["Adult"],
+        "factors": {"severity": ["mild", "severe"]},
+        "allocation": {"smoothing": 2, "update_every": 4, "balance": ["site", "severity"]},
+        "analysis": {"reruns": 199, "adjust_for": ["severity"]},
+    }
+    with create_trial(make_design(name="FACTORS", **keys), db, seed="rehearsal") as trial:
+        for number in range(9):
+            answers = {"factors": {"severity": ("mild", "severe")[number % 2]}, "eligible": True}
+            trial.enroll(f"P{number}", site=("LON", "MAN")[number % 3 > 0], **answers)
+            trial.record_outcome(f"P{number}", int(number % 3 > 0))
+        trial.enroll_manually("M1", "control", site="LON", reason="Outage", **answers)
+        trial.amend("P1", factors={"severity": "mild"}, reason="Misread")
+
+
 def go_on(db):
     """What the blinded trial gives if it is run to its end."""
     with open_trial(db, "BLIND") as trial:
@@ -107,6 +123,7 @@ if __name__ == "__main__":
         blinded_and_open_for_enrolment(first)
         finished(first, folder / "archive.json")
         after_slips(first)
+        with_factors(first)
         copy = restore(Path(first), db, unverified=False, reason="New disk", user=None)
         heads = {trial.trial: trial.head for trial in copy.trials}
         with closing(sqlite3.connect(db)) as connection:

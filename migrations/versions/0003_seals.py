@@ -1,4 +1,4 @@
-"""Seals, shipments, closed sites, and a size that can change.
+"""Seals, shipments, closed sites, factors, and a size that can change.
 
 New values come from the ledger, so that an edit to another table is not copied. An entry that
 cannot be read is passed over, and verification reports it.
@@ -21,6 +21,13 @@ def upgrade() -> None:
     )
     op.add_column(
         "sites", sa.Column("closed", sa.Boolean, nullable=False, server_default=sa.false())
+    )
+    op.add_column("patients", sa.Column("factors", sa.Text))
+    op.create_table(
+        "tallies",
+        _trial_id(),
+        sa.Column("level", sa.Text, primary_key=True),
+        *(sa.Column(count, sa.Integer, nullable=False) for count in ("n0", "n1")),
     )
     _add_supply()
     _add_progress()

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TextIO
 
 from rarsite.text import FORMULA_STARTS
+from rarsite.trial.core.results import APPENDED, BY_KEY
 
 Rows = Iterable[Sequence[object]]
 
@@ -39,18 +40,34 @@ def write_table(path: Path, header: Sequence[str], rows: Rows) -> None:
 
 
 def write_records(
-    path: Path, kind: type, records: Iterable[object], *, unblinded: bool, rehearsal: bool
+    path: Path, kind: type, records: Sequence[object], *, unblinded: bool, rehearsal: bool
 ) -> None:
     """One column per field of `kind`. The fields with a default are the concealed ones.
 
-    Those marked `appended` come last, so that no column of an earlier release moves.
+    Those with metadata come last, so that no column of an earlier release moves.
     """
     fields = dataclasses.fields(kind)
-    last = [item.name for item in fields if item.metadata.get("appended")]
-    shown = (item.name for item in fields if unblinded or item.default is dataclasses.MISSING)
-    first = [name for name in shown if name not in last]
+    shown = (item for item in fields if unblinded or item.default is dataclasses.MISSING)
+    first = [item.name for item in shown if not item.metadata]
+    last = [item.name for item in fields if item.metadata == APPENDED]
+    keyed = [
+        (item.name, key)
+        for item in fields
+        if item.metadata == BY_KEY
+        for key in (records and getattr(records[0], item.name)) or ()
+    ]
+    taken = {"rehearsal", *(item.name for item in fields)}
+    titles = [
+        key if name == "factors" and key.lower() not in taken else f"{name}_{key}"
+        for name, key in keyed
+    ]
     rows = (
-        [*(getattr(record, name) for name in first), rehearsal, *(getattr(record, n) for n in last)]
+        [
+            *(getattr(record, name) for name in first),
+            rehearsal,
+            *(getattr(record, name) for name in last),
+            *(getattr(record, name)[key] for name, key in keyed),
+        ]
         for record in records
     )
-    write_table(path, [*first, "rehearsal", *last], rows)
+    write_table(path, [*first, "rehearsal", *last, *titles], rows)

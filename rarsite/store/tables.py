@@ -68,10 +68,20 @@ patients = Table(
     Column("withdrawn_reason", Text),
     Column("flagged_reason", Text),
     Column("kit", Text),
+    Column("factors", Text),
     CheckConstraint("arm IN ('control', 'treatment')", name="patients_arm"),
     CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
     # The key comes first, or PostgreSQL may scan this index to find a sequence number.
     Index("patients_by_key", "patient_key", "trial_id", unique=True),
+)
+
+# Patients on each arm, at each level that the design balances.
+tallies = Table(
+    "tallies",
+    metadata,
+    _trial_id(),
+    Column("level", Text, primary_key=True),
+    *(Column(count, Integer, nullable=False) for count in ("n0", "n1")),
 )
 
 ledger = Table(

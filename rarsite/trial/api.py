@@ -35,10 +35,18 @@ class Trial:
         self._place.close()
 
     def enroll(
-        self, patient: str, *, site: str | None = None, distinct: bool = False
+        self,
+        patient: str,
+        *,
+        site: str | None = None,
+        distinct: bool = False,
+        factors: dict[str, str] | None = None,
+        eligible: bool = False,
     ) -> enrolling.Enrolment:
         """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
-        return self._place.perform(enrolling.EnrollRequest(patient, site, distinct))
+        return self._place.perform(
+            enrolling.EnrollRequest(patient, site, distinct, factors, eligible)
+        )
 
     def enroll_manually(
         self,
@@ -48,10 +56,12 @@ class Trial:
         reason: str,
         site: str | None = None,
         distinct: bool = False,
+        factors: dict[str, str] | None = None,
+        eligible: bool = False,
     ) -> enrolling.Enrolment:
         """Record an allocation made outside the system. `arm` may be the given kit's code."""
         return self._place.perform(
-            enrolling.EnrollManuallyRequest(patient, arm, reason, site, distinct)
+            enrolling.EnrollManuallyRequest(patient, arm, reason, site, distinct, factors, eligible)
         )
 
     def check_enrolment(
@@ -61,9 +71,12 @@ class Trial:
         site: str | None = None,
         distinct: bool = False,
         manual: str | None = None,
+        factors: dict[str, str] | None = None,
     ) -> enrolling.EnrolmentCheck:
-        """Raise what enrolling would raise, and otherwise change nothing."""
-        return self._place.perform(enrolling.CheckEnrolmentRequest(patient, site, distinct, manual))
+        """Raise what enrolling would, and say what is still to be asked. Nothing changes."""
+        return self._place.perform(
+            enrolling.CheckEnrolmentRequest(patient, site, distinct, manual, factors)
+        )
 
     def record_outcome(
         self, patient: str, value: str | int, *, reason: str | None = None
@@ -85,10 +98,11 @@ class Trial:
         new_id: str | None = None,
         site: str | None = None,
         distinct: bool = False,
+        factors: dict[str, str] | None = None,
     ) -> corrections.PatientChange:
-        """Correct a mistyped ID or site. The arm stays."""
+        """Correct a mistyped ID, site or level. The arm stays."""
         return self._place.perform(
-            corrections.AmendRequest(patient, reason, new_id, site, distinct)
+            corrections.AmendRequest(patient, reason, new_id, site, distinct, factors)
         )
 
     def swap_ids(self, patient: str, other: str, *, reason: str) -> swapping.Swap:

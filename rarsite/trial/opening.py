@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from sqlalchemy import func, select
 
 from rarsite.allocation.draw import commitment, new_seed
-from rarsite.allocation.settings import RULES
+from rarsite.allocation.settings import version_for
 from rarsite.design import Design
 from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.store import statements
@@ -45,7 +45,7 @@ def create_trial(
     check_live(design)
     actor = Actor.local(user)
     secret = new_seed() if seed is None else clean_text(seed, "The seed")
-    created = Created(design.to_stored(), max(RULES), commitment(secret), seed is not None)
+    created = Created(design.to_stored(), version_for(design), commitment(secret), seed is not None)
     database = Database(db, create=True)
     with _closed_on_error(database), database.transaction(write=True) as connection:
         ensure_schema(database, connection)

@@ -132,19 +132,28 @@ def keys_and_values(value):
         yield value
 
 
-def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask):
+BALANCED = {
+    "factors": {"severity": ["mild", "severe"]},
+    "allocation": {"balance": ["site", "severity"]},
+    "analysis": {"reruns": 19, "adjust_for": ["severity"]},
+}
+
+
+@pytest.mark.parametrize("design", [{}, BALANCED], ids=["plain", "balanced"])
+def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask, design):
+    levels = {"factors": {"severity": "mild"}} if design else {}
     logged = len(server.log.read_text())
-    with staffed_trial(server.db, kits=6) as (trial, tokens):
+    with staffed_trial(server.db, kits=6, **design) as (trial, tokens):
         blinded = [
             tokens[role] for role in ("coordinator", "MAN", "data-manager", "monitor", "on-call")
         ]
         replies = []
         for number in range(1, 13):  # until the site runs short
             patient = {"patient": f"P{number}"}
-            replies.append(ask("POST /v1/enrolments", blinded[0], patient))
+            replies.append(ask("POST /v1/enrolments", blinded[0], patient | levels))
             replies.append(ask("POST /v1/outcomes", blinded[2], patient | {"value": number % 2}))
         assert "short of kits" in replies[-2].text
-        trial.enroll_manually("M1", "treatment", site="MAN", reason="outage")
+        trial.enroll_manually("M1", "treatment", site="MAN", reason="outage", **levels)
         for manual in ("control", "treatment"):
             guess = {"patient": "M1", "manual": manual}
             replies.append(ask("POST /v1/enrolments/check", blinded[1], guess))
@@ -181,6 +190,8 @@ def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask):
     assert not any(isinstance(part, float) for part in parts)
     concealed = {"arm", "arm_label", "probability", "target", "draw", "seed", "salt", "payload"}
     assert not (concealed | {"n0", "n1", "m0", "m1", "s0", "s1"}) & set(parts)
+    assert not {"subgroups", "levels", "tallies", "unadjusted"} & set(parts)
+    assert ("mild" in parts, bool(stored["tallies"])) == (bool(design), bool(design))
 
     # Even someone who guesses a whole payload lacks its salt, which is new for each entry.
     assert len({bytes.fromhex(row["salt"]) for row in stored["ledger"]}) == len(stored["ledger"])

@@ -85,12 +85,20 @@ class Model(RuleBasedStateMachine):
         self.careless, self.sealed, self.has_account = careless, True, False
         self.db, self.name, self.opened = db, name, ExitStack()
 
-    @initialize(blinding=st.sampled_from(["open", "double"]), seed=st.text("abcdef", min_size=1))
-    def create(self, blinding, seed):
+    @initialize(
+        blinding=st.sampled_from(["open", "double"]),
+        seed=st.text("abcdef", min_size=1),
+        balanced=st.booleans(),
+    )
+    def create(self, blinding, seed, balanced):
         # Under this rule the size in force decides the target.
         rule = {"burn_in_per_arm": 1, "target": "neyman-score", "zero_variance": "clamp"}
+        rule["balance"] = ["site", "age"] if balanced else []
+        factors = {"age": ["young", "old"]} if balanced else {}
         CODES.seed(seed)
-        self.design = make_design(name=self.name, size=SIZE, allocation=rule, blinding=blinding)
+        self.design = make_design(
+            name=self.name, size=SIZE, allocation=rule, blinding=blinding, factors=factors
+        )
         self.trial = self.opened.enter_context(create_trial(self.design, self.db, seed=seed))
         self.tables = Tables(self.trial._place.database, self.trial._place.trial_id)
         self.seed = seed
@@ -117,7 +125,7 @@ class Model(RuleBasedStateMachine):
     def change_error(self, row):
         return RefusedError if self.state == "locked" else None if row else InputError
 
-    def drawn_arm(self):
+    def drawn_arm(self, given):
         def count(arm, *outcomes):
             return sum(row["arm"] == arm and row["outcome"] in outcomes for row in self.patients)
 
@@ -125,7 +133,9 @@ class Model(RuleBasedStateMachine):
         n1 = sum(row["arm"] == "treatment" for row in self.patients)
         known = [count(arm, "success", "failure") for arm in arms]
         successes = [count(arm, "success") for arm in arms]
-        pi = plain_probability(self.design.allocation, self.size, j, n1, *known, *successes)
+        alike = [row["arm"] for row in self.patients for _ in row["given"] & given]
+        counts = j, n1, *known, *successes, len(alike), alike.count("treatment")
+        pi = plain_probability(self.design.allocation, self.size, *counts)
         return arms[allocation_draw(self.seed, j + 1) < pi]
 
     @act(patients=st.lists(ids, min_size=1, max_size=3), site=sites)
@@ -139,6 +149,8 @@ class Model(RuleBasedStateMachine):
 
     def _allocate(self, patient, site, manual):
         row = self.find(patient)
+        factors = {"age": "old" if patient in "ACF" else "young"} if self.design.factors else {}
+        given = {site, *factors.values()} if factors else set()
         if row:
             allowed = row["site"] == site and manual in (None, row["arm"])
             allowed &= not (manual and self.contents and not row["manual"])
@@ -149,16 +161,17 @@ class Model(RuleBasedStateMachine):
         with expect(None if allowed else RefusedError):
             if manual:
                 receipt = self.trial.enroll_manually(
-                    patient, manual, site=site, reason="why", distinct=True
+                    patient, manual, site=site, reason="why", distinct=True, factors=factors
                 )
             else:
-                receipt = self.trial.enroll(patient, site=site, distinct=True)
+                receipt = self.trial.enroll(patient, site=site, distinct=True, factors=factors)
             assert receipt.repeated == bool(row)
             if not row:
                 row = {
                     "id": patient,
                     "site": site,
-                    "arm": manual or self.drawn_arm(),
+                    "arm": manual or self.drawn_arm(given),
+                    "given": given,
                     "manual": manual,
                 }
                 self.patients.append(row | {"outcome": "pending", "withdraw": False, "flag": False})
@@ -200,7 +213,8 @@ class Model(RuleBasedStateMachine):
         row = self.find(patient)
         taken = self.find(new_id) not in (None, row)
         with expect(self.change_error(row) or (RefusedError if taken else None)):
-            self.trial.amend(patient, new_id=new_id, site=site, reason="why")
+            factors = {"age": "old"} if self.design.factors else None
+            self.trial.amend(patient, new_id=new_id, site=site, factors=factors, reason="why")
             row.update(id=new_id, site=site)
 
     @act(move=st.sampled_from(["resume", "pause", "close_enrolment", "unlock"]))

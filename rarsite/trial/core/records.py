@@ -1,5 +1,6 @@
 """What a trial keeps of its patients, sites, accounts and kits."""
 
+import json
 from typing import Any, Literal
 
 from rarsite.store import tables
@@ -29,6 +30,18 @@ class PatientRecord(Record, frozen=True):
     outcome_entry: int | None = None
     withdrawn_reason: str | None = None
     flagged_reason: str | None = None
+    factors: str | None = None
+
+    @property
+    def levels(self) -> dict[str, str] | None:
+        """As they now stand, corrections included."""
+        return None if self.factors is None else dict(json.loads(self.factors))
+
+
+class TallyRecord(Record, frozen=True):
+    level: str
+    n0: int = 0
+    n1: int = 0
 
 
 class SiteRecord(Record, frozen=True):
@@ -85,8 +98,9 @@ SHELF = Index[str]("shelf", "kit", by=("site", "arm"), only=_AVAILABLE)
 SHELVED_FROM = Index[int]("shelved from", "entry", by=("site",), only=_AVAILABLE)
 
 PATIENTS = Shape[int, PatientRecord](tables.patients, PatientRecord, WITH_ID)
+TALLIES = Shape[str, TallyRecord](tables.tallies, TallyRecord)
 SITES = Shape[str, SiteRecord](tables.sites, SiteRecord, ALL_SITES)
 ACCOUNTS = Shape[int, AccountRecord](tables.accounts, AccountRecord, ALL_ACCOUNTS, ACTIVE)
 SHIPMENTS = Shape[int, ShipmentRecord](tables.shipments, ShipmentRecord, ALL_SHIPMENTS)
 KITS = Shape[str, KitRecord](tables.kits, KitRecord, PACKED, SHELF, SHELVED_FROM)
-SHAPES: tuple[Shape[Any, Any], ...] = PATIENTS, SITES, ACCOUNTS, SHIPMENTS, KITS
+SHAPES: tuple[Shape[Any, Any], ...] = PATIENTS, TALLIES, SITES, ACCOUNTS, SHIPMENTS, KITS

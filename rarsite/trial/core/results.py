@@ -8,6 +8,8 @@ from dataclasses import dataclass
 
 # A field whose column, in a file, comes after those of earlier releases.
 APPENDED = {"appended": True}
+# A mapping that has a column there for each of its keys.
+BY_KEY = {"by key": True}
 
 
 @dataclass(frozen=True, kw_only=True)

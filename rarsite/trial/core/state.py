@@ -1,7 +1,7 @@
 """What events read and change. An act has it from the database, and replay in memory."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -87,6 +87,7 @@ class State(ABC):
     def __init__(self) -> None:
         self.registers: list[Register[Any, Any]] = []
         self.patients = self._kept(records.PATIENTS)
+        self.tallies = self._kept(records.TALLIES)
         self.sites = self._kept(records.SITES)
         self.accounts = self._kept(records.ACCOUNTS)
         self.shipments = self._kept(records.SHIPMENTS)
@@ -117,16 +118,22 @@ class State(ABC):
         return self.patients.each(range(1, self.progress.enrolled + 1))
 
     def allocation_after(
-        self, n0: int, n1: int, m0: int, m1: int, s0: int, s1: int
+        self, n0: int, n1: int, m0: int, m1: int, s0: int, s1: int, alike: Sequence[str] = ()
     ) -> tuple[float, float]:
-        """The target and the probability of treatment, by the trial's own rule."""
+        """The target and the probability of treatment, by the trial's own rule.
+
+        `alike` are the next patient's balanced levels.
+        """
         rule, enrolled = self.founding.rule, n0 + n1
         if into_group := enrolled % rule.update_every:
             target = self.patient(enrolled - into_group + 1).target
             require(0 < target < 1, "the target of its group is impossible")
         else:
             target = target_share(rule, self.progress.size, m0, m1, s0, s1)
-        return target, probability(rule, target, enrolled, n1)
+        jf = n1f = 0
+        for tally in self.tallies.each(alike) if alike else ():
+            jf, n1f = jf + tally.n0 + tally.n1, n1f + tally.n1
+        return target, probability(rule, target, enrolled, n1, jf, n1f)
 
     def undoing_the_lock(self) -> tuple[()] | tuple[str, Command]:
         """The remedy for a lock made by mistake, while there is one."""

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from importlib.metadata import version
 
 from rarsite.design import RERUN_TESTS
-from rarsite.inference.comparison import compare, score_test
-from rarsite.inference.design_tests import Reruns, design_test
-from rarsite.inference.reruns import Timeline
+from rarsite.inference.comparison import adjusted, compare, score_test
+from rarsite.inference.design_tests import Recorded, Reruns, design_test
+from rarsite.inference.reruns import Enrol, Timeline
 from rarsite.inference.results import Comparison, RerunTest
+from rarsite.inference.statistics import adjusted_z
 from rarsite.parallel import Crew
 from rarsite.text import counted, fold
 from rarsite.trial.core.counts import Counts
@@ -25,6 +26,7 @@ from rarsite.trial.disclosure.analysis_results import (
 )
 from rarsite.trial.disclosure.course import Course, timeline_of
 from rarsite.trial.disclosure.status import by_arm
+from rarsite.trial.disclosure.subgroups import subgroups, table_of
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
@@ -45,7 +47,7 @@ _REPORTED = (
     "site-close",
     "site-open",
 )
-_NOT_RUN = dict.fromkeys(RERUN_TESTS, Reruns(RerunTest(None, None, 0, None), ()))
+_NOT_RUN = RerunTest(None, None, 0, None)
 _RESIZED = (
     "The size was changed after an unblinded look. That can raise the type-I error, and no test "
     "here allows for it."
@@ -72,25 +74,8 @@ class Disclosure:
         return cls(snapshot, findings, Course.recorded(snapshot, findings), events)
 
     def interim(self) -> TrialAnalysis:
-        design, course = self.course.design, self.course
-        arms = by_arm(design, course.counts(course.timeline))
-        found = compare(*arms, design.outcome.name, design.analysis.alpha)
-        note = "An interim look has no verdict, and does not run the design-based tests."
-        return self._analysis(
-            replace(
-                found,
-                conclusion=_INTERIM,
-                primary=design.analysis.test,
-                reject=None,
-                better=None,
-                score=replace(found.score, reject=None),
-                conditional=_NOT_RUN["conditional"].test,
-                rerandomization=_NOT_RUN["rerandomization"].test,
-                missing_outcomes=None,
-                notes=(*found.notes, note),
-            ),
-            interim=True,
-        )
+        found, _ = self._compare(self.course.timeline, None)
+        return self._analysis(_without_verdict(found), interim=True)
 
     def final(self, crew: Crew) -> tuple[TrialAnalysis, tuple[int, ...]]:
         """The analysis, and the re-randomization distribution."""
@@ -100,6 +85,12 @@ class Disclosure:
         if corrected := course.corrections_after_a_look():
             number = counted(corrected, "correction")
             note = f"The ledger has {number} of outcomes after an unblinded look."
+            analysis = replace(analysis, notes=(*analysis.notes, note))
+        if changed := course.corrected_levels():
+            note = (
+                f"A level or site was later corrected for {counted(changed, 'patient')}. "
+                "Allocation and analysis keep what was given at enrolment."
+            )
             analysis = replace(analysis, notes=(*analysis.notes, note))
         if any(event.details.get("after_look") == "yes" for event in self.events):
             analysis = replace(analysis, notes=(*analysis.notes, _RESIZED))
@@ -134,24 +125,36 @@ class Disclosure:
                 for row in self.course.patients
             ),
             sites=self._sites(),
+            subgroups=tuple(subgroups(self.course)),
             rerandomization_histogram=histogram,
             software={"rarsite": __version__, "Python": platform.python_version()}
             | {name: version(name) for name in ("NumPy", "SciPy", "SQLAlchemy")},
         )
 
-    def _compare(self, timeline: Timeline, crew: Crew) -> tuple[Comparison, tuple[int, ...]]:
-        design = self.course.design
-        alpha, primary = design.analysis.alpha, design.analysis.test
-        arms = by_arm(design, self.course.counts(timeline))
-        observed, reruns = score_test(*arms, alpha).statistic, _NOT_RUN
-        if observed is not None:
-            seed = self.snapshot.seed
+    def _compare(self, timeline: Timeline, crew: Crew | None) -> tuple[Comparison, tuple[int, ...]]:
+        """Without a `crew`, the design-based tests are not run."""
+        course, design, name = self.course, self.course.design, self.course.design.outcome.name
+        alpha, adjust_for = design.analysis.alpha, design.analysis.adjust_for
+        arms = by_arm(design, course.counts(timeline)[0])
+        plain = score_test(*arms, alpha).statistic
+        strata = [table_of(counts) for counts in course.counts(timeline, adjust_for).values()]
+        reruns = dict.fromkeys(RERUN_TESTS, Reruns(_NOT_RUN, _NOT_RUN, ()))
+        if crew and plain is not None:
+            layout, places = course.levels.places()
+            placed = [
+                e._replace(place=places.get(e.patient)) if isinstance(e, Enrol) else e
+                for e in timeline
+            ]
+            observed = float(adjusted_z(strata)) if adjust_for else plain
+            trial = Recorded(design, course.rule, layout, placed, observed, plain)
             reruns = {
-                t: design_test(t, design, self.course.rule, timeline, observed, seed, crew)
-                for t in RERUN_TESTS
+                test: design_test(test, trial, self.snapshot.seed, crew) for test in RERUN_TESTS
             }
-        tests = {name: done.test for name, done in reruns.items()}
-        found = compare(*arms, design.outcome.name, alpha, primary, tests)
+        tests = {test: done.unadjusted for test, done in reruns.items()}
+        found = compare(*arms, name, alpha, design.analysis.test, tests)
+        if adjust_for and plain is not None:
+            tests = {test: done.test for test, done in reruns.items()}
+            found = adjusted(found, strata, adjust_for, name, tests)
         return found, reruns["rerandomization"].histogram
 
     def _analysis(self, found: Comparison, *, interim: bool) -> TrialAnalysis:
@@ -190,3 +193,17 @@ class Disclosure:
             SiteCounts(site=names[key], control=control, treatment=treatment)
             for key, (control, treatment) in arms.items()
         )
+
+
+def _without_verdict(found: Comparison) -> Comparison:
+    note = "An interim look has no verdict, and does not run the design-based tests."
+    return replace(
+        found,
+        conclusion=_INTERIM.replace("an unadjusted", "an") if found.adjusted_for else _INTERIM,
+        reject=None,
+        better=None,
+        score=replace(found.score, reject=None),
+        missing_outcomes=None,
+        notes=(*found.notes, note),
+        unadjusted=found.unadjusted and _without_verdict(found.unadjusted),
+    )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from rarsite.inference.results import ArmCounts, Comparison
+from rarsite.inference.results import ArmCounts, Comparison, Interval
 from rarsite.trial.core.results import Result
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.ledger.findings import Verification
@@ -34,6 +34,23 @@ class SiteCounts:
     treatment: ArmCounts
 
 
+@dataclass(frozen=True, kw_only=True)
+class LevelCounts:
+    level: str
+    control: ArmCounts
+    treatment: ArmCounts
+    risk_difference: Interval | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Subgroups:
+    """One factor, by the levels given at enrolment."""
+
+    factor: str
+    levels: tuple[LevelCounts, ...]
+    interaction_pvalue: float | None
+
+
 @dataclass(frozen=True)
 class Participant:
     arm: str
@@ -59,3 +76,4 @@ class FinalReport(Result):
     sites: tuple[SiteCounts, ...]
     rerandomization_histogram: tuple[int, ...]
     software: dict[str, str]
+    subgroups: tuple[Subgroups, ...] = ()

@@ -1,17 +1,21 @@
 """The course of a trial, as its analysis needs it: who got what, and what was known when."""
 
 import json
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design import PENDING, Design
 from rarsite.errors import InputError, VerificationError
+from rarsite.factors import SITE
 from rarsite.inference.reruns import Enrol, Report, Timeline
+from rarsite.text import fold
 from rarsite.trial.core.counts import Counts, outcome_change
 from rarsite.trial.core.event import Event
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.replay import History
+from rarsite.trial.disclosure.levels import Levels
 from rarsite.trial.enrolment.allocation import Allocated
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.looks import Looked
@@ -28,6 +32,7 @@ class Course:
     patients: Sequence[PatientRecord]
     timeline: Timeline
     history: History
+    levels: Levels
 
     @classmethod
     def recorded(cls, snapshot: Snapshot, findings: Findings) -> "Course":
@@ -35,12 +40,16 @@ class Course:
         replay, state = findings.replay, findings.replay.state
         if state and replay.whole and not replay.objections:
             history = replay.history
+            enrolled = (
+                (e.sequence, e.site, e.levels()) for _, e in history if isinstance(e, Allocated)
+            )
             return cls(
                 state.design,
                 state.founding.rule,
                 list(state.everyone()),
                 timeline_of(history),
                 history,
+                Levels(state.design, enrolled),
             )
         try:
             design = (
@@ -50,17 +59,32 @@ class Course:
             raise VerificationError(
                 "Neither the ledger nor the tables hold a readable design.", "Restore a backup."
             ) from None
+        levels = Levels(design, ((p.sequence, p.site, p.levels or {}) for p in snapshot.patients))
         rule = state.founding.rule if state else latest_rule(design.allocation)
-        return cls(design, rule, snapshot.patients, _timeline_by_clock(snapshot.patients), ())
+        return cls(
+            design, rule, snapshot.patients, _timeline_by_clock(snapshot.patients), (), levels
+        )
 
-    def counts(self, timeline: Timeline) -> Counts:
-        arms, counts = {row.sequence: row.arm for row in self.patients}, Counts()
+    def counts(self, timeline: Timeline, names: Sequence[str] = ()) -> dict[int, Counts]:
+        """For each combination of the levels of `names`, as `Levels.joint` numbers them."""
+        arms, joint = {row.sequence: row.arm for row in self.patients}, self.levels.joint(names)
+        found: dict[int, Counts] = defaultdict(Counts)
         for event in timeline:
+            counts, arm = found[joint[event.patient]], arms[event.patient]
             if isinstance(event, Enrol):
-                counts.allocate(arms[event.patient])
+                counts.allocate(arm)
             else:
-                counts.add_outcomes(arms[event.patient], int(event.outcomes), int(event.successes))
-        return counts
+                counts.add_outcomes(arm, int(event.outcomes), int(event.successes))
+        return found
+
+    def corrected_levels(self) -> int:
+        """How many patients now have another level, or site, than the analysis uses."""
+        names = [*self.design.factors, *([SITE] if self.design.uses_site else [])]
+        now = {row.sequence: {SITE: row.site or ""} | (row.levels or {}) for row in self.patients}
+        return sum(
+            any(fold(given.get(name, "")) != fold(now[sequence].get(name, "")) for name in names)
+            for sequence, given in self.levels.of.items()
+        )
 
     def corrections_after_a_look(self) -> int:
         looks = (place for place, (_, event) in enumerate(self.history) if _shows_results(event))

@@ -1,15 +1,19 @@
 """A trial's patients, as a list and as an export."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import ClassVar
 
 from rarsite.design import PENDING, Arms
+from rarsite.factors import SITE
 from rarsite.text import fold
+from rarsite.trial.core.act import Act
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.results import BY_KEY, Result
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN, Roles
+from rarsite.trial.enrolment.corrections import Amended, LevelsCorrected
 from rarsite.trial.ledger.looks import Looked, log_look
 
 
@@ -24,6 +28,7 @@ class Patient:
     flagged: bool
     kit: str | None = None
     days_pending: int | None = None
+    factors: dict[str, str] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,6 +38,8 @@ class PatientList(Result):
 
 @dataclass(frozen=True, kw_only=True)
 class ExportedPatient:
+    """`enrolled_as` are the site and levels given at enrolment, if the design uses any."""
+
     sequence: int
     patient: str
     site: str | None
@@ -47,6 +54,8 @@ class ExportedPatient:
     arm_label: str | None = None
     target: float | None = None
     probability: float | None = None
+    factors: dict[str, str] | None = field(default=None, metadata=BY_KEY)
+    enrolled_as: dict[str, str] | None = field(default=None, metadata=BY_KEY)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,7 +97,8 @@ class ExportRequest(Request[Export]):
             if self.unblinded:
                 log_look(act, "export", self.reason)
             arms = act.state.design.arms if self.unblinded else None
-            rows = tuple(_exported(record, arms) for record in act.state.everyone())
+            first = _as_enrolled(act)
+            rows = tuple(_exported(record, arms, first(record)) for record in act.state.everyone())
             return Export(**act.heading, unblinded=self.unblinded, patients=rows)
 
 
@@ -103,7 +113,28 @@ def _listed(record: PatientRecord, today: datetime) -> Patient:
         flagged=record.flagged_reason is not None,
         kit=record.kit,
         days_pending=None if record.outcome else _days(record.enrolled_at, today),
+        factors=_readable_levels(record),
     )
+
+
+def _readable_levels(record: PatientRecord) -> dict[str, str] | None:
+    try:
+        return record.levels
+    except (TypeError, ValueError):  # an edited row is for `verify` to report
+        return None
+
+
+def _as_enrolled(act: Act) -> Callable[[PatientRecord], dict[str, str] | None]:
+    design = act.state.design
+    # The earliest correction holds the first value, so it is read last.
+    sites = {change.sequence: change.old.site for _, change in act.events(Amended)[::-1]}
+    levels = {change.sequence: change.old for _, change in act.events(LevelsCorrected)[::-1]}
+
+    def first(record: PatientRecord) -> dict[str, str] | None:
+        site = {SITE: sites.get(record.sequence, record.site) or ""} if design.uses_site else {}
+        return site | levels.get(record.sequence, record.levels or {}) or None
+
+    return first
 
 
 def _days(since: str, until: datetime) -> int | None:
@@ -113,7 +144,9 @@ def _days(since: str, until: datetime) -> int | None:
         return None
 
 
-def _exported(record: PatientRecord, arms: Arms | None) -> ExportedPatient:
+def _exported(
+    record: PatientRecord, arms: Arms | None, first: dict[str, str] | None
+) -> ExportedPatient:
     return ExportedPatient(
         sequence=record.sequence,
         patient=record.patient,
@@ -129,4 +162,6 @@ def _exported(record: PatientRecord, arms: Arms | None) -> ExportedPatient:
         arm_label=arms.label(record.arm) if arms else None,
         target=record.target if arms else None,
         probability=record.probability if arms else None,
+        factors=record.levels,
+        enrolled_as=first,
     )

@@ -1,15 +1,17 @@
 """The entry that gives a patient an arm, and everything that must hold for it."""
 
+from collections.abc import Mapping
 from typing import ClassVar
 
 from rarsite.allocation.draw import allocation_draw
-from rarsite.design import MAX_SIZE
-from rarsite.errors import Command, RefusedError
+from rarsite.design import MAX_SIZE, Design
+from rarsite.errors import Command, InputError, Option, RefusedError
+from rarsite.factors import SITE, given_levels, require_all
 from rarsite.text import fold, quoted
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
-from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.entries import Entry, canonical
 from rarsite.trial.core.event import AboutPatient, Concealed, Id, Open, Reason
-from rarsite.trial.core.records import Arm, PatientRecord
+from rarsite.trial.core.records import Arm, PatientRecord, TallyRecord
 from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR, Roles
 from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import require_pattern
@@ -61,6 +63,9 @@ class Allocated(AboutPatient, frozen=True):
             resume = Command("resume", "--reason ...")
             raise RefusedError(cause, "The data manager can reopen it with {}.", resume)
         require_pattern(design, patient)
+        if site is None and design.uses_site:
+            known_site(state, site)  # which lists the sites, if there are any
+            raise InputError("This design needs each patient's site.", "Give {}.", Option("site"))
         if cls.manual:
             return known_site(state, site)
         blinded = design.blinding == "double"
@@ -81,6 +86,7 @@ class Allocated(AboutPatient, frozen=True):
             draw = allocation_draw(state.seed, self.sequence)
             require(self.draw == draw, "its draw is not the one that the seed gives")
         self._check_arm()
+        self._check_answers(state.design)
         self._check_rule(state)
         require(state.patient_named(self.patient) is None, "its patient was already enrolled")
         require_spelling(self.site, self.admissible_site(state, self.patient, self.site, entry.day))
@@ -93,11 +99,20 @@ class Allocated(AboutPatient, frozen=True):
             "its counts are not those of the outcomes known at that moment",
         )
 
+    def levels(self) -> Mapping[str, str]:
+        return {}
+
+    def _check_answers(self, design: Design) -> None:
+        require(
+            not (design.factors or design.eligibility), "it lacks the levels or the eligibility"
+        )
+
     def _check_rule(self, state: State) -> None:
         n0, n1, m0, m1, s0, s1 = self.n0, self.n1, self.m0, self.m1, self.s0, self.s1
         possible = 0 <= s0 <= m0 <= n0 < MAX_SIZE and 0 <= s1 <= m1 <= n1 < MAX_SIZE
         require(possible and 0 < self.target < 1, "its counts or its target are impossible")
-        target, probability = state.allocation_after(n0, n1, m0, m1, s0, s1)
+        alike = balanced_levels(state.design, self.site, self.levels())
+        target, probability = state.allocation_after(n0, n1, m0, m1, s0, s1, alike)
         require(
             max(abs(self.target - target), abs(self.probability - probability)) <= TOLERANCE,
             "its target or probability is not the one that the rule gives",
@@ -115,6 +130,7 @@ class Allocated(AboutPatient, frozen=True):
             require(self.kit is None, "it gives a kit in an open trial")
 
     def apply(self, state: State, entry: Entry) -> None:
+        levels = self.levels()
         state.patients.add(
             PatientRecord(
                 sequence=self.sequence,
@@ -128,8 +144,14 @@ class Allocated(AboutPatient, frozen=True):
                 probability=self.probability,
                 kit=self.kit,
                 manual=self.manual,
+                factors=canonical(levels) if levels else None,
             )
         )
+        for level in balanced_levels(state.design, self.site, levels):
+            if (tally := state.tallies.get(level)) is None:
+                state.tallies.add(tally := TallyRecord(level))
+            treated = self.arm == "treatment"
+            state.tallies.change(tally, n0=tally.n0 + (not treated), n1=tally.n1 + treated)
         state.progress.allocate(self.arm)
         if self.kit is not None:
             dispense(state, self.kit, self.sequence)
@@ -159,6 +181,46 @@ class AllocatedManually(Allocated, frozen=True):
                 )
             fitting = (kit.site, kit.arm) == (self.site, self.arm)
             require(fitting, "its kit is not of the patient's site and arm")
+
+
+class AllocatedWithAnswers(Allocated, frozen=True, kw_only=True):
+    """For a design with factors or criteria. `eligible` says that all criteria were confirmed."""
+
+    version: ClassVar[int] = 2
+
+    factors: Open[dict[str, str]]
+    eligible: Open[bool]
+
+    def levels(self) -> Mapping[str, str]:
+        return self.factors
+
+    def _check_answers(self, design: Design) -> None:
+        require_answers(design, self.factors, self.eligible)
+        spelled = given_levels(design.factors, self.factors) == self.factors
+        require(spelled, "its levels are not spelled as they were declared")
+
+
+class AllocatedManuallyWithAnswers(AllocatedManually, AllocatedWithAnswers, frozen=True):
+    version: ClassVar[int] = 2
+
+
+def require_answers(design: Design, levels: Mapping[str, str], eligible: bool) -> None:
+    require_all(design.factors, levels)
+    if design.eligibility and eligible is not True:
+        raise InputError(
+            "Eligibility was not confirmed, so this patient was not enrolled.",
+            "Give {} if all of these hold: {}",
+            Option("eligible"),
+            "; ".join(design.eligibility),
+        )
+
+
+def balanced_levels(design: Design, site: str | None, levels: Mapping[str, str]) -> list[str]:
+    """The keys of a patient's tallies."""
+    return [
+        f"{name}={fold((site if name == SITE else levels.get(name)) or '')}"
+        for name in design.allocation.balance
+    ]
 
 
 def drawn_arm(draw: float, probability: float) -> Arm:

@@ -6,10 +6,11 @@ from typing import ClassVar
 import msgspec
 
 from rarsite.errors import Command, InputError, Option, RefusedError
+from rarsite.factors import given_levels
 from rarsite.text import clean_id, clean_reason, fold, quoted
 from rarsite.trial.access.sites import SITE, known_site, require_spelling
 from rarsite.trial.core.act import Act
-from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.entries import Entry, canonical
 from rarsite.trial.core.event import AboutPatient, Id, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
@@ -25,6 +26,7 @@ class PatientChange(Change):
     withdrawn: bool
     flagged: bool
     kit: str | None = None
+    factors: dict[str, str] | None = None
 
 
 class Marked(AboutPatient, frozen=True):
@@ -99,6 +101,28 @@ class Amended(AboutPatient, frozen=True):
         )
 
 
+class LevelsCorrected(AboutPatient, frozen=True):
+    """Made with the arm known, so allocation and analysis keep the levels given at enrolment."""
+
+    kind: ClassVar[str] = "amend"
+    version: ClassVar[int] = 2
+    roles: ClassVar[Roles] = Amended.roles
+
+    old: Open[dict[str, str]]
+    new: Open[dict[str, str]]
+    reason: Open[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        state.require_unlocked()
+        on_record = self.subject(state).levels
+        require(self.old == on_record != self.new, "its old levels are not those on record")
+        whole = self.old | given_levels(state.design.factors, self.new) == self.new
+        require(whole, "its new levels are not as they were declared")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.patients.change(state.patient(self.sequence), factors=canonical(self.new))
+
+
 class _MarkRequest(Request[PatientChange]):
     roles: ClassVar[Roles] = Marked.roles
     event: ClassVar[type[Marked]]
@@ -131,7 +155,7 @@ class FlagRequest(_MarkRequest):
 
 
 class AmendRequest(Request[PatientChange]):
-    """Correct a mistyped ID or site. The arm stays."""
+    """Correct a mistyped ID, site or level. The arm stays."""
 
     roles: ClassVar[Roles] = Amended.roles
 
@@ -140,11 +164,13 @@ class AmendRequest(Request[PatientChange]):
     new_id: str | None = None
     site: str | None = None
     distinct: bool = False
+    factors: dict[str, str] | None = None
 
     def run(self, trial: LocalTrial) -> PatientChange:
         reason = clean_reason(self.reason)
-        if self.new_id is None and self.site is None:
-            raise InputError("Say what to correct.", "Give {}, {} or both.", Option("id"), SITE)
+        if self.new_id is None and self.site is None and not self.factors:
+            options = Option("id"), SITE, Option("factor")
+            raise InputError("Say what to correct.", "Give {}, {} or {}.", *options)
         with trial.act() as act:
             act.state.require_unlocked()
             record = act.patient(self.patient)
@@ -157,6 +183,10 @@ class AmendRequest(Request[PatientChange]):
                 act.record(Amended(record.sequence, patient, old, new, reason))
             if patient != old.patient and not self.distinct:
                 refuse_lookalike(act, patient, record.sequence)
+            before = record.levels or {}
+            after = before | given_levels(act.state.design.factors, self.factors)
+            if after != before:
+                act.record(LevelsCorrected(record.sequence, patient, before, after, reason))
             return patient_change(act, record.sequence)
 
 
@@ -179,6 +209,7 @@ def patient_change(act: Act, sequence: int) -> PatientChange:
         patient=record.patient,
         site=record.site,
         kit=record.kit,
+        factors=record.levels,
         withdrawn=record.withdrawn_reason is not None,
         flagged=record.flagged_reason is not None,
     )

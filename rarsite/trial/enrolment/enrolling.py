@@ -1,10 +1,11 @@
 """Enrolling a patient, or showing again what they were given."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, get_args
 
 from rarsite.allocation.draw import allocation_draw
 from rarsite.errors import Command, InputError, RefusedError
+from rarsite.factors import given_levels
 from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
 from rarsite.trial.access.sites import SITE, acting_site
 from rarsite.trial.core import entries
@@ -17,15 +18,29 @@ from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import Roles, require_role
 from rarsite.trial.core.state import State
 from rarsite.trial.core.witness import altered
-from rarsite.trial.enrolment.allocation import Allocated, AllocatedManually, drawn_arm
+from rarsite.trial.enrolment.allocation import (
+    Allocated,
+    AllocatedManually,
+    AllocatedManuallyWithAnswers,
+    AllocatedWithAnswers,
+    balanced_levels,
+    drawn_arm,
+    require_answers,
+)
 from rarsite.trial.enrolment.corrections import refuse_former_id
 from rarsite.trial.enrolment.ids import refuse_lookalike
 from rarsite.trial.supply.dispensing import Stock, recorded_kit, typed_kit
 
+# A patient's levels, and whether their eligibility was confirmed.
+Answers = tuple[dict[str, str], bool]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Enrolment(Result):
-    """`first_kit` is given if `kit` has since replaced it."""
+    """`first_kit` is given if `kit` has since replaced it.
+
+    `factors` are the levels on record. A repeat that gave others has `factors_differ`.
+    """
 
     patient: str
     sequence: int
@@ -40,16 +55,21 @@ class Enrolment(Result):
     arm_label: str | None = None
     kit: str | None = None
     first_kit: str | None = None
+    factors: dict[str, str] | None = None
+    factors_differ: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class EnrolmentCheck(Result):
-    """`account` is the name that the ledger would record."""
+    """`account` is the name that the ledger would record. The last two are still to be asked."""
 
     patient: str
     site: str | None
     account: str
     repeated: bool
+    factors: dict[str, str]
+    missing_factors: dict[str, tuple[str, ...]]
+    eligibility: tuple[str, ...]
 
 
 class EnrollRequest(Request[Enrolment]):
@@ -60,10 +80,14 @@ class EnrollRequest(Request[Enrolment]):
     patient: str
     site: str | None = None
     distinct: bool = False
+    factors: dict[str, str] | None = None
+    eligible: bool = False
 
     def run(self, trial: LocalTrial) -> Enrolment:
         with trial.act() as act:
-            return _enrol(act, _proposal(act, self.patient, self.site, self.distinct))
+            answers = given_levels(act.state.design.factors, self.factors), self.eligible
+            found = _proposal(act, self.patient, self.site, self.distinct, answers)
+            return _enrol(act, found, answers[0])
 
 
 class EnrollManuallyRequest(Request[Enrolment]):
@@ -74,15 +98,19 @@ class EnrollManuallyRequest(Request[Enrolment]):
     reason: str
     site: str | None = None
     distinct: bool = False
+    factors: dict[str, str] | None = None
+    eligible: bool = False
 
     def run(self, trial: LocalTrial) -> Enrolment:
         manual = self.arm, clean_reason(self.reason)
         with trial.act() as act:
-            return _enrol(act, _proposal(act, self.patient, self.site, self.distinct, manual))
+            answers = given_levels(act.state.design.factors, self.factors), self.eligible
+            found = _proposal(act, self.patient, self.site, self.distinct, answers, manual)
+            return _enrol(act, found, answers[0])
 
 
 class CheckEnrolmentRequest(Request[EnrolmentCheck]):
-    """Refuse what an enrolment would refuse, and otherwise change nothing."""
+    """Refuse what an enrolment would, but for answers yet to be given. Nothing changes."""
 
     roles: ClassVar[Roles] = Allocated.roles
 
@@ -90,13 +118,20 @@ class CheckEnrolmentRequest(Request[EnrolmentCheck]):
     site: str | None = None
     distinct: bool = False
     manual: str | None = None
+    factors: dict[str, str] | None = None
 
     def run(self, trial: LocalTrial) -> EnrolmentCheck:
         manual = None if self.manual is None else (self.manual, "To be given")
         if manual and trial.actor.account:
             require_role(trial.actor.account.role, AllocatedManually.roles)
         with trial.act(write=False) as act:
-            found = _proposal(act, self.patient, self.site, self.distinct, manual)
+            design = act.state.design
+            given = given_levels(design.factors, self.factors)
+            missing = {
+                name: tuple(each) for name, each in design.factors.items() if name not in given
+            }
+            any_answers = given | {name: levels[0] for name, levels in missing.items()}, True
+            found = _proposal(act, self.patient, self.site, self.distinct, any_answers, manual)
             if isinstance(found, Allocated):
                 act.check(found)
             return EnrolmentCheck(
@@ -105,11 +140,19 @@ class CheckEnrolmentRequest(Request[EnrolmentCheck]):
                 site=found.site,
                 account=act.actor.name,
                 repeated=isinstance(found, PatientRecord),
+                factors=given,
+                missing_factors=missing,
+                eligibility=tuple(design.eligibility),
             )
 
 
 def _proposal(
-    act: Act, patient: str, site: str | None, distinct: bool, manual: tuple[str, str] | None = None
+    act: Act,
+    patient: str,
+    site: str | None,
+    distinct: bool,
+    answers: Answers,
+    manual: tuple[str, str] | None = None,
 ) -> Allocated | PatientRecord:
     """A new patient's allocation, or the record of one who has theirs.
 
@@ -127,24 +170,43 @@ def _proposal(
     if not distinct:
         refuse_lookalike(act, patient)
         refuse_former_id(act, patient)
-    return allocation(act, patient, site, given)
+    require_answers(act.state.design, *answers)
+    return allocation(act, patient, site, given, answers)
 
 
 def allocation(
-    act: Act, patient: str, site: str | None, manual: tuple[Arm, str | None, str] | None = None
+    act: Act,
+    patient: str,
+    site: str | None,
+    manual: tuple[Arm, str | None, str] | None = None,
+    answers: Answers = ({}, False),
 ) -> Allocated:
     """The next patient's allocation. A `manual` one brings its own arm, kit and reason."""
     state, now = act.state, act.state.progress
     sequence = now.enrolled + 1
-    target, probability = state.allocation_after(*now.six)
+    design, (levels, eligible) = state.design, answers
+    target, probability = state.allocation_after(*now.six, balanced_levels(design, site, levels))
     draw = allocation_draw(state.seed, sequence)
     arm, kit, reason = manual or (drawn_arm(draw, probability), None, None)
     if not manual and state.design.blinding == "double":
         kit = Stock(state, site, act.day).draw(state.seed, arm, f"kit:{sequence}")
-    kind = AllocatedManually if manual else Allocated
-    return kind(
-        sequence, patient, site, *now.six, *now.rates, target, probability, draw, arm, reason, kit
+    made = (
+        sequence,
+        patient,
+        site,
+        *now.six,
+        *now.rates,
+        target,
+        probability,
+        draw,
+        arm,
+        reason,
+        kit,
     )
+    if not (design.factors or design.eligibility):
+        return (AllocatedManually if manual else Allocated)(*made)
+    kind = AllocatedManuallyWithAnswers if manual else AllocatedWithAnswers
+    return kind(*made, factors=levels, eligible=eligible is True)
 
 
 def _arm_or_kit(state: State, given: str, site: str | None) -> tuple[Arm, str | None]:
@@ -190,7 +252,7 @@ def _require_same_site(act: Act, record: PatientRecord, site: str | None) -> Non
     raise RefusedError(cause, remedy, SITE, Command("amend"))
 
 
-def _enrol(act: Act, found: Allocated | PatientRecord) -> Enrolment:
+def _enrol(act: Act, found: Allocated | PatientRecord, given: dict[str, str]) -> Enrolment:
     if isinstance(found, Allocated):
         entry = act.record(found)
         return _receipt(act, act.state.patient(found.sequence), entry, found)
@@ -200,7 +262,8 @@ def _enrol(act: Act, found: Allocated | PatientRecord) -> Enrolment:
     allocated = decode(first) if first and first.intact else None
     if first is None or not isinstance(allocated, Allocated) or allocated.arm != found.arm:
         raise altered(f"The record of {quoted(found.patient)}")
-    return _receipt(act, found, first, allocated)
+    differ = not given.items() <= (found.levels or {}).items()
+    return replace(_receipt(act, found, first, allocated), factors_differ=differ if given else None)
 
 
 def _receipt(act: Act, record: PatientRecord, entry: Entry, allocated: Allocated) -> Enrolment:
@@ -221,4 +284,5 @@ def _receipt(act: Act, record: PatientRecord, entry: Entry, allocated: Allocated
         first_kit=allocated.kit if allocated.kit != record.kit else None,
         withdrawn=record.withdrawn_reason is not None,
         flagged=record.flagged_reason is not None,
+        factors=record.levels,
     )

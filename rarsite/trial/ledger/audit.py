@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from rarsite.design import check_choice
+from rarsite.factors import in_words
 from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
@@ -67,6 +68,8 @@ def concealed(entry: Entry, event: Event | None) -> AuditEntry:
 def _plain(value: object) -> str | int:
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, dict):
+        return in_words(value)
     return value if isinstance(value, int) else str(value)
 
 

@@ -35,6 +35,7 @@ def test_a_group_keeps_the_target_of_the_counts_that_stood_when_it_began(db):
 def test_a_design_stores_the_later_keys_only_if_it_uses_them(trial, db):
     create_trial(make_design(name="Calm", allocation=RULE), db).__exit__()
     plain, calm = (made["design"]["allocation"] for made in entries(db, "create"))
+    assert [made["rule_version"] for made in entries(db, "create")] == [1, 2]
     assert calm == plain | RULE
     assert not plain.keys() & RULE.keys()
 

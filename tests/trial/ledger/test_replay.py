@@ -107,14 +107,16 @@ def test_an_entry_from_a_newer_release_stops_every_act(cli, trial, db, change):
 
 
 def test_a_trial_keeps_its_rule_when_a_newer_one_arrives(db, monkeypatch):
-    with create_trial(make_design(name="Old"), db, seed="s") as old:
+    with create_trial(make_design(name="Old", allocation={"smoothing": 1}), db, seed="s") as old:
         run_patients(old, 5)
         with monkeypatch.context() as later_release:
             later_release.setattr(seals, "_vocabulary", seals._vocabulary.__wrapped__)
             later_release.setitem(
-                RULES, 2, lambda given: RULES[1](given)._replace(burn_in_per_arm=5)
+                RULES, 3, lambda given: RULES[1](given)._replace(burn_in_per_arm=5)
             )
-            with create_trial(make_design(name="New"), db, seed="s") as new:
+            with create_trial(
+                make_design(name="New", allocation={"smoothing": 1}), db, seed="s"
+            ) as new:
                 run_patients(new, 2)
                 assert new.export(unblinded=True).patients[1].probability in (4 / 9, 5 / 9)
                 assert new.verify().ok

@@ -1,0 +1,41 @@
+"""A trial's results at each level of its factors."""
+
+from collections.abc import Iterator
+
+from rarsite.factors import SITE
+from rarsite.inference.intervals import Table, risk_difference
+from rarsite.inference.stratified import interaction_pvalue
+from rarsite.trial.core.counts import Counts
+from rarsite.trial.disclosure.analysis_results import LevelCounts, Subgroups
+from rarsite.trial.disclosure.course import Course
+from rarsite.trial.disclosure.status import by_arm
+
+
+def table_of(counts: Counts) -> Table:
+    return Table(counts.m0, counts.m1, counts.s0, counts.s1)
+
+
+def subgroups(course: Course) -> Iterator[Subgroups]:
+    design, levels = course.design, course.levels
+    for name in (*design.factors, *([SITE] if design.uses_site else [])):
+        counts = course.counts(course.timeline, [name])
+        spelled = {
+            k: levels.of[patient].get(name, "") for patient, k in levels.joint([name]).items()
+        }
+        found = {spelled[k]: each for k, each in counts.items()}
+        rows = []
+        for level in design.factors.get(name) or sorted(found):
+            each = found.get(level, Counts())
+            control, treatment = by_arm(design, each)
+            effect = (
+                risk_difference(table_of(each), design.analysis.alpha)
+                if each.m0 and each.m1
+                else None
+            )
+            rows.append(
+                LevelCounts(
+                    level=level, control=control, treatment=treatment, risk_difference=effect
+                )
+            )
+        pvalue = interaction_pvalue([table_of(each) for each in counts.values()])
+        yield Subgroups(factor=name, levels=tuple(rows), interaction_pvalue=pvalue)
