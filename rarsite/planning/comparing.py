@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from rarsite.design import Allocation, check_number
 from rarsite.errors import InputError
+from rarsite.factors import GROUP
 from rarsite.parallel import Crew
 from rarsite.planning.cautions import percent
 from rarsite.planning.monte_carlo import MonteCarlo
@@ -15,6 +16,7 @@ from rarsite.planning.plan import Plan, Rates, checked_rates, name_of
 from rarsite.planning.results import Candidate, DesignChoice, Figures
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
+from rarsite.text import fold
 from rarsite.version import __version__
 
 LOSS = 0.02
@@ -46,13 +48,13 @@ def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCar
     check_number("loss", loss, 0, 1)
     if rates[0] == rates[1]:
         raise InputError("The two rates are equal, so no design has power. Give unequal --rates.")
-    plans = [replace(plan, allocation=each, test="rerandomization") for each in _grid(plan, size)]
+    plans = [_variant(plan, each) for each in _grid(plan, size)]
     found = [
         simulator.figures(each, size, [rates], f"Design {number} of {len(plans)}")[0]
         for number, each in enumerate(plans, 1)
     ]
     designs = [
-        _candidate(each, figures, found[0], loss)
+        _candidate(each, figures, found[0], loss, simulator.trials)
         for each, figures in zip(plans, found, strict=True)
     ]
     gaining = [
@@ -63,23 +65,31 @@ def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCar
     best = max((d for d in gaining if d.within_loss), key=lambda d: d.successes, default=designs[0])
     usual = Study(replace(plans[0], test="score"), size, simulator, exactly=False)
     (plain,) = simulator.figures(usual.plan, size, [rates], "Equal allocation, score test")
-    conventional = _candidate(usual.plan, plain, found[0], loss)
+    conventional = _candidate(usual.plan, plain, found[0], loss, simulator.trials)
     return DesignChoice(
         version=__version__,
         exact=False,
         trials=simulator.trials,
         seed=simulator.seed,
-        warnings=(),
+        warnings=tuple(_warnings(plan, _doubt(found[0], found[0], simulator.trials), loss)),
         size=size,
         p0=rates[0],
         p1=rates[1],
         loss=loss,
-        **{name: getattr(plan, name) for name in ("alpha", "reruns", "delay", "missing", "drift")},
+        **{
+            name: getattr(plan, name)
+            for name in ("alpha", "reruns", "delay", "missing", "drift", "sites", "spread")
+        },
         designs=tuple(designs),
         recommended=best,
         conventional=replace(conventional, worst_type_one=usual.type_one.worst),
         advice=_advice(best, designs[0], gaining, loss),
     )
+
+
+def _variant(plan: Plan, allocation: Allocation) -> Plan:
+    kept = [name for name in plan.adjust_for if fold(name) != GROUP or allocation.update_every > 1]
+    return replace(plan, allocation=allocation, test="rerandomization", adjust_for=kept)
 
 
 def _grid(plan: Plan, size: int) -> Iterator[Allocation]:
@@ -92,12 +102,19 @@ def _grid(plan: Plan, size: int) -> Iterator[Allocation]:
             yield replace(base, target="rshir-score", smoothing=smoothing, update_every=every)
 
 
-def _candidate(plan: Plan, figures: Figures, equal: Figures, loss: float) -> Candidate:
-    doubt = _ONE_SIDED * math.hypot(figures.reject_se, equal.reject_se)
+def _doubt(one: Figures, other: Figures, trials: int) -> float:
+    """On the safe side: it ignores that the designs share draws, and is never zero."""
+    powers = [(each.reject * trials + 2) / (trials + 4) for each in (one, other)]
+    return _ONE_SIDED * math.sqrt(sum(power * (1 - power) for power in powers) / trials)
+
+
+def _candidate(plan: Plan, figures: Figures, equal: Figures, loss: float, trials: int) -> Candidate:
+    doubt = _doubt(figures, equal, trials)
     return Candidate(
         name=name_of(plan.allocation),
         allocation=dataclasses.asdict(plan.allocation),
         test=plan.test,
+        adjust_for=tuple(plan.adjust_for),
         reject=figures.reject,
         reject_se=figures.reject_se,
         share=figures.share,
@@ -111,6 +128,17 @@ def _gains(figures: Figures, equal: Figures, rates: Rates, trials: int) -> bool:
     ahead = math.copysign(1, rates[1] - rates[0]) * (figures.share - equal.share)
     noise = 3 * math.hypot(figures.share_sd, equal.share_sd) / math.sqrt(trials)
     return ahead > noise and figures.successes > equal.successes
+
+
+def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
+    if doubt > 0.75 * loss:
+        yield (
+            f"These are too few trials to tell: Monte Carlo error takes {100 * doubt:.1f} of the "
+            f"{100 * loss:g} points of loss, which works against every adaptive design. "
+            "Raise --trials."
+        )
+    if plan.allocation.convention != "standard":
+        yield "The designs use the convention standard, as pin2025 has neither smoothing nor groups."
 
 
 def _advice(best: Candidate, equal: Candidate, gaining: list[Candidate], loss: float) -> str:

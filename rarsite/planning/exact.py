@@ -33,6 +33,8 @@ def obstacle(plan: Plan, size: int) -> str | None:
         return "it needs immediate outcomes, with no delay, drift or missing ones"
     if plan.test == "rerandomization":
         return "the rerandomization test depends on the order of the outcomes"
+    if plan.factors or plan.sites or plan.adjust_for or plan.allocation.balance:
+        return "it takes no factors, sites or adjustment"
     if plan.allocation.update_every > 1:
         return "with groups, the target depends on more than the present counts"
     return f"it goes up to size {LARGEST}" if size > LARGEST else None

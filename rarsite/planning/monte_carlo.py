@@ -2,7 +2,7 @@
 
 import math
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -11,16 +11,19 @@ from typing import NamedTuple
 import numpy as np
 
 from rarsite.allocation.arrays import Amount, Bools, Floats
-from rarsite.allocation.cohort import Cohort, generator
+from rarsite.allocation.cohort import Cohort, Place, generator
 from rarsite.design import RERUN_TESTS, check_reruns
-from rarsite.inference.reruns import AS_EXTREME, Enrol, Report, rerun, rerun_pvalue
-from rarsite.inference.statistics import critical_value, z_statistic
+from rarsite.inference.reruns import AS_EXTREME, Enrol, Report, rerun, rerun_pvalue, statistic_of
+from rarsite.inference.statistics import critical_value
 from rarsite.parallel import BATCH, Crew, batch_sizes, stop_if_unwanted
 from rarsite.planning.plan import Plan, Rates, runs_per_trial
+from rarsite.planning.population import Population
 from rarsite.planning.results import Figures
 
 # The most patients, over all of a batch's trials, whose arm and outcome are held at once.
 _HELD = 20_000_000
+# The most counts by level and stratum in a cohort, so that they stay in the cache.
+_COUNTS = 600_000
 
 
 class Patient(NamedTuple):
@@ -30,6 +33,7 @@ class Patient(NamedTuple):
     treated: Bools
     known: Amount
     success: Bools
+    place: Place | None
 
     @property
     def known_success(self) -> Bools:
@@ -37,24 +41,30 @@ class Patient(NamedTuple):
 
 
 def patients(
-    plan: Plan, rates: Rates, cohort: Cohort, uniform: Callable[[], Floats]
+    plan: Plan, rates: Rates, cohort: Cohort, random: np.random.Generator
 ) -> Iterator[Patient]:
-    """Run the trials to their end. Each patient takes a draw for the arm, then the outcome."""
-    waiting: deque[tuple[Bools, Amount, Bools]] = deque()
+    """Run the trials to their end. Each patient draws their levels, their arm, then the outcome."""
+    waiting: deque[tuple[Bools, Amount, Bools, Place | None]] = deque()
+    population, draws = Population(plan, cohort.size), np.empty(cohort.shape)
     for number in range(cohort.size):
         stop_if_unwanted()
-        treated = cohort.enrol(uniform())
-        shift = plan.drift * (number / (cohort.size - 1) - 0.5)
-        luck = uniform()
+        place, shift = population.next_patient(number, len(draws), random)
+        treated = cohort.enrol(random.random(out=draws), place)
+        shift = shift + plan.drift * (number / (cohort.size - 1) - 0.5)
+        luck = random.random(out=draws)
         success = treated & (luck < rates[1] + shift) | ~treated & (luck < rates[0] + shift)
-        known = uniform() >= plan.missing if plan.missing else 1
-        patient = Patient(cohort.chance, treated, known, success)
-        waiting.append((treated, known, patient.known_success))
+        known = random.random(out=draws) >= plan.missing if plan.missing else 1
+        patient = Patient(cohort.chance, treated, known, success, place)
+        waiting.append((treated, known, patient.known_success, place))
         if len(waiting) > plan.delay:
             cohort.report(*waiting.popleft())
         yield patient
     for report in waiting:
         cohort.report(*report)
+
+
+def new_cohort(plan: Plan, size: int, *shape: int) -> Cohort:
+    return Cohort(plan.rule, size, shape, Population(plan, size).layout)
 
 
 class Sums(NamedTuple):
@@ -68,6 +78,7 @@ class Sums(NamedTuple):
     differences: float
     worse_arm_more: float
     guessed: float
+    imbalance: float
 
 
 def _count(flags: Bools) -> int:
@@ -76,24 +87,22 @@ def _count(flags: Bools) -> int:
 
 def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int) -> Sums:
     random = generator(seed, index)
-    cohort = Cohort(plan.rule, size, (trials,))
+    cohort = new_cohort(plan, size, trials)
     nested = plan.test in RERUN_TESTS
-    reports, successes, predictable = [], 0, 0.0
-    draws = np.empty(trials)
-    for number, patient in enumerate(
-        patients(plan, rates, cohort, lambda: random.random(out=draws))
-    ):
+    course, successes, predictable = [], 0, 0.0
+    for patient in patients(plan, rates, cohort, random):
         successes += _count(patient.success)
         lean = np.subtract(patient.probability, 0.5, out=patient.probability)
         predictable += np.abs(lean, out=lean).sum()
         if nested:
-            reports.append(Report(number, patient.known, patient.known_success))
-    z = np.abs(z_statistic("score" if nested else plan.test, *cohort.outcomes))
+            course.append(patient)
+    z = np.abs(statistic_of(cohort, "score" if nested else plan.test))
     if nested:
-        rejected = _nested_pvalues(plan, reports, z, random) <= plan.alpha
+        rejected = _nested_pvalues(plan, course, z, random) <= plan.alpha
     else:
         rejected = z >= critical_value(plan.alpha)
     m0, m1, s0, s1 = cohort.outcomes
+    at_level, on_treatment = np.moveaxis(cohort.by_level, -1, 0)
     both = (m0 > 0) & (m1 > 0)
     return Sums(
         rejected=_count(rejected),
@@ -104,27 +113,34 @@ def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: i
         differences=(s1[both] / m1[both] - s0[both] / m0[both]).sum(),
         worse_arm_more=_count((2 * cohort.n1 - size) * (rates[1] - rates[0]) < 0),
         guessed=trials * size / 2 + predictable,
+        imbalance=np.abs(on_treatment - at_level * (cohort.n1[:, None] / size))
+        .max(axis=1, initial=0)
+        .sum(),
     )
 
 
 def _nested_pvalues(
-    plan: Plan, reports: Sequence[Report], observed: Floats, random: np.random.Generator
+    plan: Plan, course: Sequence[Patient], observed: Floats, random: np.random.Generator
 ) -> Floats:
     """Rerun a few trials at a time: one row for each trial, one column for each rerun."""
-    size, step = len(reports), max(BATCH // plan.reruns, 1)
+    size, delay = len(course), min(plan.delay, len(course))
+    layout = Population(plan, size).layout
+    step = max(min(BATCH, _COUNTS // layout.width) // plan.reruns, 1)
     pvalues = np.empty_like(observed)
+    outcomes = [(patient.known, patient.known_success) for patient in course]
     for start in range(0, len(observed), step):
         rows = slice(start, start + step), None
         timeline: list[Enrol | Report] = []
-        for moment in range(size + min(plan.delay, size)):
+        for moment in range(size + delay):
             if moment < size:
-                timeline.append(Enrol(moment))
-            if (due := moment - min(plan.delay, size)) >= 0:
-                amounts = (x if isinstance(x, int) else x[rows] for x in reports[due][1:])
+                place = course[moment].place
+                timeline.append(Enrol(moment, place=place and place.rows(rows[0])))
+            if (due := moment - delay) >= 0:
+                amounts = (x if isinstance(x, int) else x[rows] for x in outcomes[due])
                 timeline.append(Report(due, *amounts))
-        shape = len(observed[rows]), plan.reruns
-        z = rerun(plan.rule, size, timeline, shape, random, shuffle=plan.test == "conditional")
-        as_extreme = (np.abs(z) >= observed[rows] - AS_EXTREME).sum(axis=1)
+        reruns = Cohort(plan.rule, size, (len(observed[rows]), plan.reruns), layout)
+        rerun(reruns, timeline, random, shuffle=plan.test == "conditional")
+        as_extreme = (np.abs(statistic_of(reruns)) >= observed[rows] - AS_EXTREME).sum(axis=1)
         pvalues[rows[0]] = rerun_pvalue(as_extreme, plan.reruns)
     return pvalues
 
@@ -141,7 +157,9 @@ class MonteCarlo:
         check_reruns(plan.test, plan.alpha, plan.reruns)
         runs = runs_per_trial(plan)
         held = size if runs > 1 else min(plan.delay + 1, size)
-        most = min(BATCH, 8 * BATCH // runs, _HELD // held)
+        layout = Population(plan, size).layout
+        held *= 1 if layout.width == 1 else 4 * (len(plan.factors) + 3)  # each patient's place
+        most = min(BATCH, 8 * BATCH // runs, _HELD // held, max(_COUNTS // layout.width, 200))
         count, _ = batch_sizes(self.trials, most)
         jobs = (
             partial(_batch, plan, size, pair, self.seed, index, trials)
@@ -152,7 +170,8 @@ class MonteCarlo:
         found = []
         for pair in rates:
             totals = sum(map(np.array, islice(results, count)), np.zeros(len(Sums._fields)))
-            found.append(self._averages(Sums(*totals.tolist()), size, pair))
+            figures = self._averages(Sums(*totals.tolist()), size, pair)
+            found.append(figures if layout.levels else figures._replace(imbalance=None))
         return found
 
     def _averages(self, sums: Sums, size: int, rates: Rates) -> Figures:
@@ -167,12 +186,13 @@ class MonteCarlo:
             bias=sums.differences / sums.estimable - difference if sums.estimable else None,
             worse_arm_more=sums.worse_arm_more / trials if difference else None,
             guess_rate=sums.guessed / (trials * size),
+            imbalance=sums.imbalance / trials,
         )
 
 
 def example_shares(plan: Plan, size: int, rates: Rates, seed: int, count: int) -> Floats:
     """The share on treatment after each patient (rows) in a few trials (columns)."""
-    cohort = Cohort(plan.rule, size, (count,))
+    cohort = new_cohort(plan, size, count)
     random = generator(seed)
-    steps = patients(plan, rates, cohort, lambda: random.random(count))
+    steps = patients(plan, rates, cohort, random)
     return np.array([cohort.n1 / cohort.enrolled for _ in steps])

@@ -1,7 +1,7 @@
 """What a statistician asks about: a rule, a test and the conditions that the trial will meet."""
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Self
 
@@ -18,9 +18,10 @@ from rarsite.design import (
     check_whole,
 )
 from rarsite.errors import InputError
+from rarsite.factors import MOST_FACTORS, MOST_LEVELS, declared, distinct_texts
 
 TESTS = (*PRIMARY_TESTS, "wald", "agresti-caffo")
-MOST_SCENARIOS = 1000
+MOST_SCENARIOS = MOST_SITES = 1000
 
 Rates = tuple[float, float]
 
@@ -32,6 +33,9 @@ class Plan:
     An outcome is known once `delay` more patients are enrolled, the fraction `missing` never
     arrives, and both rates rise by `drift` from the first patient to the last. `reruns` is for
     each simulated trial's conditional or re-randomization test.
+
+    `factors` gives each factor's number of levels. For a factor or `site`, `spread` is how far both
+    rates rise from its first level to its last.
     """
 
     allocation: Allocation = field(default_factory=Allocation)
@@ -41,6 +45,10 @@ class Plan:
     delay: int = 0
     missing: float = 0
     drift: float = 0
+    factors: Mapping[str, int] = field(default_factory=dict, hash=False)
+    adjust_for: Sequence[str] = ()
+    sites: int = 0
+    spread: Mapping[str, float] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
         check_choice("test", self.test, TESTS)
@@ -49,6 +57,22 @@ class Plan:
         check_whole("delay", self.delay, 0, MAX_SIZE)
         check_number("missing", self.missing, 0, 0.99)
         check_number("drift", self.drift, -1, 1)
+        check_whole("sites", self.sites, 0, MOST_SITES)
+        for name, levels in self.factors.items():
+            check_whole(f"The number of levels of {name}", levels, 2, MOST_LEVELS)
+        declared(dict.fromkeys(self.factors, ("first", "last")))
+        for name, spread in self.spread.items():
+            check_number(f"The spread of {name}", spread, -1, 1)
+        adjust_for = distinct_texts("adjust_for", self.adjust_for, MOST_FACTORS + 2)
+        object.__setattr__(self, "adjust_for", adjust_for)
+        self.allocation.check_adjustment(adjust_for)
+        if adjust_for and self.test not in PRIMARY_TESTS:
+            raise InputError(f"The {self.test} test has no adjusted form. Choose another.")
+
+    @property
+    def swing(self) -> float:
+        """How far a patient's rate can range."""
+        return abs(self.drift) + sum(map(abs, self.spread.values()))
 
     @property
     def rule(self) -> Rule:
@@ -62,6 +86,8 @@ class Plan:
             test=design.analysis.test,
             alpha=alpha,
             reruns=enough_reruns(alpha),
+            factors={name: len(levels) for name, levels in design.factors.items()},
+            adjust_for=design.analysis.adjust_for,
         )
 
 
@@ -91,15 +117,16 @@ def name_of(allocation: Allocation) -> str:
     return ", ".join(part for part in parts if part)
 
 
-def with_target(plan: Plan, target: str) -> Plan:
-    return dataclasses.replace(plan, allocation=dataclasses.replace(plan.allocation, target=target))
+def with_a_fair_coin(plan: Plan) -> Plan:
+    allocation = dataclasses.replace(plan.allocation, target="complete", smoothing=0, balance=())
+    return dataclasses.replace(plan, allocation=allocation)
 
 
 def checked_rates(plan: Plan, rates: Iterable[Rates]) -> list[Rates]:
     pairs = list(rates)
     if not 1 <= len(pairs) <= MOST_SCENARIOS:
         raise InputError(f"Give from 1 to {MOST_SCENARIOS:,} pairs of rates, as --rates 0.6,0.8.")
-    margin = abs(plan.drift) / 2 - 1e-12
+    margin = plan.swing / 2 - 1e-12
     for pair in pairs:
         if not isinstance(pair, Iterable) or len(tuple(pair)) != 2:
             raise InputError("Rates come in pairs: control's chance of success, then treatment's.")
@@ -107,7 +134,7 @@ def checked_rates(plan: Plan, rates: Iterable[Rates]) -> list[Rates]:
             check_number("A success rate", rate, 0, 1)
             if not margin <= rate <= 1 - margin:
                 raise InputError(
-                    f"A drift of {plan.drift:g} takes the rate {rate:g} outside 0 to 1. Use a "
-                    "smaller drift."
+                    f"Drift and spread of {plan.swing:g} in all take the rate {rate:g} outside 0 "
+                    "to 1. Use a smaller drift or spread."
                 )
     return [(float(p0), float(p1)) for p0, p1 in pairs]

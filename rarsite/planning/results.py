@@ -18,6 +18,7 @@ class Figures(NamedTuple):
     bias: float | None
     worse_arm_more: float | None
     guess_rate: float
+    imbalance: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,6 +60,11 @@ class Scenario:
     worse_arm_more: float | None
     guess_rate: float
     worst_type_one: Peak | None = None
+    imbalance: float | None = None
+    factors: dict[str, int] | None = None
+    adjust_for: tuple[str, ...] | None = None
+    sites: int | None = None
+    spread: dict[str, float] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,6 +111,7 @@ class Candidate:
     share: float
     successes: float
     within_loss: bool
+    adjust_for: tuple[str, ...]
     worst_type_one: Peak | None = None
 
 
@@ -121,6 +128,8 @@ class DesignChoice(Run):
     delay: int
     missing: float
     drift: float
+    sites: int
+    spread: dict[str, float]
     designs: tuple[Candidate, ...]
     recommended: Candidate
     conventional: Candidate

@@ -18,6 +18,7 @@ from rarsite.planning.plan import (
     name_of,
     runs_per_trial,
 )
+from rarsite.planning.population import Population
 from rarsite.planning.results import Figures, Peak, Scenario, TypeOneCurve, design_values
 
 # Up to this size, enumerating is about as quick as simulating a curve.
@@ -29,6 +30,7 @@ _SIDE_BUDGET = 250_000_000
 class Study:
     def __init__(self, plan: Plan, size: int, simulator: MonteCarlo, *, exactly: bool) -> None:
         size = plan.allocation.check_size(size)
+        Population(plan, size)  # which checks the names that the plan uses
         if exactly:
             exact.require_enumerable(plan, size)
         self.plan, self.size, self.simulator, self.exactly = plan, size, simulator, exactly
@@ -58,6 +60,9 @@ class Study:
         else:
             found = self.simulator.figures(plan, self.size, rates, f"Simulating {self.name}")
         settings = {name: value for name, value in vars(plan).items() if name != "allocation"}
+        settings |= {
+            name: settings[name] or None for name in ("factors", "adjust_for", "sites", "spread")
+        }
         return [
             Scenario(
                 design=design_values(plan, self.size),
@@ -83,7 +88,7 @@ class Study:
 
     def rate_grid(self, simulated_points: int) -> list[float]:
         """Evenly spaced rates that the drift keeps within 0 and 1."""
-        margin = max(abs(self.plan.drift) / 2, 0.01)
+        margin = max(self.plan.swing / 2, 0.01)
         points = 99 if self._enumerates(self.plan) else simulated_points
         return [float(rate) for rate in np.linspace(margin, 1 - margin, points)]
 
@@ -99,8 +104,8 @@ class Study:
             # Peaks lie where the whole trial expects only a handful of failures, or of successes.
             edge = np.array([1.5, 3, 6, 12, 24]) / self.size
             edge = np.append(edge[edge < 0.09], [0.1, 0.2, 0.35, 0.5])
-            drift = abs(self.plan.drift)
-            rates = np.unique(drift / 2 + (1 - drift) * np.union1d(edge, 1 - edge))
+            swing = self.plan.swing
+            rates = np.unique(swing / 2 + (1 - swing) * np.union1d(edge, 1 - edge))
             found = self.survey([(rate, rate) for rate in rates.tolist()], "Type-I error")
             errors = [figures.reject for figures in found]
             # The highest of many noisy points is too high by chance, so measure it afresh.

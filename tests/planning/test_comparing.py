@@ -71,3 +71,9 @@ def test_create_says_when_the_primary_test_can_exceed_its_level(cli, test, warni
     ran = cli("create", design)
     assert re.search(f"can exceed its 5% level.*{warning}.*rarsite compare", ran.err)
     assert re.search("each group of 5 patients.*adding 1 to its successes", flat(ran.out))
+
+
+def test_a_handful_of_trials_shows_nothing_and_says_so():
+    choice = compare(30, (0.5, 0.9), trials=1)
+    assert choice.recommended == choice.designs[0]
+    assert "too few trials" in choice.warnings[0]

@@ -7,22 +7,27 @@ import pytest
 from rarsite import Allocation, Plan, simulate
 from tests.support import reference
 
-ROWS = [
-    row
-    for row in reference("simulated")
-    if row["sites"] == "0" and not row["adjust_for"] + row["looks"]
-]
+ROWS = [row for row in reference("simulated") if not row["looks"]]
 
 
 def plan_of(row):
+    sites = int(row["sites"])
     allocation = Allocation(
         target="equal" if row["min_share"] == "0.5" else row["target"],
         smoothing=float(row["smoothing"]),
         update_every=int(row["update_every"]),
+        balance=["site", "severity"] if sites else [],
     )
     test = "rerandomization" if int(row["reruns"]) else "score"
     return Plan(
-        allocation=allocation, test=test, delay=int(row["delay"]), drift=float(row["drift"])
+        allocation=allocation,
+        test=test,
+        delay=int(row["delay"]),
+        drift=float(row["drift"]),
+        sites=sites,
+        adjust_for=row["adjust_for"].split(),
+        factors={"severity": 2} if sites else {},
+        spread={name: float(row[f"{name}_spread"]) for name in ("site", "severity") if sites},
     )
 
 
@@ -39,3 +44,5 @@ def test_simulation_is_within_four_standard_errors(row):
     }.items():
         expected = pytest.approx(float(row[column]), abs=margin * deviation + 5e-5)
         assert getattr(found, column) == expected, column
+    if int(row["sites"]):  # one trial's imbalance has a standard deviation below 1.5
+        assert found.imbalance == pytest.approx(float(row["imbalance"]), abs=margin * 1.5)

@@ -6,14 +6,14 @@ import signal
 import subprocess
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from rarsite import Allocation, Plan, __version__, create_trial, simulate
-from rarsite.allocation.cohort import Cohort
 from rarsite.allocation.draw import allocation_draw
-from rarsite.planning.monte_carlo import patients
+from rarsite.planning.monte_carlo import new_cohort, patients
 from tests.stress import PROCESSES
 from tests.support import RARSITE, flat, make_design, write_design
 
@@ -67,14 +67,15 @@ def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing, rule):
         for number in range(size)
         for draw in (allocation_draw("s", number + 1), *luck[number, : 2 if missing else 1])
     )
-    cohort = Cohort(Plan(allocation=Allocation(**rule)).rule, size, (1,))
-    simulated = patients(Plan(delay=delay, missing=missing), rates, cohort, lambda: next(draws))
+    plan = Plan(allocation=Allocation(**rule), delay=delay, missing=missing)
+    scripted = SimpleNamespace(random=lambda out: next(draws))
+    simulated = patients(plan, rates, new_cohort(plan, size, 1), scripted)
     assert [patient.treated.item() for patient in simulated] == live
 
 
 def test_drift_runs_from_the_first_patient_to_the_last():
-    random, cohort = np.random.default_rng(1), Cohort(Plan().rule, 5, (40_000,))
-    steps = patients(Plan(drift=0.8), (0.5, 0.5), cohort, lambda: random.random(40_000))
+    plan = Plan(drift=0.8)
+    steps = patients(plan, (0.5, 0.5), new_cohort(plan, 5, 40_000), np.random.default_rng(1))
     rates = [patient.success.mean() for patient in steps]
     assert rates == pytest.approx([0.1, 0.3, 0.5, 0.7, 0.9], abs=0.01)
 
@@ -151,7 +152,15 @@ def test_the_table_warns_plainly(cli):
     assert "0.893, rshir-score favours" not in shown
 
 
-@pytest.mark.parametrize("method", ["--exact", "--trials 300 --delay 2 --drift -0.1"])
+@pytest.mark.parametrize(
+    "method",
+    [
+        "--exact",
+        "--trials 300 --delay 2 --drift -0.1",
+        "--trials 300 --sites 2 --factor 'age band=2' --balance site --adjust-for 'age band' "
+        "--spread site=0.1",
+    ],
+)
 def test_the_report_stands_alone_and_its_command_reproduces_it(cli, method):
     design = write_design(size=12, arms={"control": "<script>", "treatment": "{{x}}"})
     cli(f"simulate {design} --rates 0.4,0.8 --erade-alpha 0.3 {method} --report a.html")
@@ -178,6 +187,11 @@ def test_the_report_stands_alone_and_its_command_reproduces_it(cli, method):
         ("simulate --size 68 --rates .5,.5 --seed -1", "seed must be"),
         ("simulate --size 68 --rates .5,.5 --workers 0", "workers must be"),
         ("simulate --size 68 --rates .5,.5 --report a.db", ".html"),
+        ("simulate --size 68 --rates .5,.5 --balance site", "--sites"),
+        ("simulate --size 68 --rates .5,.5 --spread age=0.1", "not a factor"),
+        ("simulate --size 68 --rates .9,.9 --sites 2 --spread site=0.3", "smaller drift or spread"),
+        ("simulate --size 68 --rates .5,.5 --adjust-for group", "update_every"),
+        ("simulate --size 68 --rates .5,.5 --sites 2 --exact", "simulate instead"),
         ("sample-size --rates .5,.5 --power .8", "equal"),
         ("sample-size --rates .5,.6 --power 80", "below 1"),
         ("sample-size --rates .5,.501 --power .8", "more than 100,000"),
@@ -187,7 +201,8 @@ def test_bad_input(cli, line, message):
     assert message in cli(line, code=2).err
 
 
-def test_a_long_run_shows_progress_and_stops_cleanly():
+@pytest.mark.parametrize(("stop", "code"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
+def test_a_long_run_shows_progress_and_stops_cleanly(stop, code):
     line = "simulate --size 1502 --rates .6,.8 --trials 100000000 --workers 2 --csv out.csv"
     with subprocess.Popen(
         [*RARSITE, *line.split()],
@@ -199,9 +214,22 @@ def test_a_long_run_shows_progress_and_stops_cleanly():
         line = run.stderr.readline()
         line = run.stderr.readline() if line.startswith("Compiling") else line
         assert line.startswith("Simulating rshir-score: 0%")
-        os.killpg(run.pid, signal.SIGINT)
-        assert run.stderr.read().endswith("Error: Stopped. Nothing is half written.\n")
-    assert run.returncode == 130
+        os.killpg(run.pid, stop)
+        said = run.stderr.read()
+    assert said.endswith("Error: Stopped. Nothing is half written.\n") == (stop == signal.SIGINT)
+    assert (run.returncode, "Traceback" in said) == (code, False)
     assert os.listdir() == []
     with pytest.raises(ProcessLookupError):
         os.killpg(run.pid, 0)
+
+
+@pytest.mark.parametrize("test", ["conditional", "rerandomization"])
+def test_adjusted_nested_tests_hold_their_level_when_sites_differ(test):
+    rule = Allocation(balance=["site"], update_every=20)
+    conditions = {"sites": 3, "spread": {"site": 0.6}, "missing": 0.1, "delay": 2}
+    plan = Plan(
+        allocation=rule, test=test, reruns=99, alpha=0.1, adjust_for=["group"], **conditions
+    )
+    null, apart = simulate(60, [(0.5, 0.5), (0.3, 0.7)], plan, trials=3000).scenarios
+    assert 0.07 < null.reject < 0.1 + 3 * null.reject_se
+    assert apart.reject > 0.8
