@@ -99,13 +99,18 @@ def _fraction(text: str) -> tuple[int, int]:
 
 def comparison_lines(result: Comparison) -> list[str]:
     missing, tested = result.missing_outcomes, result.score.statistic is not None
-    caveat = "The intervals are large-sample ones, and agree with the score test."
+    plain = result.unadjusted
+    agreement = "" if plain else ", and agree with the score test"
+    caveat = f"The intervals are large-sample ones{agreement}."
     blocks = [
         paragraph(result.conclusion),
         paragraph(result.disagreement or ""),
         table(words.ARM_COLUMNS, words.arm_rows(result.control, result.treatment)),
         tested and table(words.TEST_COLUMNS, words.rows_of_tests(result)),
         tested and [*table(words.effect_columns(result), words.effect_rows(result)), caveat],
+        plain
+        and ["Unadjusted, for comparison:", *table(words.TEST_COLUMNS, words.rows_of_tests(plain))],
+        plain and table(words.effect_columns(plain), words.effect_rows(plain)),
         missing and paragraph(words.missing_in_words(result, missing)),
         missing and table(words.CASE_COLUMNS, words.case_rows(result, missing)),
         [line for note in result.notes for line in paragraph(note, "Note: ")],

@@ -10,6 +10,7 @@ from rarsite.cli.output import tell
 from rarsite.cli.session import Session
 from rarsite.cli.wrapping import columns, fitted
 from rarsite.errors import InputError
+from rarsite.text import printable
 
 Yes = Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")]
 
@@ -34,14 +35,14 @@ def should_ask(session: Session, yes: bool) -> bool:
     return not (yes or session.json) and at_a_terminal()
 
 
+def answer(question: str) -> str:
+    lines = fitted(printable(question), columns(sys.stderr) - 4)
+    print("\n".join(lines), end=" ", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip()
+
+
 def confirm(lines: Iterable[str], question: str, otherwise: str) -> None:
     for line in lines:
         tell(line)
-    print(
-        "\n".join(fitted(f"{question} [y/N]", columns(sys.stderr) - 4)),
-        end=" ",
-        file=sys.stderr,
-        flush=True,
-    )
-    if sys.stdin.readline().strip().lower() not in ("y", "yes"):
+    if answer(f"{question} [y/N]").lower() not in ("y", "yes"):
         raise InputError(f"Cancelled. {otherwise}")

@@ -75,6 +75,7 @@ def compare(
         "",
         *paragraph(choice.advice),
         *paragraph(words.price_in_words(choice)),
+        *(line for warning in choice.warnings for line in paragraph(warning, "Warning: ")),
         *(f"Wrote {path}." for path in (report, write) if path),
         *([_PLACEHOLDERS] if write and not design else []),
     ]
@@ -87,7 +88,12 @@ def _recommended(choice: DesignChoice, given: Design | None) -> str:
         base,
         size=choice.size,
         allocation=Allocation(**choice.recommended.allocation),
-        analysis=replace(base.analysis, test=choice.recommended.test, alpha=choice.alpha),
+        analysis=replace(
+            base.analysis,
+            test=choice.recommended.test,
+            alpha=choice.alpha,
+            adjust_for=choice.recommended.adjust_for,
+        ),
     )
     remarks = [f"Recommended by 'rarsite compare' for the rates {choice.p0:g} and {choice.p1:g}."]
     return design_text(design, remarks if given else [*remarks, _PLACEHOLDERS])

@@ -7,6 +7,7 @@ import typer
 from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
+from rarsite.cli.questions import Levels, pairs
 from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.errors import InputError
@@ -52,24 +53,34 @@ def amend(
     reason: Reason,
     new_id: Annotated[str | None, typer.Option("--id", metavar="NEW", help="The right ID.")] = None,
     site: Annotated[str | None, typer.Option(metavar="S", help="The right site.")] = None,
+    factor: Levels = None,
     distinct: Distinct = False,
     swap: Annotated[
         str | None, typer.Option(metavar="OTHER", help="Exchange IDs with this patient.")
     ] = None,
 ) -> None:
-    """Correct a mistyped ID or site. The arm stays.
+    """Correct a mistyped ID, site or level. The arm stays.
 
     Example: `rarsite amend LON-010 --id LON-001 --reason "Digits swapped"`
     """
     if swap is not None:
-        if new_id is not None or site is not None:
+        if new_id is not None or site is not None or factor:
             raise InputError("--swap goes alone. Correct anything else afterwards.")
         with session.open() as trial:
             _show_swap(session, trial.swap_ids(patient, swap, reason=reason))
         return
     with session.open() as trial:
-        change = trial.amend(patient, new_id=new_id, site=site, reason=reason, distinct=distinct)
+        change = trial.amend(
+            patient,
+            new_id=new_id,
+            site=site,
+            reason=reason,
+            distinct=distinct,
+            factors=pairs("--factor", factor) or None,
+        )
     lines = patient_change_lines(change)
+    if factor:
+        lines.append("Allocation and analysis keep the levels that were given at enrolment.")
     if site and change.kit:
         lines.append(
             f"If the kit {change.kit} is not at {change.site}, ask the pharmacy to replace it."

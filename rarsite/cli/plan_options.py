@@ -1,17 +1,21 @@
 """The options that describe a design to plan. Each overrides the design file."""
 
 import dataclasses
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 import typer
 
+from rarsite.cli.questions import pairs
 from rarsite.design import Allocation, Design, check_alpha
 from rarsite.errors import InputError
 from rarsite.planning.plan import TESTS, Plan, Rates, enough_reruns
 from rarsite.planning.simulation import SEED, TRIALS
 from rarsite.text import quoted
+
+N = TypeVar("N")
 
 RATES_HELP = "The chances of success on control and on treatment."
 
@@ -45,12 +49,21 @@ class Conditions:
         float, _option("D", "Both rates move from p - D/2 to p + D/2.", "Conditions")
     ] = 0
 
+    sites: Annotated[int, _option("N", "The number of sites, all of one size.", "Conditions")] = 0
+    spread: Annotated[
+        list[str] | None,
+        _option(
+            "NAME=D", "Both rates rise by D across a factor's levels, or the sites.", "Conditions"
+        ),
+    ] = None
+
     def plan(self, design: Design | None) -> Plan:
         names = (item.name for item in dataclasses.fields(Conditions))
         given = {name: value for name in names if (value := getattr(self, name)) is not None}
         if self.alpha is not None:
             check_alpha(self.alpha)
             given.setdefault("reruns", enough_reruns(self.alpha))
+        given["spread"] = _numbers("--spread", self.spread, float)
         return replace(Plan.from_design(design) if design else Plan(), **given)
 
 
@@ -66,6 +79,11 @@ class PlanOptions(Conditions):
     convention: Annotated[str | None, _as_in_design("C")] = None
     smoothing: Annotated[float | None, _as_in_design("K")] = None
     update_every: Annotated[int | None, _as_in_design("N")] = None
+    balance: Annotated[list[str] | None, _as_in_design("NAME")] = None
+    adjust_for: Annotated[list[str] | None, _as_in_design("NAME")] = None
+    factor: Annotated[list[str] | None, _option("NAME=N", "A factor and its number of levels.")] = (
+        None
+    )
     test: Annotated[str | None, _option("T", f"One of: {', '.join(TESTS)}.")] = None
 
     def plans(self, design: Design | None) -> list[Plan]:
@@ -80,7 +98,12 @@ class PlanOptions(Conditions):
             for target in dict.fromkeys(self.target or [base.allocation.target])
         )
         test = base.test if self.test is None else self.test
-        return [replace(base, allocation=each, test=test) for each in allocations]
+        factors = {**base.factors, **_numbers("--factor", self.factor, int)}
+        adjust_for = self.adjust_for or base.adjust_for
+        return [
+            replace(base, allocation=each, test=test, factors=factors, adjust_for=adjust_for)
+            for each in allocations
+        ]
 
 
 @dataclass(frozen=True)
@@ -90,6 +113,13 @@ class RunOptions:
     workers: Annotated[int | None, _option("N", "Threads. Default: all cores.", "Simulation")] = (
         None
     )
+
+
+def _numbers(option: str, texts: list[str] | None, kind: Callable[[str], N]) -> dict[str, N]:
+    try:
+        return {name: kind(value) for name, value in pairs(option, texts).items()}
+    except ValueError:
+        raise InputError(f"{option} takes a name, =, and a number. Correct it.") from None
 
 
 def size_of(design: Design | None, size: int | None) -> int:

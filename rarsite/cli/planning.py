@@ -25,7 +25,7 @@ from rarsite.exchange.design_file import read_design
 from rarsite.exchange.tables_out import write_csv, write_table
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.cautions import percent
-from rarsite.planning.plan import with_target
+from rarsite.planning.plan import with_a_fair_coin
 from rarsite.planning.results import Simulation
 from rarsite.planning.simulation import run_studies, simulator
 from rarsite.planning.sizing import find_size
@@ -62,7 +62,7 @@ def simulate(
     plans, pairs = options.plans(design), [parse_rates(text) for text in rates]
     for_people = bool(report) or not (session.json or csv)
     has_complete = any(plan.allocation.target == "complete" for plan in plans)
-    comparator = with_target(plans[0], "complete") if for_people and not has_complete else None
+    comparator = with_a_fair_coin(plans[0]) if for_people and not has_complete else None
     with (
         optional_file(report, ".html", ".htm") as report_draft,
         optional_file(None if printing_csv else csv, ".csv") as csv_draft,
@@ -103,9 +103,9 @@ def _simulation_lines(result: Simulation) -> list[str]:
         *paragraph(words.settings_in_words(result.scenarios[0])),
         *paragraph(words.method_in_words(result)),
         "",
-        *table(words.COLUMNS, map(words.scenario_cells, result.scenarios)),
+        *table(words.columns(result), map(words.scenario_cells, result.scenarios)),
         "",
-        *paragraph(words.LEGEND),
+        *paragraph(words.legend(result)),
         *(["", *worst] if worst else []),
         *_warnings(result.warnings),
     ]

@@ -1,6 +1,7 @@
 """Progress of a long computation, on standard error."""
 
 import logging
+import signal
 import sys
 import time
 from collections.abc import Iterator
@@ -47,9 +48,12 @@ class Meter:
     def __enter__(self) -> Self:
         _LOG.setLevel(logging.INFO)
         _LOG.addHandler(self._telling)
+        # So that a terminated run, like an interrupted one, leaves no draft of a file behind.
+        self._on_term = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
         return self
 
     def __exit__(self, *_: object) -> None:
+        signal.signal(signal.SIGTERM, self._on_term)
         _LOG.removeHandler(self._telling)
         if self._width:
             print(f"\r{'':{self._width}}\r", end="", file=sys.stderr, flush=True)

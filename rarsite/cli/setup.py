@@ -70,6 +70,8 @@ def create(
     lines += ["", f"For this design's error rates and power: rarsite simulate {file} --rates P0,P1"]
     if design.blinding == "double":
         lines.append("Before anyone can enrol: 'rarsite site add', then 'rarsite kits create'.")
+    elif design.uses_site:
+        lines.append("Register the sites with 'rarsite site add', so that a typo is refused.")
     session.show(result | {"design": design.to_dict(), "warnings": warnings}, lines)
     for warning in warnings:
         tell(f"Warning: {warning}")

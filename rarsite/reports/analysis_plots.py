@@ -29,10 +29,11 @@ def analysis_plots(report: FinalReport) -> dict[str, str]:
         plots["share"] = plot(partial(_share, report), order, "Share on treatment")
     if result.control.with_outcome + result.treatment.with_outcome:
         plots["drift"] = plot(partial(_drift, report), order, "Pooled success rate")
-    if result.score.statistic is not None:
+    if result.risk_difference.estimate is not None:
         points = "Percentage points; right of the line favours treatment"
         plots["difference"] = plot(partial(_difference, result), points, "", height=1.0)
         plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.3)
+    if result.score.statistic is not None:
         plots["reruns"] = plot(partial(_reruns, report), "Score statistic Z", "Reruns", height=2.4)
     if result.missing_outcomes:
         axes = (f"Successes among {arm}'s missing" for arm in ("control", "treatment"))
@@ -45,7 +46,7 @@ def _difference(result: Comparison, axes: Axes) -> None:
     axes.plot([low, high], [0, 0], color=BLUE, linewidth=2)
     axes.plot(estimate, 0, "s", color=BLUE)
     axes.axvline(0, color="black", linewidth=1)
-    reach = 1.1 * max(abs(low), abs(high))
+    reach = 1.1 * max(abs(low), abs(high), 1)
     axes.set(xlim=(-reach, reach), yticks=[0], yticklabels=["Risk difference"])
 
 

@@ -46,6 +46,7 @@ def render_report(report: FinalReport) -> str:
             for event in report.events
             if event.details.get("what") != "kits"
         ],
+        baseline=_baseline(report),
         tally=_tally(report),
         methods=_methods(report, design),
     )
@@ -53,6 +54,21 @@ def render_report(report: FinalReport) -> str:
 
 def _cells(arm: ArmCounts) -> tuple[str, str]:
     return f"{arm.patients:,}", f"{arm.successes:,} of {arm.with_outcome:,}"
+
+
+def _baseline(report: FinalReport) -> list[tuple[str, ...]]:
+    totals = report.analysis.control.patients, report.analysis.treatment.patients
+    return [
+        (
+            f"{group.factor}: {row.level}",
+            *(
+                f"{arm.patients:,} ({arm.patients / max(total, 1):.0%})"
+                for arm, total in zip((row.control, row.treatment), totals, strict=True)
+            ),
+        )
+        for group in report.subgroups
+        for row in group.levels
+    ]
 
 
 def _flow(report: FinalReport, design: Design, arm: str) -> dict[str, object]:
@@ -123,7 +139,16 @@ def _methods(report: FinalReport, design: Design) -> str:
         f"The primary test, fixed in the design, was {_TESTS[analysis.test]}, two-sided at the "
         f"{100 * analysis.alpha:g}% level. Secondary tests were {secondary}.",
         f"The design fixed {analysis.reruns:,} reruns for each design-based test.",
-        f"The {words.level(result)} intervals invert the score test (Mee's for the risk "
+        bool(analysis.adjust_for)
+        and "All three tests used Mantel and Haenszel's statistic, over the strata of "
+        f"{' and '.join(analysis.adjust_for)} as given at enrolment. The adjusted effects are "
+        "Mantel and Haenszel's, with large-sample intervals by the variances of Sato, of Greenland "
+        "and Robins, and of Robins, Breslow and Greenland.",
+        bool(analysis.adjust_for or design.allocation.balance)
+        and "The conditional test shuffled outcomes only among patients alike in all that was "
+        "balanced or adjusted for.",
+        f"The {words.level(result)} {'unadjusted ' if analysis.adjust_for else ''}intervals "
+        "invert the score test (Mee's for the risk "
         "difference, Koopman's for the risk ratio); they are large-sample intervals that make no "
         "allowance for adaptive allocation.",
         interim and f"No adjustment was made for {counted(interim, 'interim look')}.",

@@ -39,7 +39,8 @@ def rows_of_tests(result: Comparison) -> list[Row]:
 
 
 def effect_columns(result: Comparison) -> Row:
-    return "Success, treatment against control", "Estimate", f"{level(result)} score interval"
+    method = "Mantel–Haenszel" if result.adjusted_for else "score"
+    return "Success, treatment against control", "Estimate", f"{level(result)} {method} interval"
 
 
 def level(result: Comparison) -> str:
@@ -102,7 +103,8 @@ def case_rows(result: Comparison, missing: Sensitivity) -> list[Row]:
             ("Worst for treatment", missing.worst_case),
         )
     ]
-    difference, score = result.risk_difference.estimate, result.score
+    plain = result.unadjusted or result  # as the other cases are
+    difference, score = plain.risk_difference.estimate, plain.score
     if difference is not None and score.pvalue is not None:
         better = ("treatment" if difference > 0 else "control") if score.reject else None
         rows.insert(0, row("Complete cases", difference, score.pvalue, better))

@@ -1,10 +1,13 @@
 """A design in plain words."""
 
+import math
 from collections.abc import Iterator
 
 from rarsite.design import Allocation, Design
+from rarsite.factors import GROUP, SITE
 from rarsite.planning.plan import name_of
 
+_PER_STRATUM, _MANY_SITES = 10, 20
 _TARGETS = {
     "rshir-score": "the share that gives the fewest failures at a fixed variance of the score test",
     "neyman-score": "the Neyman share for the score test, which aims at power",
@@ -16,6 +19,12 @@ _TARGETS = {
 def allocation_in_words(allocation: Allocation) -> str:
     burn_in = allocation.burn_in_per_arm
     words = f"The first {2 * burn_in} patients form one permuted block, {burn_in} to each arm."
+    if allocation.balance:
+        words = (
+            f"Allocation is balanced by {' and '.join(allocation.balance)}: the share achieved "
+            "counts each earlier patient once, and once more for each of these in which they are "
+            f"like the new patient. The first {2 * burn_in} patients are steered toward 50%."
+        )
     if allocation.target == "complete":
         return f"{words} A fair coin then allocates each patient (complete randomization)."
     procedure = {
@@ -54,6 +63,7 @@ def allocation_in_words(allocation: Allocation) -> str:
 
 def design_in_words(design: Design) -> list[tuple[str, str]]:
     outcome, analysis = design.outcome, design.analysis
+    within = f", adjusted for {' and '.join(analysis.adjust_for)}" if analysis.adjust_for else ""
     return [
         ("Size", f"{design.size:,} patients"),
         ("Control arm", design.arms.control),
@@ -64,19 +74,29 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
         ("Missing codes", ", ".join(outcome.missing) or "(no codes listed)"),
         ("Patient IDs", design.patient_id_pattern or "any"),
         ("Blinding", design.blinding),
+        *(("Eligibility", criterion) for criterion in design.eligibility),
+        *(("Factor", f"{name}: {', '.join(levels)}") for name, levels in design.factors.items()),
         ("Allocation", allocation_in_words(design.allocation)),
-        ("Primary test", f"{analysis.test}, two-sided, at the {100 * analysis.alpha:g}% level"),
+        (
+            "Primary test",
+            f"{analysis.test}{within}, two-sided, at the {100 * analysis.alpha:g}% level",
+        ),
     ]
 
 
 def design_warnings(design: Design) -> list[str]:
     allocation = design.allocation
-    warnings = list(_level_warning(design))
+    warnings = [*_level_warning(design), *_factor_warnings(design)]
     if allocation.convention == "pin2025":
         warnings.append(
             "convention = 'pin2025' exists to reproduce published tables. It treats the arms "
             "unequally, leaning toward control. Prefer 'standard'."
         )
+    adapts = allocation.target not in ("complete", "equal")
+    if adapts and allocation.update_every >= design.size:
+        warnings.append("update_every is not below the size, so the target will never leave 50%.")
+    if allocation.smoothing and not adapts:
+        warnings.append(f"smoothing has no effect on the target {allocation.target}.")
     if allocation.zero_variance == "clamp":
         warnings.append(
             "zero_variance = 'clamp' can put most patients on a failing arm and inflate the "
@@ -97,8 +117,30 @@ def _level_warning(design: Design) -> Iterator[str]:
         when = "slightly, at some success rates"
     else:
         when = "at some success rates, and if the rates drift"
-    cure = " Smoothing does not cure that, and can worsen it." if allocation.smoothing else ""
+    smoothed = allocation.smoothing and allocation.target not in ("complete", "equal")
+    cure = " Smoothing does not cure that, and can worsen it." if smoothed else ""
     yield (
         f"The primary test, {test}, can exceed its {100 * design.analysis.alpha:g}% level {when}."
         f"{cure} 'rarsite compare' finds a design that holds the level, and shows what that costs."
     )
+
+
+def _factor_warnings(design: Design) -> Iterator[str]:
+    adjust_for = design.analysis.adjust_for
+    if left_out := [name for name in design.allocation.balance if name not in adjust_for]:
+        yield (
+            f"The design balances {' and '.join(left_out)} but does not adjust for it. If it "
+            "predicts the outcome, that loses power. Consider adding it to adjust_for."
+        )
+    counts = {name: len(levels) for name, levels in design.factors.items()}
+    counts |= {GROUP: math.ceil(design.size / design.allocation.update_every), SITE: 1}
+    strata = math.prod(counts[name] for name in adjust_for)
+    room = design.size // (strata * _PER_STRATUM)
+    sparse = (
+        f"fewer than {_PER_STRATUM} patients each on average. Sparse strata often lack an arm, and "
+        "then add nothing. 'rarsite simulate' shows the loss of power."
+    )
+    if adjust_for and room < (2 if SITE in adjust_for else 1):
+        yield f"The strata of adjust_for will have {sparse}"
+    elif SITE in adjust_for and room < _MANY_SITES:
+        yield f"With more than {room} sites, the strata of adjust_for will have {sparse}"

@@ -29,7 +29,7 @@ def event_name(entry: AuditEntry) -> str:
         "resize": f"size changed from {entry.old} to {entry.new}{followed}",
         "restore": f"restore from a backup that ended {backup_ends}",
         "flag": f"{entry.patient} {'flagged' if entry.new == 'yes' else 'no longer flagged'}",
-        "amend": f"{entry.old} corrected to {entry.new}",
+        "amend": f"{entry.patient}: {entry.old} corrected to {entry.new}",
         "discard": f"kit {entry.details.get('kit')} written off",
         "swap": f"IDs {entry.patient} and {entry.details.get('other')} exchanged",
         "replace": f"kit {entry.old} of {entry.patient} replaced by {entry.new}",

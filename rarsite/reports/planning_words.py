@@ -1,5 +1,6 @@
 """Planning results as sentences and rows, for the terminal, the report and CSV alike."""
 
+import shlex
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -18,6 +19,18 @@ LEGEND = (
 )
 
 
+def columns(result: Simulation) -> tuple[str, ...]:
+    return COLUMNS if result.scenarios[0].imbalance is None else (*COLUMNS, "Imbalance")
+
+
+def legend(result: Simulation) -> str:
+    imbalance = (
+        " Imbalance is by how many patients the worst site or level departs from the trial's "
+        "share on treatment."
+    )
+    return LEGEND + ("" if result.scenarios[0].imbalance is None else imbalance)
+
+
 def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
     return (
         scenario.design["target"],
@@ -29,11 +42,12 @@ def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
         "none" if scenario.bias is None else f"{scenario.bias:+z.4f}",
         "-" if scenario.worse_arm_more is None else percent(scenario.worse_arm_more),
         percent(scenario.guess_rate),
+        *(() if scenario.imbalance is None else (f"{scenario.imbalance:.1f}",)),
     )
 
 
 def _setting(value: object) -> str:
-    return str(value).removesuffix(".0")
+    return " and ".join(value) if isinstance(value, tuple) else str(value).removesuffix(".0")
 
 
 def settings_in_words(scenario: Scenario) -> str:
@@ -44,14 +58,15 @@ def settings_in_words(scenario: Scenario) -> str:
     rule = (
         f"{key} {_setting(value)}"
         for key, value in design.items()
-        if key not in ("target", *unused)
+        if key not in ("target", *unused) and value != ()
     )
     return f"With {', '.join(rule)}. {test_in_words(scenario)} {conditions_in_words(scenario)}"
 
 
 def test_in_words(plan: Plan | Scenario) -> str:
     held = ", which it holds at every rate" if holds_its_level(plan.test, plan.drift) else ""
-    return f"The {plan.test} test, two-sided at {100 * plan.alpha:g}%{held}."
+    within = f" adjusted for {' and '.join(plan.adjust_for)}" if plan.adjust_for else ""
+    return f"The {plan.test} test{within}, two-sided at {100 * plan.alpha:g}%{held}."
 
 
 def conditions_in_words(plan: Plan | Scenario | DesignChoice) -> str:
@@ -61,6 +76,10 @@ def conditions_in_words(plan: Plan | Scenario | DesignChoice) -> str:
         plan.drift and f"both rates drift by {plan.drift:+g} from the first patient to the last",
     )
     words = "; ".join(part for part in parts if part) or "outcomes are known at once"
+    if plan.sites:
+        words += f"; there are {counted(plan.sites, 'site')}"
+    for name, spread in (plan.spread or {}).items():
+        words += f"; both rates change by {spread:+g} across {name}"
     return f"{words[0].upper()}{words[1:]}."
 
 
@@ -94,12 +113,16 @@ def csv_rows(result: Simulation) -> tuple[list[str], list[list[object]]]:
     for scenario in result.scenarios:
         row = dict(vars(scenario))
         design, worst = row.pop("design"), row.pop("worst_type_one")
+        later = {key: design.pop(key) for key in ("smoothing", "update_every", "balance")}
+        later |= {
+            key: row.pop(key) for key in ("imbalance", "factors", "adjust_for", "sites", "spread")
+        }
         row = design | row
         row["worst_type_one"] = worst and worst.value
         row["worst_type_one_rate"] = worst and worst.rate
-        rows.append(
-            row | {key: getattr(result, key) for key in ("exact", "trials", "seed", "version")}
-        )
+        row |= {key: getattr(result, key) for key in ("exact", "trials", "seed", "version")}
+        # Last, so that no column of an earlier release moves.
+        rows.append(row | {k: _setting(v) if isinstance(v, tuple) else v for k, v in later.items()})
     return list(rows[0]), [list(row.values()) for row in rows]
 
 
@@ -108,11 +131,18 @@ def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rat
     plan = plans[0]
     settings = vars(plan.allocation) | vars(plan)
     del settings["target"], settings["allocation"]
+    repeated = {
+        "balance": settings.pop("balance"),
+        "adjust-for": settings.pop("adjust_for"),
+        "factor": [f"{name}={count}" for name, count in settings.pop("factors").items()],
+        "spread": [f"{name}={spread!r}" for name, spread in settings.pop("spread").items()],
+    }
     words = [
         f"rarsite simulate --size {size}",
         *(f"--rates {p0!r},{p1!r}" for p0, p1 in rates),
         *(f"--target {each.allocation.target}" for each in plans),
         *(f"--{name.replace('_', '-')} {_setting(value)}" for name, value in settings.items()),
+        *(f"--{name} {shlex.quote(text)}" for name, texts in repeated.items() for text in texts),
         "--exact" if run.exact else f"--trials {run.trials}",
         f"--seed {run.seed}",
         "--report plan.html",

@@ -57,13 +57,16 @@ def process(*command):
     return tuple(map(float, subprocess.check_output(arguments).split()))
 
 
-def filled_trial(db, patients, *, outcomes=True, **design):
+def filled_trial(db, patients, *, outcomes=True, sites=(), person=lambda: (None, {}), **design):
     """A trial that verifies, made a thousand patients at a time."""
     with rarsite.create_trial(make_design(**design), db, seed="benchmark") as trial:
+        for site in sites:
+            trial.add_site(site)
         for start in range(0, patients, 1000):
             with trial._place.act() as act:
                 for number in range(start, min(start + 1000, patients)):
-                    act.record(allocation(act, f"P{number}", None))
+                    site, levels = person()
+                    act.record(allocation(act, f"P{number}", site, None, (levels, False)))
                     if outcomes:
                         value = "success" if number % 7 > 1 else "failure"
                         set_outcome(act, act.state.patient(number + 1), value, None)
