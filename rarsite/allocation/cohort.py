@@ -11,6 +11,9 @@ from rarsite.allocation.compiling import compiled
 from rarsite.allocation.rule import probability, target_share
 from rarsite.allocation.settings import Rule
 
+# One tally holds two counts, to halve the work: a patient adds this, and 1 more if on treatment.
+_PATIENT = 1 << 31
+
 
 def generator(seed: int, *labels: int) -> np.random.Generator:
     """An independent stream for each set of labels."""
@@ -56,9 +59,14 @@ class Cohort:
         )
         self._amounts = np.empty((2, *shape), np.int8)
         self.layout = layout
-        # Patients and those on treatment; and m0, m1, s0, s1.
-        self.by_level = np.zeros((math.prod(shape), layout.levels, 2), np.int32)
-        self.by_stratum = np.zeros((math.prod(shape), layout.strata, 4), np.int32)
+        self._tallies = np.zeros((layout.levels, math.prod(shape)), np.int64)
+        # Indexed [stratum, m0 m1 s0 s1, trial].
+        self.by_stratum = np.zeros((layout.strata, 4, math.prod(shape)), np.int32)
+
+    @property
+    def by_level(self) -> tuple[Ints, Ints]:
+        """The patients, and those on treatment, indexed [level, trial]."""
+        return np.divmod(self._tallies, _PATIENT)
 
     @property
     def outcomes(self) -> tuple[Floats, Floats, Floats, Floats]:
@@ -72,7 +80,7 @@ class Cohort:
         treated = np.empty(self.shape, bool)
         state = self.rule, float(self.enrolled), self._flat, draws.ravel(), treated.ravel()
         if place and self.layout.levels:
-            _allocate_by_level(*state, self.by_level, place.levels, self.layout.balanced)
+            _allocate_by_level(*state, self._tallies, place.levels, self.layout.balanced)
         else:
             _allocate(*state)
         self.enrolled += 1
@@ -141,20 +149,37 @@ def _allocate_by_level(
     balanced: int,
 ) -> None:
     n1, target, chance = trials[4], trials[5], trials[6]
-    factors, rows = levels.shape
-    each = len(draws) // rows
-    for row in range(rows):
-        for i in range(row * each, (row + 1) * each):
-            jf = n1f = 0
-            for factor in range(balanced):
-                jf += tallies[i, levels[factor, row], 0]
-                n1f += tallies[i, levels[factor, row], 1]
-            chance[i] = probability(rule, target[i], j, n1[i], jf, n1f)
-            treated[i] = draws[i] < chance[i]
-            n1[i] += treated[i]
-            for factor in range(factors):
-                tallies[i, levels[factor, row], 0] += 1
-                tallies[i, levels[factor, row], 1] += treated[i]
+    each, alike = len(draws) // levels.shape[1], np.zeros(len(draws), np.int64)
+    for level in levels[:balanced]:
+        if each == 1:
+            for i in range(len(draws)):
+                alike[i] += tallies[np.uintp(level[i]), i]
+        else:
+            for row in range(len(level)):
+                part = slice(row * each, (row + 1) * each)
+                _add(alike[part], tallies[level[row], part])
+    for i in range(len(draws)):
+        jf, n1f = alike[i] // _PATIENT, alike[i] % _PATIENT
+        chance[i] = probability(rule, target[i], j, n1[i], float(jf), float(n1f))
+    added = alike
+    for i in range(len(draws)):
+        treated[i] = draws[i] < chance[i]
+        n1[i] += treated[i]
+        added[i] = _PATIENT + treated[i]
+    for level in levels:
+        if each == 1:
+            for i in range(len(draws)):
+                tallies[np.uintp(level[i]), i] += added[i]
+        else:
+            for row in range(len(level)):
+                part = slice(row * each, (row + 1) * each)
+                _add(tallies[level[row], part], added[part])
+
+
+@compiled
+def _add(totals: Ints, amounts: Ints) -> None:
+    for i in range(len(totals)):
+        totals[i] += amounts[i]
 
 
 @compiled
@@ -163,6 +188,7 @@ def _report_by_stratum(
 ) -> None:
     each = len(treated) // len(strata)
     for row in range(len(strata)):
-        for i in range(row * each, (row + 1) * each):
-            counts[i, strata[row], 0 + treated[i]] += amounts[0, i]
-            counts[i, strata[row], 2 + treated[i]] += amounts[1, i]
+        for i in range(np.uintp(row * each), np.uintp((row + 1) * each)):
+            stratum, arm = np.uintp(strata[row]), np.uintp(treated[i])
+            counts[stratum, arm, i] += amounts[0, i]
+            counts[stratum, np.uintp(2) + arm, i] += amounts[1, i]

@@ -109,7 +109,10 @@ def comparison_lines(result: Comparison) -> list[str]:
         tested and table(words.TEST_COLUMNS, words.rows_of_tests(result)),
         tested and [*table(words.effect_columns(result), words.effect_rows(result)), caveat],
         plain
-        and ["Unadjusted, for comparison:", *table(words.TEST_COLUMNS, words.rows_of_tests(plain))],
+        and [
+            "Unadjusted, for comparison:",
+            *table(words.TEST_COLUMNS, words.rows_of_tests(plain, deciding=False)),
+        ],
         plain and table(words.effect_columns(plain), words.effect_rows(plain)),
         missing and paragraph(words.missing_in_words(result, missing)),
         missing and table(words.CASE_COLUMNS, words.case_rows(result, missing)),

@@ -25,7 +25,7 @@ from rarsite.inference.statistics import z_statistic
 from rarsite.parallel import Crew, batch_sizes
 
 # These decide which random number goes where. Changing one changes trials' p-values.
-_BATCH, _ARMS_HELD, _COUNTS_HELD = 12_500, 50_000_000, 4_000_000
+_BATCH, _ARMS_HELD, _COUNTS_HELD = 12_500, 50_000_000, 16_000_000
 
 Z_EDGES = np.linspace(-6.1, 6.1, 62)
 

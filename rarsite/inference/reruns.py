@@ -85,7 +85,9 @@ class _Deck:
         self._successes = successes.repeat(columns, axis=2)
 
     def _cell(self, place: Place | None) -> Any:
-        return (place.cell, self._rows) if place else 0
+        if place is None or len(self._outcomes) == 1:
+            return 0
+        return (place.cell, self._rows) if len(self._rows) > 1 else int(place.cell[0])
 
     def deal(self, report: Report, place: Place | None, draws: Floats) -> Bools:
         cell = self._cell(place)

@@ -8,6 +8,9 @@ from numpy.typing import ArrayLike
 
 from rarsite.allocation.arrays import Floats
 
+# So that the working arrays stay small beside the counts.
+_STRATA_AT_ONCE = 16
+
 
 def z_statistic(test: str, m0: ArrayLike, m1: ArrayLike, s0: ArrayLike, s1: ArrayLike) -> Floats:
     """Z for `score`, `wald` or `agresti-caffo`; positive when treatment does better.
@@ -45,13 +48,16 @@ def better_arm(statistic: float, significant: bool) -> str | None:
 
 
 def adjusted_z(strata: ArrayLike) -> Floats:
-    """Mantel and Haenszel's statistic, signed, from counts indexed [..., stratum, m0 m1 s0 s1].
+    """Mantel and Haenszel's statistic, signed, from counts indexed [stratum, m0 m1 s0 s1, ...].
 
     A stratum without outcomes in both arms adds nothing to either sum, and 0/0 is 0.
     """
-    m0, m1, s0, s1 = np.moveaxis(np.asarray(strata), -1, 0)
-    m = np.maximum(m0 + m1, 1.0)
-    pooled = (s0 + s1) / m
-    excess = (s1 - m1 * pooled).sum(axis=-1)
-    variance = (pooled * (1 - pooled) * m0 * m1 / np.maximum(m - 1, 1)).sum(axis=-1)
+    counts = np.asarray(strata)
+    excess, variance = np.zeros((2, *counts.shape[2:]))
+    for first in range(0, len(counts), _STRATA_AT_ONCE):
+        m0, m1, s0, s1 = counts[first : first + _STRATA_AT_ONCE].swapaxes(0, 1)
+        m = np.maximum(m0 + m1, 1.0)
+        pooled = (s0 + s1) / m
+        excess += (s1 - m1 * pooled).sum(axis=0)
+        variance += (pooled * (1 - pooled) * m0 * m1 / np.maximum(m - 1, 1)).sum(axis=0)
     return np.asarray(excess / np.sqrt(np.where(variance > 0, variance, np.inf)))

@@ -138,7 +138,7 @@ def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
             "Raise --trials."
         )
     if plan.allocation.convention != "standard":
-        yield "The designs use the convention standard, as pin2025 has neither smoothing nor groups."
+        yield "The designs use the convention standard, as pin2025 has no smoothing or groups."
 
 
 def _advice(best: Candidate, equal: Candidate, gaining: list[Candidate], loss: float) -> str:

@@ -23,7 +23,7 @@ from rarsite.planning.results import Figures
 # The most patients, over all of a batch's trials, whose arm and outcome are held at once.
 _HELD = 20_000_000
 # The most counts by level and stratum in a cohort, so that they stay in the cache.
-_COUNTS = 600_000
+_COUNTS = 1_500_000
 
 
 class Patient(NamedTuple):
@@ -102,7 +102,7 @@ def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: i
     else:
         rejected = z >= critical_value(plan.alpha)
     m0, m1, s0, s1 = cohort.outcomes
-    at_level, on_treatment = np.moveaxis(cohort.by_level, -1, 0)
+    at_level, on_treatment = cohort.by_level
     both = (m0 > 0) & (m1 > 0)
     return Sums(
         rejected=_count(rejected),
@@ -113,9 +113,7 @@ def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: i
         differences=(s1[both] / m1[both] - s0[both] / m0[both]).sum(),
         worse_arm_more=_count((2 * cohort.n1 - size) * (rates[1] - rates[0]) < 0),
         guessed=trials * size / 2 + predictable,
-        imbalance=np.abs(on_treatment - at_level * (cohort.n1[:, None] / size))
-        .max(axis=1, initial=0)
-        .sum(),
+        imbalance=np.abs(on_treatment - at_level * (cohort.n1 / size)).max(axis=0, initial=0).sum(),
     )
 
 

@@ -1,16 +1,20 @@
 """Simulated patients' sites and levels, which are equally likely and independent."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
 from rarsite.allocation.arrays import Floats, Ints
 from rarsite.allocation.cohort import Layout, Place
+from rarsite.allocation.compiling import compiled
 from rarsite.errors import InputError
 from rarsite.factors import GROUP, SITE, among
 from rarsite.planning.plan import Plan
 
 MOST_STRATA = 5000
+# One uniform number has bits to spare for this many factors, even with the most sites and levels.
+_DIGITS = 4
 
 
 class Population:
@@ -34,9 +38,12 @@ class Population:
         )
         if max(strata, cells) > MOST_STRATA:
             raise InputError(
-                f"This design has {max(strata, cells):,} strata, and at most {MOST_STRATA:,} can be "
-                "simulated. Adjust for less."
+                f"This design has {max(strata, cells):,} strata, and at most {MOST_STRATA:,} can "
+                "be simulated. Adjust for less."
             )
+        self._sizes = np.array([counts[name] for name in self._names], np.int32)
+        self._firsts = (np.cumsum(self._sizes) - self._sizes).astype(np.int32)
+        self._digits = np.arange(len(self._names), dtype=np.int32) // _DIGITS
         levels = sum(counts.values())
         self.layout = Layout(levels, len(balanced), strata if self._adjusted else 0, cells)
 
@@ -46,24 +53,44 @@ class Population:
         """Each trial's patient's place, and what their levels add to both arms' rates."""
         if not (self._names or self._adjusted):
             return None, 0.0
-        drawn: dict[str, Ints | int] = {GROUP: number // self._every}
-        levels, first = np.empty((len(self._names), trials), np.int32), 0
+        levels = np.empty((len(self._names), trials), np.int32)
+        uniform = random.random((self._digits[-1] + 1 if self._names else 0, trials))
+        _read_levels(uniform, self._digits, self._sizes, self._firsts, levels)
+
+        def level_of(name: str) -> Ints | int:
+            if name == GROUP:
+                return number // self._every
+            row = self._names.index(name)
+            return np.asarray(levels[row] - self._firsts[row])
+
         shift: Floats | float = 0.0
-        for row, name in enumerate(self._names):
-            count = self._counts[name]
-            drawn[name] = level = random.integers(count, size=trials, dtype=np.int32)
-            np.add(level, first, out=levels[row])
-            first += count
-            if self._spread.get(name) and count > 1:
-                shift = shift + self._spread[name] * (level / (count - 1) - 0.5)
+        for name, spread in sorted(self._spread.items()):
+            if spread and self._counts[name] > 1:
+                shift = shift + spread * (level_of(name) / (self._counts[name] - 1) - 0.5)
         stratum, cell = (
-            self._joint(drawn, names, trials) for names in (self._adjusted, self._alike)
+            self._joint(level_of, names, trials) for names in (self._adjusted, self._alike)
         )
         return Place(levels, stratum, cell), shift
 
-    def _joint(self, drawn: dict[str, Ints | int], names: list[str], trials: int) -> Ints:
+    def _joint(self, level_of: Callable[[str], Ints | int], names: list[str], trials: int) -> Ints:
         joint = np.zeros(trials, np.int32)
         for name in names:
             joint *= self._counts[name]
-            joint += drawn[name]
+            joint += level_of(name)
         return joint
+
+
+@compiled
+def _read_levels(uniform: Floats, source: Ints, sizes: Ints, firsts: Ints, levels: Ints) -> None:
+    """Each factor's level is the next digit of its uniform number, in the base of its size."""
+    for factor in range(len(sizes)):
+        rest, level, size, first = (
+            uniform[source[factor]],
+            levels[factor],
+            sizes[factor],
+            firsts[factor],
+        )
+        for i in range(len(rest)):
+            digit = np.int32(rest[i] * size)
+            rest[i] = rest[i] * size - digit
+            level[i] = first + digit

@@ -21,7 +21,7 @@ def arm_rows(control: ArmCounts, treatment: ArmCounts) -> list[Row]:
     ]
 
 
-def rows_of_tests(result: Comparison) -> list[Row]:
+def rows_of_tests(result: Comparison, deciding: bool = True) -> list[Row]:
     """The primary test comes first."""
     rows: list[Row] = []
     for name in dict.fromkeys((result.primary, "score", "conditional", "rerandomization")):
@@ -33,7 +33,7 @@ def rows_of_tests(result: Comparison) -> list[Row]:
                 else f"Monte Carlo SE {test.se:.2g}, {test.reruns:,} reruns"
             )
             verdict = {True: "yes", False: "no", None: "not judged"}[test.reject]
-            label = f"{name} (primary)" if name == result.primary else name
+            label = f"{name} (primary)" if deciding and name == result.primary else name
             rows.append((label, p_in_words(test.pvalue, result.alpha), verdict, detail))
     return rows
 

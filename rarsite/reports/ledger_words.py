@@ -19,6 +19,7 @@ def event_name(entry: AuditEntry) -> str:
     unblinded = [f"the kit {entry.details['kit']}"] if "kit" in entry.details else []
     unblinded += [entry.patient] if entry.patient else []
     backup_ends = minute(str(entry.details.get("backup_ends")))
+    whose = "" if str(entry.new).startswith(str(entry.patient)) else f"{entry.patient}: "
     followed = ", after an unblinded look" if entry.details.get("after_look") == "yes" else ""
     return {
         "look": looks.get(str(what), f"unblinded {what}"),
@@ -29,7 +30,7 @@ def event_name(entry: AuditEntry) -> str:
         "resize": f"size changed from {entry.old} to {entry.new}{followed}",
         "restore": f"restore from a backup that ended {backup_ends}",
         "flag": f"{entry.patient} {'flagged' if entry.new == 'yes' else 'no longer flagged'}",
-        "amend": f"{entry.patient}: {entry.old} corrected to {entry.new}",
+        "amend": f"{whose}{entry.old} corrected to {entry.new}",
         "discard": f"kit {entry.details.get('kit')} written off",
         "swap": f"IDs {entry.patient} and {entry.details.get('other')} exchanged",
         "replace": f"kit {entry.old} of {entry.patient} replaced by {entry.new}",
