@@ -99,7 +99,7 @@ def _fraction(text: str) -> tuple[int, int]:
 
 def comparison_lines(result: Comparison) -> list[str]:
     missing, tested = result.missing_outcomes, result.score.statistic is not None
-    plain = result.unadjusted
+    plain, effects = result.unadjusted, words.effect_rows(result)
     agreement = "" if plain else ", and agree with the score test"
     caveat = f"The intervals are large-sample ones{agreement}."
     blocks = [
@@ -107,7 +107,7 @@ def comparison_lines(result: Comparison) -> list[str]:
         paragraph(result.disagreement or ""),
         table(words.ARM_COLUMNS, words.arm_rows(result.control, result.treatment)),
         tested and table(words.TEST_COLUMNS, words.rows_of_tests(result)),
-        tested and [*table(words.effect_columns(result), words.effect_rows(result)), caveat],
+        effects and [*table(words.effect_columns(result), effects), caveat],
         plain
         and [
             "Unadjusted, for comparison:",

@@ -126,10 +126,14 @@ def adjusted(
         f"The tests and effects are adjusted for {' and '.join(names)}. Of the patients with an "
         f"outcome, {idle:,} lie in strata that lack an arm, and so add nothing."
     )
-    notes = (note, *(_notes(result) if difference.estimate is not None else ()))
-    return replace(
-        result, conclusion=_conclusion(result, outcome_name, primary.pvalue), notes=notes
-    )
+    conclusion = _conclusion(result, outcome_name, primary.pvalue)
+    if difference.estimate is None:
+        conclusion = (
+            f"The adjusted analysis can show nothing: no stratum of {' and '.join(names)} has "
+            "outcomes in both arms."
+        )
+        return replace(result, conclusion=conclusion, notes=(note,))
+    return replace(result, conclusion=conclusion, notes=(note, *_notes(result)))
 
 
 def _table(control: ArmCounts, treatment: ArmCounts) -> intervals.Table:
@@ -183,10 +187,12 @@ def _notes(result: Comparison) -> Iterator[str]:
     if result.score.statistic is None:
         yield "An arm has no outcomes, so there are no tests or estimates."
         return
+    if result.risk_difference.low is None:
+        yield "The adjusted risk difference has no interval: too many outcomes are alike."
     for name, interval in (("risk ratio", result.risk_ratio), ("odds ratio", result.odds_ratio)):
         if result.adjusted_for:
             if interval.high is None:
-                yield f"The adjusted {name} has no finite interval, as one of its sums is zero."
+                yield f"The adjusted {name} has no finite interval: too many outcomes are alike."
         elif interval.estimate is None and interval.low == 0:
             yield f"The {name} is undefined and unbounded, because all outcomes are alike."
         elif interval.estimate is None:

@@ -10,6 +10,9 @@ from rarsite.inference.intervals import Table
 from rarsite.inference.results import Interval
 from rarsite.inference.statistics import critical_value
 
+# Where each arm's outcomes are alike the variances vanish, which is no sign of precision.
+_NO_SPREAD = 1e-9
+
 
 def informative(strata: Sequence[Table]) -> list[Table]:
     """The strata with outcomes in both arms. The others add nothing."""
@@ -37,7 +40,9 @@ def effects(strata: Sequence[Table], alpha: float) -> tuple[Interval, Interval, 
     top, bottom = float(r.sum()), float(s.sum())
     mixed = (alike * s + (1 - alike) * r).sum()
     spread = (alike * r).sum() * bottom**2 + mixed * top * bottom + ((1 - alike) * s).sum() * top**2
-    limits = max(difference - margin, -1.0), min(difference + margin, 1.0)
+    limits: tuple[float | None, ...] = max(difference - margin, -1.0), min(difference + margin, 1.0)
+    if margin < _NO_SPREAD:
+        limits = None, None
     return Interval(difference, *limits), ratio, _ratio(top, bottom, float(spread) / 2, z)
 
 
@@ -45,7 +50,9 @@ def _ratio(top: float, bottom: float, spread: float, z: float) -> Interval:
     """`spread` is the variance of the ratio's logarithm, times (top·bottom)²."""
     if not (top and bottom):
         return Interval(0.0 if bottom else None, 0.0, None)
-    factor = math.exp(min(z * math.sqrt(max(spread, 0)) / (top * bottom), 700))
+    if spread < _NO_SPREAD:
+        return Interval(top / bottom, 0.0, None)
+    factor = math.exp(min(z * math.sqrt(spread) / (top * bottom), 700))
     return Interval(top / bottom, top / bottom / factor, top / bottom * factor)
 
 

@@ -29,7 +29,7 @@ def analysis_plots(report: FinalReport) -> dict[str, str]:
         plots["share"] = plot(partial(_share, report), order, "Share on treatment")
     if result.control.with_outcome + result.treatment.with_outcome:
         plots["drift"] = plot(partial(_drift, report), order, "Pooled success rate")
-    if result.risk_difference.estimate is not None:
+    if result.risk_difference.low is not None:
         points = "Percentage points; right of the line favours treatment"
         plots["difference"] = plot(partial(_difference, result), points, "", height=1.0)
         plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.3)
@@ -46,7 +46,7 @@ def _difference(result: Comparison, axes: Axes) -> None:
     axes.plot([low, high], [0, 0], color=BLUE, linewidth=2)
     axes.plot(estimate, 0, "s", color=BLUE)
     axes.axvline(0, color="black", linewidth=1)
-    reach = 1.1 * max(abs(low), abs(high), 1)
+    reach = 1.1 * max(abs(low), abs(high))
     axes.set(xlim=(-reach, reach), yticks=[0], yticklabels=["Risk difference"])
 
 

@@ -49,8 +49,10 @@ def level(result: Comparison) -> str:
 
 def effect_rows(result: Comparison) -> list[Row]:
     difference = result.risk_difference
-    if difference.estimate is None or difference.low is None or difference.high is None:
+    if difference.estimate is None:
         return []
+    if difference.low is None or difference.high is None:
+        return [("Risk difference", _points(difference.estimate), "none")]
     estimate, low, high = difference.estimate, difference.low, difference.high
     if low * high > 0:
         span = f"{1 / max(abs(low), abs(high)):.1f} to {1 / min(abs(low), abs(high)):.1f}"
@@ -121,13 +123,19 @@ def missing_in_words(result: Comparison, missing: Sensitivity) -> str:
         f"Outcomes are missing for {missing.control_missing:,} on {control} and "
         f"{missing.treatment_missing:,} on {treatment}."
     )
+    if result.adjusted_for:
+        words += (
+            " What follows is UNADJUSTED, so it does not test the primary result, and can differ "
+            "from it."
+        )
+    test = "unadjusted score test" if result.adjusted_for else "score test"
     change: Case | None = missing.nearest_change
     if change is None:
-        return f"{words} Whatever they were, the score test's conclusion would be the same."
+        return f"{words} Whatever they were, the {test}'s conclusion would be the same."
     better = _arm(result, change.better)
     verdict = f"favour {better}" if better else "find no significant difference"
     return (
         f"{words} The nearest tipping point: if {change.control_successes:,} of those on {control} "
-        f"and {change.treatment_successes:,} of those on {treatment} were successes, the score "
-        f"test would {verdict} ({p_in_words(change.pvalue, result.alpha)})."
+        f"and {change.treatment_successes:,} of those on {treatment} were successes, the "
+        f"{test} would {verdict} ({p_in_words(change.pvalue, result.alpha)})."
     )

@@ -72,7 +72,7 @@ class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
 
 class AboutPatient(Event, frozen=True):
     sequence: Open[int]
-    patient: Open[Id]
+    patient: Open[str]
 
     def subject(self, state: State) -> PatientRecord:
         record = state.patient(self.sequence)

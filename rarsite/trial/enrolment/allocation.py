@@ -28,6 +28,7 @@ class Allocated(AboutPatient, frozen=True):
     roles: ClassVar[Roles] = COORDINATOR
     manual: ClassVar[bool] = False
 
+    patient: Open[Id]
     site: Open[Id | None]
     n0: Concealed[int]
     n1: Concealed[int]
@@ -217,6 +218,8 @@ def require_answers(design: Design, levels: Mapping[str, str], eligible: bool) -
 
 def balanced_levels(design: Design, site: str | None, levels: Mapping[str, str]) -> list[str]:
     """The keys of a patient's tallies."""
+    if not design.allocation.balance:
+        return []
     return [
         f"{name}={fold((site if name == SITE else levels.get(name)) or '')}"
         for name in design.allocation.balance

@@ -60,6 +60,9 @@ def test_degenerate_strata_give_a_result_or_a_reason(cli, cells, idle):
     found = cli("analyze --report r.html --json").json
     assert f"{idle} lie in strata that lack an arm" in found["notes"][0]
     assert found["score"]["statistic"] == pytest.approx(0 if idle else 2)
+    assert ("can show nothing" in found["conclusion"]) == (idle == 5)
+    for effect in ("risk_difference", "risk_ratio", "odds_ratio"):
+        assert found[effect]["high"] is None
     assert "<td><b></td>" not in Path("r.html").read_text()
     assert cli("analyze --interim --reason r --json").json["unadjusted"]["reject"] is None
 
@@ -122,3 +125,15 @@ def test_adjusted_reruns_agree_with_brute_force_and_ignore_later_corrections(see
     exact = sum(chance_of_extreme(design.allocation, o, z) for o in shuffles) / len(shuffles)
     assert len(shuffles) > 1
     assert found.conditional.pvalue == pytest.approx(exact, abs=4 * found.conditional.se)
+
+
+def test_the_missing_outcomes_analysis_says_that_it_is_unadjusted(cli):
+    cells = [("A", "treatment", 27, 30), ("A", "control", 9, 10)]
+    cells += [("B", "treatment", 1, 10), ("B", "control", 3, 30)]
+    with entered(cells) as trial:
+        trial.unlock(reason="r")
+        trial.record_outcome("P0", "missing", reason="r")
+        trial.lock()
+    shown = flat(cli("analyze").out)
+    assert "did not differ significantly" in shown
+    assert "What follows is UNADJUSTED" in shown
