@@ -107,7 +107,7 @@ def comparison_lines(result: Comparison) -> list[str]:
         paragraph(result.disagreement or ""),
         table(words.ARM_COLUMNS, words.arm_rows(result.control, result.treatment)),
         tested and table(words.TEST_COLUMNS, words.rows_of_tests(result)),
-        effects and [*table(words.effect_columns(result), effects), caveat],
+        bool(effects) and [*table(words.effect_columns(result), effects), caveat],
         plain
         and [
             "Unadjusted, for comparison:",
