@@ -64,7 +64,8 @@ WALK = [
 
 
 def steady(text):
-    """Without what must differ between two runs: hashes, salts, times and the login."""
+    """Without what must differ between two runs: hashes, salts, times, the login and progress."""
+    text = re.sub(r"(?m)^(Compiling|Rerunning) .*\n", "", text)
     text = re.sub(r"\b([0-9a-f]{32}){1,2}\b|\d{4}-\d\d-\d\d[T ][\d:.]+", "_", text)
     return re.sub(r"token:[a-z-]+|the-login", "_", text)
 
@@ -76,7 +77,6 @@ def test_commands_give_the_same_output_through_a_server(cli, server, monkeypatch
     monkeypatch.setenv("LOGNAME", "the-login")
     with staffed_trial(server.db, blinding=blinding) as (trial, tokens):
         monkeypatch.setenv("RARSITE_TRIAL", trial.status().trial)
-    cli("simulate --size 4 --rates 0,1 --trials 1")  # which may have to say that it compiles
     cli("backup twin.db --db", server.db)
     monkeypatch.setenv("RARSITE_SERVER", server.url)
 
