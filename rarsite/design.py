@@ -5,9 +5,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from numbers import Integral
 from typing import Any, Self
 
+from rarsite.checks import check_choice, check_number, check_whole
 from rarsite.errors import InputError
 from rarsite.factors import GROUP, MOST_FACTORS, SITE, Factors, among, declared, distinct_texts
 from rarsite.text import MAX_ID, MAX_REASON, clean_text, fold, quoted, suggestion
@@ -30,34 +30,6 @@ _OPTIONAL = {"optional": True}
 _WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]00?")
 
 
-def check_choice(key: str, value: object, choices: Sequence[str]) -> None:
-    if value not in choices:
-        raise InputError(
-            f"{key} cannot be {quoted(value)}. Choose from: {', '.join(choices)}."
-            + suggestion(str(value), choices)
-        )
-
-
-def check_whole(key: str, value: object, low: int, high: int) -> int:
-    """The value as a plain int, for it may be one of NumPy's."""
-    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
-        raise InputError(
-            f"{key} must be a whole number from {low:,} to {high:,}, {_instead_of(value)}."
-        )
-    return int(value)
-
-
-def check_number(key: str, value: object, low: float, high: float, *, ends: bool = True) -> None:
-    """`ends` says whether `low` and `high` themselves are allowed."""
-    if (
-        isinstance(value, bool)
-        or not isinstance(value, int | float)
-        or not (low <= value <= high if ends else low < value < high)
-    ):
-        span = f"from {low:g} to {high:g}" if ends else f"above {low:g} and below {high:g}"
-        raise InputError(f"{key} must be a number {span}, {_instead_of(value)}.")
-
-
 def check_alpha(alpha: float) -> None:
     check_number("alpha", alpha, 1e-12, 1, ends=False)
 
@@ -67,10 +39,6 @@ def check_reruns(test: str, alpha: float, reruns: int) -> None:
         raise InputError(
             f"With {reruns} reruns the {test} test can never reach alpha = {alpha:g}. Raise reruns."
         )
-
-
-def _instead_of(value: object) -> str:
-    return f"not {'the text ' if isinstance(value, str) else ''}{quoted(value)}"
 
 
 def _spelling(word: str) -> str:

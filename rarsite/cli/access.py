@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
+from rarsite.checks import check_whole
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table, tell
 from rarsite.cli.session import LOCAL_SETTINGS, OptionalReason, Reason, Session
-from rarsite.design import check_whole
 from rarsite.errors import InputError, UnavailableError
 from rarsite.remote.client import is_loopback
 from rarsite.store.database import Database

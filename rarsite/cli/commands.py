@@ -14,6 +14,7 @@ from rarsite.version import __version__
 # In the order of the help. A group's commands share a module.
 _MODULES = (
     *(
+        "enrolling",
         "coordinator",
         "demo",
         "setup",

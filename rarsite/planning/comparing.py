@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import replace
 
-from rarsite.design import Allocation, check_number
+from rarsite.checks import check_number
+from rarsite.design import Allocation
 from rarsite.errors import InputError
 from rarsite.factors import GROUP
 from rarsite.parallel import Crew

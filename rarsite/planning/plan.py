@@ -6,17 +6,8 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from rarsite.allocation.settings import Rule, latest_rule
-from rarsite.design import (
-    MAX_SIZE,
-    PRIMARY_TESTS,
-    RERUN_TESTS,
-    Allocation,
-    Design,
-    check_alpha,
-    check_choice,
-    check_number,
-    check_whole,
-)
+from rarsite.checks import check_choice, check_number, check_whole
+from rarsite.design import MAX_SIZE, PRIMARY_TESTS, RERUN_TESTS, Allocation, Design, check_alpha
 from rarsite.errors import InputError
 from rarsite.factors import MOST_FACTORS, MOST_LEVELS, declared, distinct_texts
 

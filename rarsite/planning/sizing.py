@@ -4,7 +4,8 @@ import math
 from concurrent.futures import Executor
 from statistics import NormalDist
 
-from rarsite.design import MAX_SIZE, check_number
+from rarsite.checks import check_number
+from rarsite.design import MAX_SIZE
 from rarsite.errors import InputError
 from rarsite.inference.statistics import critical_value
 from rarsite.parallel import Crew

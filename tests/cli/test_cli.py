@@ -1,12 +1,17 @@
 import csv
 import os
+import pkgutil
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 
+import rarsite.cli
 from rarsite import __version__
+from rarsite.cli.commands import declared
+from rarsite.cli.declaring import DECLARED
 from tests.support import dump, flat, write_design
 
 
@@ -149,3 +154,9 @@ def test_the_demo_runs_twice_with_the_same_result(cli):
 
 def test_version(cli):
     assert cli("--version").out == f"rarsite {__version__}\n"
+
+
+def test_every_declared_command_can_be_found_by_its_first_word():
+    for module in pkgutil.iter_modules(rarsite.cli.__path__, "rarsite.cli."):
+        import_module(module.name)
+    assert [each.name for each in DECLARED if each not in declared(each.name.split()[0])] == []

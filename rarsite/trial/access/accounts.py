@@ -7,7 +7,7 @@ from typing import ClassVar, NamedTuple, cast
 
 from sqlalchemy import bindparam, select
 
-from rarsite.design import check_choice
+from rarsite.checks import check_choice
 from rarsite.errors import Command, InputError, RefusedError
 from rarsite.store.database import Database
 from rarsite.store.tables import accounts, trials

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from rarsite.design import check_choice
+from rarsite.checks import check_choice
 from rarsite.factors import in_words
 from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act

@@ -9,7 +9,8 @@ from typing import Annotated, ClassVar
 
 import msgspec
 
-from rarsite.design import ARMS, check_whole
+from rarsite.checks import check_whole
+from rarsite.design import ARMS
 from rarsite.errors import InputError, RefusedError
 from rarsite.text import clean_id, clean_text, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling

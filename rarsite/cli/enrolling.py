@@ -1,0 +1,115 @@
+"""The command that allocates a patient."""
+
+from typing import Annotated, Any
+
+import typer
+
+from rarsite.cli.asking import Yes, at_a_terminal, confirm
+from rarsite.cli.declaring import command
+from rarsite.cli.output import REHEARSAL, labelled
+from rarsite.cli.questions import Levels, ask_criteria, ask_level, pairs
+from rarsite.cli.session import Distinct, OptionalReason, PatientId, Session
+from rarsite.errors import InputError
+from rarsite.text import minute, without_passwords
+from rarsite.trial.enrolment.enrolling import Enrolment, EnrolmentCheck
+
+
+@command("enroll", "Coordinators")
+@command("enrol", None)
+def enroll(
+    session: Session,
+    patient: PatientId,
+    site: Annotated[str | None, typer.Option(metavar="S", help="The enrolling site.")] = None,
+    factor: Levels = None,
+    eligible: Annotated[
+        bool, typer.Option("--eligible", help="The patient meets all of the design's criteria.")
+    ] = False,
+    yes: Yes = False,
+    distinct: Distinct = False,
+    manual: Annotated[
+        str | None,
+        typer.Option(
+            metavar="ARM", help="The arm, or kit's code, given outside the system; needs --reason."
+        ),
+    ] = None,
+    reason: OptionalReason = None,
+) -> None:
+    """Allocate a patient to an arm. Also spelled enrol.
+
+    If you are unsure whether it went through, repeat it: the first allocation comes back.
+
+    Example: `rarsite enroll LON-001 --site LON`
+    """
+    if (manual is None) != (reason is None):
+        raise InputError("--manual and --reason go together. Give both, or neither.")
+    levels = pairs("--factor", factor)
+    with session.open() as trial:
+        if not yes and at_a_terminal():
+            checked = trial.check_enrolment(
+                patient, site=site, distinct=distinct, manual=manual, factors=levels or None
+            )
+            if not checked.repeated:
+                levels = checked.factors
+                if not session.json:
+                    levels |= {
+                        name: ask_level(name, each)
+                        for name, each in checked.missing_factors.items()
+                    }
+                    ask_criteria(() if eligible else checked.eligibility)
+                    eligible = eligible or bool(checked.eligibility)
+                _confirm(session, checked, manual, levels)
+        given: dict[str, Any] = {"factors": levels or None, "eligible": eligible}
+        if manual is not None and reason is not None:
+            enrolment = trial.enroll_manually(
+                patient, manual, site=site, reason=reason, distinct=distinct, **given
+            )
+        else:
+            enrolment = trial.enroll(patient, site=site, distinct=distinct, **given)
+    session.show(enrolment, _receipt(enrolment))
+
+
+def _confirm(
+    session: Session, checked: EnrolmentCheck, manual: str | None, levels: dict[str, str]
+) -> None:
+    place = ("Server", session.server) if session.server else ("Database", session.database)
+    facts = [
+        (place[0], without_passwords(place[1])),
+        ("Account", checked.account),
+        ("Trial", checked.trial),
+        ("Patient", checked.patient),
+        ("Site", checked.site or "none"),
+        *levels.items(),
+        *([("Manual", manual)] if manual else []),
+    ]
+    lines = [*([REHEARSAL] if checked.rehearsal else []), *labelled(facts)]
+    confirm(
+        lines, "An allocation cannot be taken back. Enrol this patient?", "Nobody was enrolled."
+    )
+
+
+def _receipt(enrolment: Enrolment) -> list[str]:
+    opening = (
+        f"REPEAT: {enrolment.patient} was already enrolled. This is the first allocation."
+        if enrolment.repeated
+        else f"Enrolled {enrolment.patient} in {enrolment.trial}."
+    )
+    facts = [
+        ("Arm", f"{enrolment.arm_label} ({enrolment.arm})")
+        if enrolment.arm
+        else ("Kit", enrolment.kit or "none"),
+        ("Site", enrolment.site or "none"),
+        *(enrolment.factors or {}).items(),
+        ("Number", f"{enrolment.sequence}{', allocated manually' if enrolment.manual else ''}"),
+        ("Time", minute(enrolment.enrolled_at)),
+        ("Receipt", enrolment.ledger_hash),
+    ]
+    notes = (
+        enrolment.factors_differ
+        and "The levels that you gave DIFFER from these. If this is a new patient, check the ID. "
+        "If the record is wrong, ask the data manager to correct it.",
+        enrolment.first_kit and f"The pharmacy has replaced the first kit, {enrolment.first_kit}.",
+        enrolment.withdrawn and "This patient has WITHDRAWN.",
+        enrolment.flagged
+        and "This patient is FLAGGED, as enrolled in error or given the wrong kit.",
+    )
+    return [opening, *labelled(facts), *(note for note in notes if note)]
