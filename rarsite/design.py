@@ -241,6 +241,10 @@ class Design:
 
     def _settle_factors(self) -> None:
         factors = declared(self.factors)
+        if fold(self.outcome.name) in map(fold, factors):
+            raise InputError(
+                "A factor has the outcome's name. A factor is known before allocation: rename it."
+            )
         balance = among("balance", self.allocation.balance, (*factors, SITE))
         adjust_for = among("adjust_for", self.analysis.adjust_for, (*factors, SITE, GROUP))
         self.allocation.check_adjustment(adjust_for)

@@ -13,27 +13,11 @@ from rarsite.version import __version__
 
 # In the order of the help. A group's commands share a module.
 _MODULES = (
-    *(
-        "enrolling",
-        "coordinator",
-        "demo",
-        "setup",
-        "comparing",
-        "planning",
-        "analysis",
-        "exports",
-        "data_manager",
-    ),
-    *("importing", "monitor", "pharmacist", "access", "upkeep"),
+    *("enrolling", "coordinator", "demo", "setup", "comparing", "planning", "analysis"),
+    *("exports", "data_manager", "importing", "monitor", "pharmacist", "access", "upkeep"),
 )
-_SLOW_TO_IMPORT = {
-    "importing": 1,
-    "upkeep": 2,
-    "analysis": 3,
-    "planning": 4,
-    "comparing": 5,
-    "demo": 6,
-}
+# Tried last, in this order.
+_SLOW_TO_IMPORT = ("importing", "upkeep", "analysis", "planning", "comparing", "demo")
 _GROUPS = {
     "kits": "Make, track and replace a double-blind trial's kits.",
     "site": "Register, list, close and reopen sites.",
@@ -58,7 +42,7 @@ def rarsite(
 
 def declared(first_word: str | None = None) -> list[Declared]:
     """The commands that start with this word, found with few imports; or else all of them."""
-    for module in sorted(_MODULES, key=lambda module: _SLOW_TO_IMPORT.get(module, 0)):
+    for module in (*(each for each in _MODULES if each not in _SLOW_TO_IMPORT), *_SLOW_TO_IMPORT):
         if asked := [each for each in _of(module) if each.name.split()[0] == first_word]:
             return asked
     return sorted((each for module in _MODULES for each in _of(module)), key=Declared.rank)

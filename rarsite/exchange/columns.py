@@ -33,6 +33,11 @@ def _bare(title: str) -> str:
     return re.sub(r"[\W_]", "", fold(title))
 
 
+def means_something(title: str) -> bool:
+    """Whether an import would take a column of this name for the IDs, outcomes or events."""
+    return _bare(title) in (*_ID_NAMES, *_EVENT_NAMES, "outcome")
+
+
 def _words(title: str) -> str:
     """Signs are kept: MRD+ is not MRD-, and 'HbA1c < 7' is not 'HbA1c > 7'."""
     return plain(title.replace("_", " ")).rstrip("?: ")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TextIO
 
+from rarsite.exchange.columns import means_something
 from rarsite.text import FORMULA_STARTS
 from rarsite.trial.core.results import APPENDED, BY_KEY
 
@@ -58,7 +59,9 @@ def write_records(
     ]
     taken = {"rehearsal", *(item.name for item in fields)}
     titles = [
-        key if name == "factors" and key.lower() not in taken else f"{name}_{key}"
+        f"{name}_{key}"
+        if name != "factors" or key.lower() in taken or means_something(key)
+        else key
         for name, key in keyed
     ]
     rows = (

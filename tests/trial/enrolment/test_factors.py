@@ -139,6 +139,7 @@ def test_the_order_of_factors_and_levels_changes_nothing(order, levels, random):
     ("keys", "message"),
     [
         ({"factors": {"site": ["a", "b"]}}, "cannot be named"),
+        ({"factors": {"alive": ["a", "b"]}}, "outcome's name"),
         ({"factors": {"f": ["a"]}}, "two levels"),
         ({"factors": {"f": ["a", "A"]}}, "twice"),
         ({"factors": {"f": "ab"}}, "must be a list"),
@@ -166,3 +167,12 @@ def test_create_warns_of_what_is_not_adjusted_for_and_of_sparse_strata(cli):
     assert "strata" not in warned(200, "severity") + warned(1000, "severity", "site")
     assert "will have fewer than 10" in warned(30, "severity", "kit")
     assert "more than 5 sites" in warned(100, "severity", "site")
+
+
+def test_an_export_imports_back_whatever_the_factors_are_called(cli):
+    names = ("visit", "ID", "Outcome?", "arm")
+    with create_trial(make_design(factors=dict.fromkeys(names, ("a", "b")))) as trial:
+        trial.enroll("P1", factors=dict.fromkeys(names, "a"))
+        trial.record_outcome("P1", 1)
+    cli("export out.csv")
+    assert cli("import out.csv --json").json["unchanged"] == 1
