@@ -233,3 +233,10 @@ def test_adjusted_nested_tests_hold_their_level_when_sites_differ(test):
     null, apart = simulate(60, [(0.5, 0.5), (0.3, 0.7)], plan, trials=3000).scenarios
     assert 0.07 < null.reject < 0.1 + 3 * null.reject_se
     assert apart.reject > 0.8
+
+
+def test_an_unasked_comparison_does_not_refuse_a_design_that_balances_much(cli):
+    names = [f"f{number}" for number in range(3)]
+    factors = " ".join(f"--factor {name}=20 --balance {name}" for name in names)
+    line = f"simulate --size 20 --rates .2,.8 --trials 100 --alpha 0.2 --smoothing 1 {factors}"
+    assert "The rerandomization test holds the level" in flat(cli(line).out)
