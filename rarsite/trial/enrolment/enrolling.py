@@ -25,7 +25,6 @@ from rarsite.trial.enrolment.allocation import (
     AllocatedWithAnswers,
     balanced_levels,
     drawn_arm,
-    require_answers,
 )
 from rarsite.trial.enrolment.corrections import refuse_former_id
 from rarsite.trial.enrolment.ids import refuse_lookalike
@@ -170,7 +169,6 @@ def _proposal(
     if not distinct:
         refuse_lookalike(act, patient)
         refuse_former_id(act, patient)
-    require_answers(act.state.design, *answers)
     return allocation(act, patient, site, given, answers)
 
 
