@@ -61,7 +61,7 @@ def given_levels(factors: Factors, given: Mapping[str, object] | None) -> dict[s
     """The levels that were given, as the design spells them."""
     if not isinstance(given := {} if given is None else given, Mapping):
         raise InputError("The factors must map each factor's name to a level.")
-    names = among("The patient's record", distinct_texts("The factors", list(given), 100), factors)
+    names = among("The request", distinct_texts("The factors", list(given), 100), factors)
     found = {}
     for name, value in zip(names, given.values(), strict=True):
         typed = clean_text(str(value) if isinstance(value, int) else value, f"The level of {name}")

@@ -134,8 +134,8 @@ def _gains(figures: Figures, equal: Figures, rates: Rates, trials: int) -> bool:
 def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
     if doubt > 0.75 * loss:
         yield (
-            f"These are too few trials to tell: Monte Carlo error takes {100 * doubt:.1f} of the "
-            f"{100 * loss:g} points of loss, which works against every adaptive design. "
+            f"These are too few trials to tell: Monte Carlo error is {100 * doubt:.1f} points, "
+            f"against a loss of {100 * loss:g}, and it counts against every adaptive design. "
             "Raise --trials."
         )
     if plan.allocation.convention != "standard":

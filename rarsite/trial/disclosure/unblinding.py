@@ -95,7 +95,7 @@ class UnblindRequest(Request[Unblinding]):
             if self.kit is not None and self.patient is None:
                 return _by_kit(act, self.kit, reason)
         raise InputError(
-            "Give a patient's ID or a kit's code, but not both.",
+            "Give either a patient's ID or a kit's code.",
             "If you have the kit that they took, use {} alone.",
             Option("kit"),
         )
