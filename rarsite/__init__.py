@@ -6,7 +6,7 @@ The names in `__all__` are the public API; docs/library.md describes them.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from rarsite.design import Allocation, Analysis, Arms, Design, Outcome
+from rarsite.design import Allocation, Analysis, Arms, Design, Monitoring, Outcome
 from rarsite.errors import (
     InputError,
     RarsiteError,
@@ -61,6 +61,7 @@ __all__ = [
     "Arms",
     "Design",
     "InputError",
+    "Monitoring",
     "Outcome",
     "Plan",
     "RarsiteError",

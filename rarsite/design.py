@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, Self
 
 from rarsite.checks import check_choice, check_number, check_whole
@@ -14,6 +15,7 @@ from rarsite.text import MAX_ID, MAX_REASON, clean_text, fold, quoted, suggestio
 
 MAX_SIZE = 100_000
 MOST_CRITERIA = 50
+MOST_LOOKS = 20
 ARMS = ("control", "treatment")
 OUTCOMES = ("success", "failure", "missing")
 PENDING = "pending"
@@ -21,6 +23,7 @@ TARGETS = ("rshir-score", "neyman-score", "rshir-wald", "neyman-wald", "complete
 PROCEDURES = ("erade", "dbcd", "smle")
 RERUN_TESTS = ("conditional", "rerandomization")
 PRIMARY_TESTS = ("score", *RERUN_TESTS)
+SPENDINGS = ("obrien-fleming", "pocock")
 
 # A key that release 0.1 lacks. Stored only if used, so that its clients and checkers still read
 # every design that they could run.
@@ -204,7 +207,52 @@ class Analysis:
         object.__setattr__(self, "adjust_for", adjust_for)
 
 
-_SECTIONS = {"arms": Arms, "outcome": Outcome, "allocation": Allocation, "analysis": Analysis}
+@dataclass(frozen=True, kw_only=True)
+class Monitoring:
+    """At how many known outcomes to look, and how to judge. A `futility` of 0 never advises it."""
+
+    looks: Sequence[int] = ()
+    spending: str = "obrien-fleming"
+    futility: float = 0
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.looks, list | tuple):
+            raise InputError("looks must be a list of numbers of outcomes, such as [50, 100].")
+        if len(self.looks) > MOST_LOOKS:
+            raise InputError(f"looks has {len(self.looks):,} items. Give at most {MOST_LOOKS}.")
+        what = "Each of looks, a number of known outcomes,"
+        looks = tuple(check_whole(what, look, 1, MAX_SIZE - 1) for look in self.looks)
+        if any(later <= earlier for earlier, later in pairwise(looks)):
+            raise InputError("looks must rise. Put them in order, each once.")
+        object.__setattr__(self, "looks", looks)
+        check_choice("spending", self.spending, SPENDINGS)
+        check_number("futility", self.futility, 0, 0.99)
+        if not looks and (self.futility or self.spending != Monitoring.spending):
+            raise InputError("spending and futility need looks. Add them, as looks = [50, 100].")
+
+    def check_with(self, allocation: Allocation, test: str) -> None:
+        if self.looks and test not in ("score", "rerandomization"):
+            raise InputError(
+                f"The {test} test has no boundaries for looks. Use score or rerandomization."
+            )
+        if self.looks and allocation.convention == "pin2025":
+            raise InputError("The convention pin2025 has no looks. Use the convention standard.")
+
+    def check_size(self, size: int) -> None:
+        if self.looks and self.looks[-1] >= size:
+            raise InputError(
+                f"The look at {self.looks[-1]:,} outcomes is not below the size of {size:,}. The "
+                "final analysis is always the last look, so leave that one out."
+            )
+
+
+_SECTIONS = {
+    "arms": Arms,
+    "outcome": Outcome,
+    "allocation": Allocation,
+    "analysis": Analysis,
+    "monitoring": Monitoring,
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -221,6 +269,7 @@ class Design:
     blinding: str = "open"
     eligibility: Sequence[str] = field(default=(), metadata=_OPTIONAL)
     factors: Factors = field(default_factory=dict, hash=False, metadata=_OPTIONAL)
+    monitoring: Monitoring = field(default_factory=Monitoring, metadata=_OPTIONAL)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "name", clean_text(self.name, "name", MAX_ID))
@@ -229,6 +278,8 @@ class Design:
         criteria = distinct_texts("eligibility", self.eligibility, MOST_CRITERIA, MAX_REASON)
         object.__setattr__(self, "eligibility", criteria)
         self._settle_factors()
+        self.monitoring.check_with(self.allocation, self.analysis.test)
+        self.monitoring.check_size(self.size)
         if self.patient_id_pattern is not None:
             pattern = clean_text(self.patient_id_pattern, "patient_id_pattern")
             try:

@@ -56,6 +56,11 @@ test = "score"                  # the primary test: or "conditional", "rerandomi
 alpha = 0.05                    # two-sided
 reruns = 100000                 # for the conditional and re-randomization tests
 # adjust_for = ["severity"]     # factors, "site" or "group"
+
+# [monitoring]                  # to be able to stop early
+# looks = [23, 46]              # look once this many outcomes are known; at most 20 looks
+# spending = "obrien-fleming"   # or "pocock", which stops sooner and costs more power
+# futility = 0.1                # advise stopping below this conditional power; 0 never does
 """
 
 
