@@ -1,7 +1,7 @@
 """Reruns the allocation rule along a trial's order of events, for the design-based tests."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -37,13 +37,23 @@ class Report(NamedTuple):
 Timeline = Sequence[Enrol | Report]
 
 
+class Draws(Protocol):
+    def random(self, *, out: Floats) -> Floats: ...
+
+
 def rerun(
-    cohort: Cohort, timeline: Timeline, random: np.random.Generator, *, shuffle: bool
+    cohort: Cohort,
+    timeline: Timeline,
+    random: Draws,
+    *,
+    shuffle: bool,
+    reported: Callable[[int], None] | None = None,
 ) -> None:
     """Take a new cohort along the timeline. Each of its rows holds the reruns of one trial.
 
     With `shuffle`, the successes are dealt at random among the reported outcomes of each cell,
-    which must then be final: one report for each patient.
+    which must then be final: one report for each patient. After each report, `reported` is told
+    how many there have been.
     """
     size, draws = cohort.size, np.empty(cohort.shape)
     places = {event.patient: event.place for event in timeline if isinstance(event, Enrol)}
@@ -51,6 +61,7 @@ def rerun(
     last_report = {report.patient: report for report in reports}
     deck = _Deck(cohort, reports, places) if shuffle else None
     arms: dict[int, Bools] = {}
+    done = 0
     for event in timeline:
         if isinstance(event, Enrol):
             stop_if_unwanted()
@@ -67,6 +78,8 @@ def rerun(
         cohort.report(arms[event.patient], event.outcomes, successes, place)
         if last_report[event.patient] is event:
             del arms[event.patient]
+        if reported:
+            reported(done := done + 1)
 
 
 class _Deck:

@@ -1,0 +1,81 @@
+"""Judging looks in turn. A live trial, its verification and simulated trials all use this."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import ndtr
+
+from rarsite.allocation.arrays import Bools, Floats, Ints
+from rarsite.design import Monitoring
+from rarsite.inference.boundaries import Schedule, alpha_spent, boundary
+from rarsite.inference.reruns import AS_EXTREME
+from rarsite.inference.statistics import critical_value
+
+
+class Judgement(NamedTuple):
+    """The arrays have a value for each trial. The final look has no `conditional_power`."""
+
+    fraction: float
+    alpha_spent: float
+    boundary: Floats
+    crossed: Bools
+    futile: Bools
+    conditional_power: Floats | None
+
+
+class Looks:
+    """The looks of one trial, or of many side by side. Nothing here stops at a crossing.
+
+    `z` has each trial's statistic. For the re-randomization test, `reruns` has a row of statistics
+    for each trial, and a column must be the same rerun at every look.
+    """
+
+    def __init__(self, monitoring: Monitoring, alpha: float, size: int) -> None:
+        self._monitoring, self._alpha, self._size = monitoring, alpha, size
+        self._schedule: Schedule = ()
+        self._marked: Bools | None = None
+
+    def interim(self, known: int, z: Floats, reruns: Floats | None = None) -> Judgement:
+        t = known / self._size
+        spent = alpha_spent(self._monitoring.spending, self._alpha, t)
+        limit, crossed = self._test(known, spent, z, reruns)
+        self._schedule += ((known, spent),)
+        needed = critical_value(self._alpha)
+        power = np.asarray(ndtr((z / math.sqrt(t) - needed) / math.sqrt(1 - t)))
+        futile = ~crossed & (power < self._monitoring.futility)
+        return Judgement(t, spent, limit, crossed, futile, power)
+
+    def final(self, known: int | Ints, z: Floats, reruns: Floats | None = None) -> Judgement:
+        """It spends all that is left, however many outcomes each trial has."""
+        limit, crossed = self._test(known, self._alpha, z, reruns)
+        return Judgement(1.0, self._alpha, limit, crossed, np.zeros_like(crossed), None)
+
+    def _test(
+        self, known: int | Ints, spent: float, z: Floats, reruns: Floats | None
+    ) -> tuple[Floats, Bools]:
+        if reruns is not None:
+            return self._mark(spent, np.abs(np.column_stack((z, reruns))))
+        counts, which = np.unique(known, return_inverse=True)
+        limits = np.array([boundary((*self._schedule, (m, spent))) for m in counts.tolist()])
+        limit = np.broadcast_to(limits[which], z.shape)
+        return limit, np.abs(z) >= limit
+
+    def _mark(self, spent: float, paths: Floats) -> tuple[Floats, Bools]:
+        """Mark the greatest unmarked paths that the alpha allows. The trial is the first path."""
+        count = paths.shape[1]
+        marked = np.zeros(paths.shape, bool) if self._marked is None else self._marked
+        # The margin keeps rounding from losing a path, as 0.29 × 100 would.
+        allowed = min(math.floor(spent * count + 1e-9), count - 1)
+        # With the marked ones ranked first, the first path left out has the same rank in each row.
+        ranked = np.partition(np.where(marked, -np.inf, -paths), allowed, axis=1)
+        limit = -ranked[:, allowed]
+        beyond = paths > limit[:, None] + AS_EXTREME
+        self._marked = marked | beyond
+        return limit, beyond[:, 0]
+
+
+def planned_boundaries(monitoring: Monitoring, alpha: float, size: int) -> list[Judgement]:
+    """The score test's, if each look is made the moment that it is due. The last is the final."""
+    looks, z = Looks(monitoring, alpha, size), np.zeros(1)
+    return [*(looks.interim(known, z) for known in monitoring.looks), looks.final(size, z)]
