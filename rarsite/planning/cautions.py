@@ -16,8 +16,10 @@ def percent(value: float, se: float = 0, digits: int = 1) -> str:
 
 def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
     plan, worst = study.plan, study.type_one.worst
-    # Among patients alike in all that is balanced, the conditional test may have little to shuffle.
-    holder = "rerandomization" if plan.drift or plan.allocation.balance else "conditional"
+    # Among patients alike in all that is balanced, the conditional test may have little to shuffle,
+    # and it has no boundaries for looks.
+    unsuited = plan.drift or plan.allocation.balance or plan.monitoring.looks
+    holder = "rerandomization" if unsuited else "conditional"
     if holds_its_level(plan.test, plan.drift) or worst.value - 2 * worst.se <= plan.alpha + 1e-9:
         return
     warning = (

@@ -14,9 +14,10 @@ from rarsite.parallel import Crew
 from rarsite.planning.cautions import percent
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, checked_rates, name_of
-from rarsite.planning.results import Candidate, DesignChoice, Figures
+from rarsite.planning.results import Candidate, DesignChoice, Figures, stopping_values
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
+from rarsite.planning.sums import Horizon
 from rarsite.text import fold
 from rarsite.version import __version__
 
@@ -45,34 +46,38 @@ def compare(
 
 
 def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCarlo) -> DesignChoice:
-    (rates,), size = checked_rates(plan, [rates]), plan.allocation.check_size(size)
+    (rates,), size = checked_rates(plan, [rates]), plan.check_size(size)
     check_number("loss", loss, 0, 1)
     if rates[0] == rates[1]:
         raise InputError("The two rates are equal, so no design has power. Give unequal --rates.")
     plans = [_variant(plan, each) for each in _grid(plan, size)]
-    found = [
-        simulator.figures(each, size, [rates], f"Design {number} of {len(plans)}")[0]
-        for number, each in enumerate(plans, 1)
-    ]
+
+    def simulated(each: Plan, what: str) -> tuple[Figures, Horizon]:
+        (sums,) = simulator.sums(each, size, [rates], what)
+        return sums.figures(size, rates), sums.horizon(size)
+
+    found = [simulated(each, f"Design {k} of {len(plans)}") for k, each in enumerate(plans, 1)]
+    equal, equal_horizon = found[0]
     designs = [
-        _candidate(each, figures, found[0], loss, simulator.trials)
-        for each, figures in zip(plans, found, strict=True)
+        _candidate(each, *results, equal, loss, simulator.trials)
+        for each, results in zip(plans, found, strict=True)
     ]
     gaining = [
         design
-        for design, figures in zip(designs, found, strict=True)
-        if _gains(figures, found[0], rates, simulator.trials)
+        for design, (_, horizon) in zip(designs, found, strict=True)
+        if _gains(horizon, equal_horizon, rates, simulator.trials)
     ]
-    best = max((d for d in gaining if d.within_loss), key=lambda d: d.successes, default=designs[0])
+    kept = (design for design in gaining if design.within_loss)
+    best = max(kept, key=lambda design: design.successes_of_size, default=designs[0])
     usual = Study(replace(plans[0], test="score"), size, simulator, exactly=False)
-    (plain,) = simulator.figures(usual.plan, size, [rates], "Equal allocation, score test")
-    conventional = _candidate(usual.plan, plain, found[0], loss, simulator.trials)
+    plain = simulated(usual.plan, "Equal allocation, score test")
+    conventional = _candidate(usual.plan, *plain, equal, loss, simulator.trials)
     return DesignChoice(
         version=__version__,
         exact=False,
         trials=simulator.trials,
         seed=simulator.seed,
-        warnings=tuple(_warnings(plan, _doubt(found[0], found[0], simulator.trials), loss)),
+        warnings=tuple(_warnings(plan, _doubt(equal, equal, simulator.trials), loss)),
         size=size,
         p0=rates[0],
         p1=rates[1],
@@ -84,7 +89,8 @@ def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCar
         designs=tuple(designs),
         recommended=best,
         conventional=replace(conventional, worst_type_one=usual.type_one.worst),
-        advice=_advice(best, designs[0], gaining, loss),
+        advice=_advice(best, designs[0], gaining, loss, size),
+        monitoring=plan.monitoring if plan.monitoring.looks else None,
     )
 
 
@@ -109,7 +115,9 @@ def _doubt(one: Figures, other: Figures, trials: int) -> float:
     return _ONE_SIDED * math.sqrt(sum(power * (1 - power) for power in powers) / trials)
 
 
-def _candidate(plan: Plan, figures: Figures, equal: Figures, loss: float, trials: int) -> Candidate:
+def _candidate(
+    plan: Plan, figures: Figures, horizon: Horizon, equal: Figures, loss: float, trials: int
+) -> Candidate:
     doubt = _doubt(figures, equal, trials)
     return Candidate(
         name=name_of(plan.allocation),
@@ -121,14 +129,16 @@ def _candidate(plan: Plan, figures: Figures, equal: Figures, loss: float, trials
         share=figures.share,
         successes=figures.successes,
         within_loss=figures is equal or equal.reject - figures.reject + doubt <= loss,
+        successes_of_size=horizon.successes,
+        **stopping_values(plan, figures),
     )
 
 
-def _gains(figures: Figures, equal: Figures, rates: Rates, trials: int) -> bool:
+def _gains(design: Horizon, equal: Horizon, rates: Rates, trials: int) -> bool:
     """Judged by the share on the better arm, which is far less noisy than the successes."""
-    ahead = math.copysign(1, rates[1] - rates[0]) * (figures.share - equal.share)
-    noise = 3 * math.hypot(figures.share_sd, equal.share_sd) / math.sqrt(trials)
-    return ahead > noise and figures.successes > equal.successes
+    ahead = math.copysign(1, rates[1] - rates[0]) * (design.share - equal.share)
+    noise = 3 * math.hypot(design.share_sd, equal.share_sd) / math.sqrt(trials)
+    return ahead > noise and design.successes > equal.successes
 
 
 def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
@@ -142,12 +152,16 @@ def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
         yield "The designs use the convention standard, as pin2025 has no smoothing or groups."
 
 
-def _advice(best: Candidate, equal: Candidate, gaining: list[Candidate], loss: float) -> str:
+def _advice(
+    best: Candidate, equal: Candidate, gaining: list[Candidate], loss: float, size: int
+) -> str:
     if best is not equal:
+        more = best.successes_of_size - equal.successes_of_size
+        among = f" among {size:,} patients" if best.stop_by_look else ""
         return (
             f"Use {best.name}, with the re-randomization test. It expects "
-            f"{best.successes - equal.successes:.2g} more successes than equal allocation, with a "
-            f"power of {percent(best.reject)} against {percent(equal.reject)}."
+            f"{more:.2g} more successes{among} than equal allocation, with a power of "
+            f"{percent(best.reject)} against {percent(equal.reject)}."
         )
     if not gaining:
         return (

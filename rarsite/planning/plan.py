@@ -7,7 +7,15 @@ from typing import Self
 
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.checks import check_choice, check_number, check_whole
-from rarsite.design import MAX_SIZE, PRIMARY_TESTS, RERUN_TESTS, Allocation, Design, check_alpha
+from rarsite.design import (
+    MAX_SIZE,
+    PRIMARY_TESTS,
+    RERUN_TESTS,
+    Allocation,
+    Design,
+    Monitoring,
+    check_alpha,
+)
 from rarsite.errors import InputError
 from rarsite.factors import MOST_FACTORS, MOST_LEVELS, declared, distinct_texts
 
@@ -19,7 +27,7 @@ Rates = tuple[float, float]
 
 @dataclass(frozen=True, kw_only=True)
 class Plan:
-    """A design's rule and test, under given conditions.
+    """A design's rule, test and looks, under given conditions.
 
     An outcome is known once `delay` more patients are enrolled, the fraction `missing` never
     arrives, and both rates rise by `drift` from the first patient to the last. `reruns` is for
@@ -40,6 +48,7 @@ class Plan:
     adjust_for: Sequence[str] = ()
     sites: int = 0
     spread: Mapping[str, float] = field(default_factory=dict, hash=False)
+    monitoring: Monitoring = field(default_factory=Monitoring)
 
     def __post_init__(self) -> None:
         check_choice("test", self.test, TESTS)
@@ -59,6 +68,12 @@ class Plan:
         self.allocation.check_adjustment(adjust_for)
         if adjust_for and self.test not in PRIMARY_TESTS:
             raise InputError(f"The {self.test} test has no adjusted form. Choose another.")
+        self.monitoring.check_with(self.allocation, self.test)
+
+    def check_size(self, size: int) -> int:
+        size = self.allocation.check_size(size)
+        self.monitoring.check_size(size)
+        return size
 
     @property
     def swing(self) -> float:
@@ -79,6 +94,7 @@ class Plan:
             reruns=enough_reruns(alpha),
             factors={name: len(levels) for name, levels in design.factors.items()},
             adjust_for=design.analysis.adjust_for,
+            monitoring=design.monitoring,
         )
 
 
@@ -111,6 +127,11 @@ def name_of(allocation: Allocation) -> str:
 def with_a_fair_coin(plan: Plan) -> Plan:
     allocation = dataclasses.replace(plan.allocation, target="complete", smoothing=0, balance=())
     return dataclasses.replace(plan, allocation=allocation)
+
+
+def without_futility(plan: Plan) -> Plan:
+    """The advice never binds, so the level must hold even if it is never taken."""
+    return dataclasses.replace(plan, monitoring=dataclasses.replace(plan.monitoring, futility=0))
 
 
 def checked_rates(plan: Plan, rates: Iterable[Rates]) -> list[Rates]:

@@ -4,11 +4,12 @@ import dataclasses
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from rarsite.design import Monitoring
 from rarsite.planning.plan import Plan
 
 
 class Figures(NamedTuple):
-    """One design's operating characteristics at one pair of rates."""
+    """One design's operating characteristics at one pair of rates. `treated` counts patients."""
 
     reject: float
     reject_se: float
@@ -18,6 +19,10 @@ class Figures(NamedTuple):
     bias: float | None
     worse_arm_more: float | None
     guess_rate: float
+    expected_size: float
+    treated: float
+    stop_by_look: tuple[float, ...]
+    futility_by_look: tuple[float, ...]
     imbalance: float | None = None
 
 
@@ -42,6 +47,8 @@ class TypeOneCurve:
 
 @dataclass(frozen=True, kw_only=True)
 class Scenario:
+    """`stop_by_look` is the chance of stopping at each planned look, for any reason."""
+
     design: dict[str, Any]
     test: str
     alpha: float
@@ -65,6 +72,10 @@ class Scenario:
     adjust_for: tuple[str, ...] | None = None
     sites: int | None = None
     spread: dict[str, float] | None = None
+    expected_size: float
+    monitoring: Monitoring | None = None
+    stop_by_look: tuple[float, ...] | None = None
+    futility_by_look: tuple[float, ...] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,7 +112,10 @@ class SampleSize(Run):
 
 @dataclass(frozen=True, kw_only=True)
 class Candidate:
-    """`within_loss` allows for Monte Carlo error: it is true only if that is 95% sure."""
+    """`within_loss` allows for Monte Carlo error: it is true only if that is 95% sure.
+
+    `successes_of_size` adds those of the patients who come after a stop, up to the full size.
+    """
 
     name: str
     allocation: dict[str, Any]
@@ -113,6 +127,10 @@ class Candidate:
     within_loss: bool
     adjust_for: tuple[str, ...]
     worst_type_one: Peak | None = None
+    expected_size: float
+    successes_of_size: float
+    stop_by_look: tuple[float, ...] | None = None
+    futility_by_look: tuple[float, ...] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -134,6 +152,15 @@ class DesignChoice(Run):
     recommended: Candidate
     conventional: Candidate
     advice: str
+    monitoring: Monitoring | None = None
+
+
+def stopping_values(plan: Plan, figures: Figures) -> dict[str, Any]:
+    return {
+        "expected_size": figures.expected_size,
+        "stop_by_look": figures.stop_by_look or None,
+        "futility_by_look": figures.futility_by_look if plan.monitoring.futility else None,
+    }
 
 
 def design_values(plan: Plan, size: int) -> dict[str, Any]:

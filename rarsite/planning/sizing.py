@@ -1,19 +1,23 @@
 """The size at which a design reaches a given power."""
 
 import math
+from collections.abc import Callable
 from concurrent.futures import Executor
+from functools import partial
 from statistics import NormalDist
 
 from rarsite.checks import check_number
 from rarsite.design import MAX_SIZE
 from rarsite.errors import InputError
+from rarsite.inference.monitoring import Looks
 from rarsite.inference.statistics import critical_value
 from rarsite.parallel import Crew
 from rarsite.planning import exact
-from rarsite.planning.cautions import type_one_warning, worse_arm_warnings
+from rarsite.planning.cautions import percent, type_one_warning, worse_arm_warnings
+from rarsite.planning.enumeration import Enumeration, figures_of
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, checked_rates
-from rarsite.planning.results import SampleSize
+from rarsite.planning.results import Figures, SampleSize
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
 from rarsite.version import __version__
@@ -21,6 +25,8 @@ from rarsite.version import __version__
 # Power saw-tooths with size, so a size counts only if this many in a row reach the goal.
 RUN = 5
 _EXACT_IF_NEAR, _EXACT_UP_TO = 180, 260
+# At this many times the textbook size, futility stops have all but ceased to fall.
+_FAR = 4
 
 
 def sample_size(
@@ -33,7 +39,10 @@ def sample_size(
     workers: int | None = None,
     executor: Executor | None = None,
 ) -> SampleSize:
-    """The size from which five sizes in a row reach `power`, with its type-I error."""
+    """The size from which five sizes in a row reach `power`, with its type-I error.
+
+    Looks stay at their numbers of outcomes, so the size is above the last.
+    """
     with Crew(workers, executor) as crew:
         return find_size(rates, power, plan or Plan(), simulator(trials, seed, crew))
 
@@ -46,19 +55,31 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
     guess = _approximate_size(plan, rates, goal)
     if guess > MAX_SIZE:
         raise _too_large()
-    # Under clamp the rule depends on the size, so one pass cannot serve every size.
-    one_pass = not (plan.rule.clamp and plan.rule.adapts)
-    least = 2 * plan.allocation.burn_in_per_arm
+    looks = plan.monitoring.looks
+    least = max(2 * plan.allocation.burn_in_per_arm, looks[-1] + 1 if looks else 0)
+    start = max(guess, least)
+    enumerable = start <= _EXACT_IF_NEAR and not exact.obstacle(plan, guess)
+
+    def enumerated(size: int) -> Figures:
+        progress = partial(simulator.crew.progress, f"Trying size {size:,}")
+        return Enumeration(plan.rule, size, progress).figures(plan, [rates])[0]
+
+    def simulated(size: int) -> Figures:
+        return simulator.figures(plan, size, [rates], f"Trying size {size:,}")[0]
+
+    # The boundaries depend on the size, as does the rule under clamp, so one pass cannot serve all.
     found = None
-    if one_pass and max(guess, least) <= _EXACT_IF_NEAR and not exact.obstacle(plan, guess):
+    if enumerable and looks:
+        found = _bisect(enumerated, goal, least, start, _EXACT_UP_TO)
+    elif enumerable and not (plan.rule.clamp and plan.rule.adapts):
         found = _scan_exactly(plan, rates, goal, simulator.crew, guess)
     exactly = found is not None
-    size, first = found or _search_by_simulation(plan, rates, goal, simulator, max(guess, least))
+    if not (found := found or _bisect(simulated, goal, least, start, MAX_SIZE)):
+        raise _too_large()
+    size, first = found
 
     study = Study(plan, size, simulator, exactly=exactly)
     scenario, null = study.scenarios([rates, (rates[0], rates[0])])
-    which = "the smallest size" if exactly else "a size, found by bisection,"
-    before = "is too small for the burn-in" if size == least else "does not"
     return SampleSize(
         version=__version__,
         exact=exactly,
@@ -69,14 +90,27 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
         power=scenario.reject,
         power_se=scenario.reject_se,
         first_size=first,
-        criterion=(
-            f"Power does not rise steadily with size. This is {which} that reaches "
-            f"{100 * goal:g}% along with the next {RUN - 1} sizes, where the size before {before}."
-        ),
+        criterion=_criterion(plan, goal, scanned=exactly and not looks, least=size == least),
         type_one=null.reject,
         worst_type_one=study.type_one.worst,
         scenario=scenario,
     )
+
+
+def _criterion(plan: Plan, goal: float, *, scanned: bool, least: bool) -> str:
+    which = "the smallest size" if scanned else "a size, found by bisection,"
+    looks = plan.monitoring.looks
+    by_look = looks and looks[-1] >= 2 * plan.allocation.burn_in_per_arm
+    limit = "the last look" if by_look else "the burn-in"
+    before = f"is too small for {limit}" if least else "does not"
+    words = (
+        f"Power does not rise steadily with size. This is {which} that reaches "
+        f"{100 * goal:g}% along with the next {RUN - 1} sizes, where the size before {before}."
+    )
+    if looks:
+        words += " The looks stay at their numbers of outcomes, whatever the size."
+        words += " With earlier looks, a smaller size may do." if least and by_look else ""
+    return words
 
 
 def _too_large() -> InputError:
@@ -103,37 +137,39 @@ def _scan_exactly(
         size = states.size
         crew.progress("Enumerating each size", min(size / (1.2 * guess + RUN), 1) ** 4)
         if size >= 2 * plan.allocation.burn_in_per_arm:
-            if states.figures(plan, [rates])[0].reject >= goal:
+            endings = states.ending(plan.test, plan.alpha, Looks(plan.monitoring, plan.alpha, size))
+            if figures_of([(states, endings)], [rates])[0].reject >= goal:
                 reaching.append(size)
             if len(reaching) >= RUN and reaching[-RUN] == size - RUN + 1:
                 return reaching[-RUN], reaching[0]
     return None
 
 
-def _search_by_simulation(
-    plan: Plan, rates: Rates, goal: float, simulator: MonteCarlo, guess: int
-) -> tuple[int, int]:
-    least = 2 * plan.allocation.burn_in_per_arm
-    tried: dict[int, bool] = {}
+def _bisect(
+    figures_at: Callable[[int], Figures], goal: float, least: int, start: int, most: int
+) -> tuple[int, int] | None:
+    tried: dict[int, Figures] = {}
 
     def reaches(size: int) -> bool:
         if size not in tried:
-            power = simulator.figures(plan, size, [rates], f"Trying size {size:,}")[0].reject
-            tried[size] = power >= goal
-        return tried[size]
+            tried[size] = figures_at(size)
+        return tried[size].reject >= goal
 
-    low, high = guess, guess
+    low, high = start, start
     while not reaches(high):
-        if high == MAX_SIZE:
-            raise _too_large()
-        low, high = high, min(math.ceil(1.2 * high), MAX_SIZE)
+        if high >= _FAR * start and (futile := sum(tried[high].futility_by_look)) > 1 - goal:
+            raise InputError(
+                f"Even at size {high:,}, futility stops {percent(futile)} of trials, which leaves "
+                "less than that power. Look later, or lower futility."
+            )
+        if high == most:
+            return None
+        low, high = high, min(math.ceil(1.2 * high), most)
     while low >= least and reaches(low):
         low, high = max(int(low / 1.2), least - 1), low
     while high - low > 1:
         middle = (low + high) // 2
         low, high = (low, middle) if reaches(middle) else (middle, high)
-    while dips := [n for n in range(high, min(high + RUN, MAX_SIZE + 1)) if not reaches(n)]:
+    while dips := [n for n in range(high, min(high + RUN, most + 1)) if not reaches(n)]:
         high = dips[-1] + 1
-    if high > MAX_SIZE:
-        raise _too_large()
-    return high, min(size for size, reached in tried.items() if reached)
+    return None if high > most else (high, min(filter(reaches, tried)))

@@ -1,14 +1,13 @@
 """One design at one size, answered exactly where that is asked for or cheap, else by simulation."""
 
-from collections import deque
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from rarsite.planning import exact
-from rarsite.planning.exact import Enumeration
+from rarsite.planning.enumeration import Enumeration
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import (
     Plan,
@@ -17,19 +16,31 @@ from rarsite.planning.plan import (
     holds_its_level,
     name_of,
     runs_per_trial,
+    without_futility,
 )
 from rarsite.planning.population import Population
-from rarsite.planning.results import Figures, Peak, Scenario, TypeOneCurve, design_values
+from rarsite.planning.results import (
+    Figures,
+    Peak,
+    Scenario,
+    TypeOneCurve,
+    design_values,
+    stopping_values,
+)
 
 # Up to this size, enumerating is about as quick as simulating a curve.
 QUICKLY_EXACT = 150
 # The simulated allocations spent on a curve or comparison that nobody asked for by name.
 _SIDE_BUDGET = 250_000_000
+_REPORTED = (
+    *("reject", "reject_se", "share", "share_sd", "successes"),
+    *("bias", "worse_arm_more", "guess_rate", "imbalance"),
+)
 
 
 class Study:
     def __init__(self, plan: Plan, size: int, simulator: MonteCarlo, *, exactly: bool) -> None:
-        size = plan.allocation.check_size(size)
+        size = plan.check_size(size)
         Population(plan, size)  # which checks the names that the plan uses
         if exactly:
             exact.require_enumerable(plan, size)
@@ -38,11 +49,8 @@ class Study:
 
     @cached_property
     def enumeration(self) -> Enumeration:
-        last: deque[Enumeration] = deque(maxlen=1)
-        for states in exact.forward(self.plan.rule, self.size):
-            self.simulator.crew.progress(f"Enumerating {self.name}", (states.size / self.size) ** 4)
-            last.append(states)
-        return last[0]
+        progress = partial(self.simulator.crew.progress, f"Enumerating {self.name}")
+        return Enumeration(self.plan.rule, self.size, progress)
 
     @property
     def curve_is_cheap(self) -> bool:
@@ -63,13 +71,15 @@ class Study:
         settings |= {
             name: settings[name] or None for name in ("factors", "adjust_for", "sites", "spread")
         }
+        settings["monitoring"] = plan.monitoring if plan.monitoring.looks else None
         return [
             Scenario(
                 design=design_values(plan, self.size),
                 **settings,
                 p0=p0,
                 p1=p1,
-                **figures._asdict(),
+                **{name: getattr(figures, name) for name in _REPORTED},
+                **stopping_values(plan, figures),
                 worst_type_one=self.type_one.worst if self.exactly else None,
             )
             for (p0, p1), figures in zip(rates, found, strict=True)
@@ -94,9 +104,10 @@ class Study:
 
     @cached_property
     def type_one(self) -> TypeOneCurve:
-        enumerates = self._enumerates(self.plan)
+        plan = without_futility(self.plan)
+        enumerates = self._enumerates(plan)
         if enumerates:
-            curve = self.enumeration.type_one(self.plan)
+            curve = self.enumeration.type_one(plan)
             worst = curve.peak()
             rates = np.union1d(np.sin(np.linspace(0, np.pi / 2, 101)) ** 2, [worst.rate])
             errors = curve.at(rates).tolist()
@@ -106,14 +117,13 @@ class Study:
             edge = np.append(edge[edge < 0.09], [0.1, 0.2, 0.35, 0.5])
             swing = self.plan.swing
             rates = np.unique(swing / 2 + (1 - swing) * np.union1d(edge, 1 - edge))
-            found = self.survey([(rate, rate) for rate in rates.tolist()], "Type-I error")
+            study = Study(plan, self.size, self.simulator, exactly=False)
+            found = study.survey([(rate, rate) for rate in rates.tolist()], "Type-I error")
             errors = [figures.reject for figures in found]
             # The highest of many noisy points is too high by chance, so measure it afresh.
             top = int(np.argmax(errors))
             rate, afresh = float(rates[top]), replace(self.simulator, seed=self.simulator.seed + 1)
-            (again,) = Study(self.plan, self.size, afresh, exactly=False).survey(
-                [(rate, rate)], "Peak"
-            )
+            (again,) = Study(plan, self.size, afresh, exactly=False).survey([(rate, rate)], "Peak")
             errors[top] = again.reject
             worst = Peak(value=again.reject, rate=rate, se=again.reject_se)
         return TypeOneCurve(

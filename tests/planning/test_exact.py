@@ -2,6 +2,7 @@ import itertools
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from rarsite import Allocation, InputError, Plan, sample_size, simulate
@@ -9,6 +10,7 @@ from rarsite.parallel import Crew
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.study import Study
 from tests.plain_rule import plain_probability, plain_z
+from tests.planning.test_reference import monitoring_of
 from tests.published import designs, rounding
 from tests.support import reference
 
@@ -125,3 +127,18 @@ def test_smoothing_matches_the_reference(row):
     (found,) = simulate(int(row["size"]), rates, plan, exact=True).scenarios
     for column in ("reject", "successes"):
         assert getattr(found, column) == pytest.approx(float(row[column]), abs=1e-7)
+
+
+@pytest.mark.parametrize("row", [row for row in reference("exact_looks") if row["looks"]])
+def test_looks_match_the_reference(row):
+    allocation = Allocation(target=row["target"], smoothing=float(row["smoothing"]))
+    plan = Plan(allocation=allocation, monitoring=monitoring_of(row))
+    p0, p1 = float(row["p0"]), float(row["p1"])
+    study = Study(plan, int(row["size"]), MonteCarlo(1, 1, Crew()), exactly=True)
+    (found,) = study.enumeration.figures(plan, [(p0, p1)])
+    assert found.reject == pytest.approx(float(row["reject"]), abs=2e-5)
+    for column in ("expected_size", "successes"):
+        assert getattr(found, column) == pytest.approx(float(row[column]), rel=2e-5)
+    if p0 == p1 == 0.95:
+        error = study.enumeration.type_one(plan).at(np.array([p0]))
+        assert error == pytest.approx(float(row["reject"]), abs=2e-5)

@@ -4,10 +4,15 @@ import math
 
 import pytest
 
-from rarsite import Allocation, Plan, simulate
+from rarsite import Allocation, Monitoring, Plan, simulate
 from tests.support import reference
 
-ROWS = [row for row in reference("simulated") if not row["looks"]]
+ROWS = reference("simulated")
+
+
+def monitoring_of(row):
+    looks = [int(look) for look in row["looks"].split()]
+    return Monitoring(looks=looks, spending=row["spending"] or "obrien-fleming")
 
 
 def plan_of(row):
@@ -22,6 +27,7 @@ def plan_of(row):
     return Plan(
         allocation=allocation,
         test=test,
+        monitoring=monitoring_of(row),
         delay=int(row["delay"]),
         drift=float(row["drift"]),
         sites=sites,
@@ -37,10 +43,14 @@ def test_simulation_is_within_four_standard_errors(row):
     trials = 8000 if int(row["reruns"]) else 200_000
     (found,) = simulate(size, rates, plan_of(row), trials=trials).scenarios
     margin = 4 * math.sqrt(1 / trials + 1 / int(row["trials"]))
+    # A trial's size lies between its first look and the full size, which bounds its deviation.
+    lost = size - found.expected_size
+    size_sd = math.sqrt(lost * (size - int(row["looks"].split()[0]) - lost)) if row["looks"] else 0
     for column, deviation in {
         "reject": math.sqrt(found.reject * (1 - found.reject)),
         "share": found.share_sd,
-        "successes": math.sqrt(size) / 2,
+        "successes": math.sqrt(size) / 2 + size_sd,
+        "expected_size": size_sd,
     }.items():
         expected = pytest.approx(float(row[column]), abs=margin * deviation + 5e-5)
         assert getattr(found, column) == expected, column

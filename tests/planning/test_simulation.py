@@ -13,7 +13,7 @@ import pytest
 
 from rarsite import Allocation, Plan, __version__, create_trial, simulate
 from rarsite.allocation.draw import allocation_draw
-from rarsite.planning.monte_carlo import new_cohort, patients
+from rarsite.planning.patients import new_cohort, patients
 from tests.stress import PROCESSES
 from tests.support import RARSITE, flat, make_design, write_design
 

@@ -1,0 +1,84 @@
+"""Simulated patients, and reruns of the trials that they make up."""
+
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from rarsite.allocation.arrays import Amount, Bools, Floats
+from rarsite.allocation.cohort import Cohort, Place
+from rarsite.inference.reruns import Enrol, Report, Timeline
+from rarsite.parallel import stop_if_unwanted
+from rarsite.planning.plan import Plan, Rates
+from rarsite.planning.population import Population
+
+
+class Patient(NamedTuple):
+    """The patient with one sequence number, in each trial of a cohort."""
+
+    probability: Floats
+    treated: Bools
+    known: Amount
+    success: Bools
+    place: Place | None
+
+    @property
+    def known_success(self) -> Bools:
+        return self.success if isinstance(self.known, int) else self.success & self.known
+
+
+def new_cohort(plan: Plan, size: int, *shape: int) -> Cohort:
+    return Cohort(plan.rule, size, shape, Population(plan, size).layout)
+
+
+def patients(
+    plan: Plan,
+    rates: Rates,
+    cohort: Cohort,
+    random: np.random.Generator,
+    reported: Callable[[int], None] = lambda _: None,
+) -> Iterator[Patient]:
+    """Run the trials to their end. Each patient draws their levels, their arm, then the outcome.
+
+    After each report, of an outcome or of its loss, `reported` is told how many there have been.
+    """
+    waiting: deque[tuple[Bools, Amount, Bools, Place | None]] = deque()
+    population, draws = Population(plan, cohort.size), np.empty(cohort.shape)
+
+    def report_all_but(left: int) -> None:
+        while len(waiting) > left:
+            cohort.report(*waiting.popleft())
+            reported(cohort.enrolled - len(waiting))
+
+    for number in range(cohort.size):
+        stop_if_unwanted()
+        place, shift = population.next_patient(number, len(draws), random)
+        treated = cohort.enrol(random.random(out=draws), place)
+        shift = shift + plan.drift * (number / (cohort.size - 1) - 0.5)
+        luck = random.random(out=draws)
+        success = treated & (luck < rates[1] + shift) | ~treated & (luck < rates[0] + shift)
+        known = random.random(out=draws) >= plan.missing if plan.missing else 1
+        patient = Patient(cohort.chance, treated, known, success, place)
+        yield patient
+        waiting.append((treated, known, patient.known_success, place))
+        report_all_but(plan.delay)
+    report_all_but(0)
+
+
+def timelines(course: Sequence[Patient], delay: int, step: int) -> Iterator[tuple[slice, Timeline]]:
+    """The order of events of `step` trials at a time, with a row for each."""
+    size, delay = len(course), min(delay, len(course))
+    outcomes = [(patient.known, patient.known_success) for patient in course]
+    trials = len(course[0].treated)
+    for start in range(0, trials, step):
+        rows = slice(start, min(start + step, trials))
+        timeline: list[Enrol | Report] = []
+        for moment in range(size + delay):
+            if moment < size:
+                place = course[moment].place
+                timeline.append(Enrol(moment, place=place and place.rows(rows)))
+            if (due := moment - delay) >= 0:
+                amounts = (x if isinstance(x, int) else x[rows, None] for x in outcomes[due])
+                timeline.append(Report(due, *amounts))
+        yield rows, timeline
