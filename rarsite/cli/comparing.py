@@ -20,7 +20,7 @@ from rarsite.cli.plan_options import (
 )
 from rarsite.cli.progress import watched_crew
 from rarsite.cli.session import Report, Session
-from rarsite.design import Allocation, Design
+from rarsite.design import Allocation, Design, Monitoring
 from rarsite.exchange.design_file import TEMPLATE, design_text, read_design
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.comparing import LOSS, choose
@@ -54,7 +54,8 @@ def compare(
     Example: `rarsite compare --size 68 --rates 0.635,0.893 --write design.toml`
     """
     design = read_design(design_file) if design_file else None
-    size, plan, pair = size_of(design, size), conditions.plan(design), parse_rates(rates)
+    size, pair = size_of(design, size), parse_rates(rates)
+    plan = conditions.plan(design, test="rerandomization")
     with (
         optional_file(write, ".toml", overwrite=False) as design_draft,
         optional_file(report, ".html", ".htm") as report_draft,
@@ -67,11 +68,14 @@ def compare(
             from rarsite.reports.choice_report import render_choice  # Matplotlib is slow to import
 
             report_draft.write_text(render_choice(choice), encoding="utf-8")
+    looks = choice.monitoring
     lines = [
         *paragraph(f"{words.question_in_words(choice)} {conditions_in_words(choice)}"),
+        *(line for text in words.ranking_in_words(choice) for line in paragraph(text)),
         *paragraph(method_in_words(choice)),
         "",
-        *table(words.COLUMNS, words.rows(choice)),
+        *table(words.columns(choice), words.rows(choice)),
+        *(["", *table(*words.stopping_table(choice, looks))] if looks else []),
         "",
         *paragraph(choice.advice),
         *paragraph(words.price_in_words(choice)),
@@ -87,6 +91,7 @@ def _recommended(choice: DesignChoice, given: Design | None) -> str:
     design = replace(
         base,
         size=choice.size,
+        monitoring=choice.monitoring or Monitoring(),
         allocation=Allocation(**choice.recommended.allocation),
         analysis=replace(
             base.analysis,

@@ -1,6 +1,5 @@
 """The options that describe a design to plan. Each overrides the design file."""
 
-import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from rarsite.cli.questions import pairs
-from rarsite.design import Allocation, Design, check_alpha
+from rarsite.design import Design, Monitoring, check_alpha
 from rarsite.errors import InputError
 from rarsite.planning.plan import TESTS, Plan, Rates, enough_reruns
 from rarsite.planning.simulation import SEED, TRIALS
@@ -39,6 +38,11 @@ class Conditions:
     reruns: Annotated[
         int | None, _option("N", "Reruns of each simulated trial. Default: 399 at 5%.")
     ] = None
+    looks: Annotated[
+        list[str] | None, _option("N,N", "Look at these numbers of known outcomes, or 'none'.")
+    ] = None
+    spending: Annotated[str | None, _as_in_design("S")] = None
+    futility: Annotated[float | None, _as_in_design("X")] = None
     delay: Annotated[
         int, _option("K", "An outcome is known after K more enrolments.", "Conditions")
     ] = 0
@@ -57,14 +61,27 @@ class Conditions:
         ),
     ] = None
 
-    def plan(self, design: Design | None) -> Plan:
-        names = (item.name for item in dataclasses.fields(Conditions))
-        given = {name: value for name in names if (value := getattr(self, name)) is not None}
+    def plan(self, design: Design | None, **changes: Any) -> Plan:
+        """The `changes` are made at the same time, as only the whole need be valid."""
+        base = _base(design)
+        given = self._given("alpha", "reruns", "delay", "missing", "drift", "sites")
         if self.alpha is not None:
             check_alpha(self.alpha)
             given.setdefault("reruns", enough_reruns(self.alpha))
         given["spread"] = _numbers("--spread", self.spread, float)
-        return replace(Plan.from_design(design) if design else Plan(), **given)
+        return replace(base, monitoring=self._monitoring(base.monitoring), **given, **changes)
+
+    def _monitoring(self, planned: Monitoring) -> Monitoring:
+        given = self._given("spending", "futility")
+        if self.looks == ["none"]:
+            return Monitoring(**given)
+        looks = _parse_looks(self.looks) if self.looks else planned.looks
+        if not looks and (self.futility or self.spending not in (None, planned.spending)):
+            raise InputError("--spending and --futility need looks. Add them, as --looks 50,100.")
+        return replace(planned, looks=looks, **given)
+
+    def _given(self, *names: str) -> dict[str, Any]:
+        return {name: value for name in names if (value := getattr(self, name)) is not None}
 
 
 @dataclass(frozen=True)
@@ -88,11 +105,8 @@ class PlanOptions(Conditions):
 
     def plans(self, design: Design | None) -> list[Plan]:
         """One plan for each --target."""
-        base = self.plan(design)
-        names = (item.name for item in dataclasses.fields(Allocation) if item.name != "target")
-        rule: dict[str, Any] = {
-            name: value for name in names if (value := getattr(self, name, None)) is not None
-        }
+        base = _base(design)
+        rule = self._given(*(key for key in vars(base.allocation) if key != "target"))
         allocations = (
             replace(base.allocation, target=target, **rule)
             for target in dict.fromkeys(self.target or [base.allocation.target])
@@ -101,7 +115,7 @@ class PlanOptions(Conditions):
         factors = {**base.factors, **_numbers("--factor", self.factor, int)}
         adjust_for = self.adjust_for or base.adjust_for
         return [
-            replace(base, allocation=each, test=test, factors=factors, adjust_for=adjust_for)
+            self.plan(design, allocation=each, test=test, factors=factors, adjust_for=adjust_for)
             for each in allocations
         ]
 
@@ -113,6 +127,21 @@ class RunOptions:
     workers: Annotated[int | None, _option("N", "Threads. Default: all cores.", "Simulation")] = (
         None
     )
+
+
+def _base(design: Design | None) -> Plan:
+    return Plan.from_design(design) if design else Plan()
+
+
+def _parse_looks(texts: list[str]) -> list[int]:
+    joined = ",".join(texts)
+    try:
+        return [int(look) for look in joined.split(",")]
+    except ValueError:
+        raise InputError(
+            f"--looks cannot be {quoted(joined)}. Give whole numbers of known outcomes, with "
+            "commas between them: --looks 50,100."
+        ) from None
 
 
 def _numbers(option: str, texts: list[str] | None, kind: Callable[[str], N]) -> dict[str, N]:

@@ -1,7 +1,7 @@
 """Commands that plan a trial."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -26,9 +26,10 @@ from rarsite.exchange.tables_out import write_csv, write_table
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.cautions import percent
 from rarsite.planning.plan import with_a_fair_coin
-from rarsite.planning.results import Simulation
+from rarsite.planning.results import Scenario, Simulation
 from rarsite.planning.simulation import run_studies, simulator
 from rarsite.planning.sizing import find_size
+from rarsite.reports import planning_looks as looks
 from rarsite.reports import planning_words as words
 
 
@@ -98,7 +99,8 @@ def simulate(
 
 
 def _simulation_lines(result: Simulation) -> list[str]:
-    worst = [line for c in result.type_one_curves for line in paragraph(words.worst_in_words(c))]
+    peaks = (words.worst_in_words(curve, result) for curve in result.type_one_curves)
+    worst = [line for peak in peaks for line in paragraph(peak)]
     return [
         *paragraph(words.settings_in_words(result.scenarios[0])),
         *paragraph(words.method_in_words(result)),
@@ -106,9 +108,17 @@ def _simulation_lines(result: Simulation) -> list[str]:
         *table(words.columns(result), map(words.scenario_cells, result.scenarios)),
         "",
         *paragraph(words.legend(result)),
+        *_stopping_lines(result.scenarios),
         *(["", *worst] if worst else []),
         *_warnings(result.warnings),
     ]
+
+
+def _stopping_lines(scenarios: Sequence[Scenario]) -> list[str]:
+    if not (monitoring := scenarios[0].monitoring):
+        return []
+    legend = paragraph(looks.stopping_legend(monitoring))
+    return ["", *table(*looks.stopping_table(scenarios, monitoring)), "", *legend]
 
 
 def _warnings(warnings: Iterable[str]) -> list[str]:
@@ -137,6 +147,7 @@ def sample_size(
     earlier = f" Size {found.first_size:,} reaches it too, but a later size falls short again."
     pairs = [
         ("Size", f"{found.size:,} patients"),
+        *_stopping_pairs(scenario),
         (
             "Power",
             f"{percent(found.power, found.power_se)} at rates {scenario.p0:g} and {scenario.p1:g}",
@@ -144,10 +155,18 @@ def sample_size(
         (
             "Type-I error",
             f"{percent(found.type_one, digits=2)} at a common rate of {scenario.p0:g}; at worst "
-            f"{percent(worst.value, worst.se, 2)}, at {worst.rate:.3f}",
+            f"{percent(worst.value, worst.se, 2)}, at {worst.rate:.3f}"
+            f"{words.futility_ignored(scenario)}",
         ),
         ("Which size", found.criterion + (earlier if found.first_size < found.size else "")),
         ("Design", f"{plan.allocation.target}. {words.settings_in_words(scenario)}"),
         ("Method", words.method_in_words(found)),
     ]
     session.show(found, [*labelled(pairs), *_warnings(found.warnings)])
+
+
+def _stopping_pairs(scenario: Scenario) -> list[tuple[str, str]]:
+    if not scenario.monitoring:
+        return []
+    cells = looks.stopping_cells(scenario, scenario.monitoring)
+    return list(zip(looks.STOPPING_COLUMNS, cells, strict=True))

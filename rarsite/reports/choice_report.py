@@ -15,6 +15,7 @@ _GROUP_STYLES = ((BLUE, "o"), (GREEN, "^"), (PINK, "v"))
 
 
 def render_choice(choice: DesignChoice) -> str:
+    among = f" among {choice.size:,} patients" if choice.monitoring else ""
     return render(
         "choice.html",
         choice=choice,
@@ -22,7 +23,7 @@ def render_choice(choice: DesignChoice) -> str:
         method=method_in_words(choice),
         conditions=conditions_in_words(choice),
         rule=allocation_in_words(Allocation(**choice.recommended.allocation)),
-        plot=plot(partial(_trade_off, choice), "Expected successes", "Power", height=4),
+        plot=plot(partial(_trade_off, choice), f"Expected successes{among}", "Power", height=4),
     )
 
 
@@ -36,16 +37,26 @@ def _trade_off(choice: DesignChoice, axes: Axes) -> None:
         designs = [design for design in others if design.allocation["update_every"] == every]
         _points(axes, designs, f"rshir-score, every {every}", *style)
         for design in designs:
-            place, label = (design.successes, design.reject), f"{design.allocation['smoothing']:g}"
+            place, label = (
+                (design.successes_of_size, design.reject),
+                f"{design.allocation['smoothing']:g}",
+            )
             axes.annotate(label, place, xytext=(5, 3), textcoords="offset points", color=style[0])
     best = choice.recommended
     axes.plot(
-        best.successes, best.reject, "o", ms=16, mfc="none", color="black", label="recommended"
+        best.successes_of_size,
+        best.reject,
+        "o",
+        ms=16,
+        mfc="none",
+        color="black",
+        label="recommended",
     )
     axes.axhline(equal.reject - choice.loss, color="black", lw=1, ls=":", label="the loss allowed")
     in_percent(axes)
 
 
 def _points(axes: Axes, designs: list[Candidate], label: str, colour: str, marker: str) -> None:
-    x, y, errors = zip(*((d.successes, d.reject, 2 * d.reject_se) for d in designs), strict=True)
+    points = ((d.successes_of_size, d.reject, 2 * d.reject_se) for d in designs)
+    x, y, errors = zip(*points, strict=True)
     axes.errorbar(x, y, errors, fmt=marker, color=colour, elinewidth=0.8, label=label)

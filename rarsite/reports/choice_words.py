@@ -1,9 +1,15 @@
 """A comparison of designs as sentences and rows, for the terminal and the report alike."""
 
+from rarsite.design import Monitoring
 from rarsite.planning.cautions import percent
 from rarsite.planning.results import Candidate, DesignChoice
+from rarsite.reports.design_words import looks_in_words
+from rarsite.reports.planning_looks import STOPPING_COLUMNS, Table, stopping_cells
 
-COLUMNS = ("Design", "Test", "Power", "On the better arm", "Successes", "Within the loss")
+
+def columns(choice: DesignChoice) -> tuple[str, ...]:
+    successes = f"Successes of {choice.size:,}" if choice.monitoring else "Successes"
+    return "Design", "Test", "Power", "On the better arm", successes, "Within the loss"
 
 
 def rows(choice: DesignChoice) -> list[tuple[str, ...]]:
@@ -20,9 +26,16 @@ def rows(choice: DesignChoice) -> list[tuple[str, ...]]:
             design.test,
             percent(design.reject, design.reject_se),
             percent(design.share if choice.p1 > choice.p0 else 1 - design.share),
-            f"{design.successes:.1f}",
+            f"{design.successes_of_size:.1f}",
             verdict(design),
         )
+        for design in (*choice.designs, choice.conventional)
+    ]
+
+
+def stopping_table(choice: DesignChoice, monitoring: Monitoring) -> Table:
+    return ("Design", "Test", "Successes in the trial", *STOPPING_COLUMNS), [
+        (design.name, design.test, f"{design.successes:.1f}", *stopping_cells(design, monitoring))
         for design in (*choice.designs, choice.conventional)
     ]
 
@@ -36,6 +49,18 @@ def question_in_words(choice: DesignChoice) -> str:
     )
 
 
+def ranking_in_words(choice: DesignChoice) -> list[str]:
+    """Nothing, for a trial without looks."""
+    if not choice.monitoring:
+        return []
+    return [
+        looks_in_words(choice.monitoring, choice.alpha, choice.recommended.test),
+        "A design that stops later has more successes merely by enrolling more. So the designs are "
+        f"ranked by the successes of all {choice.size:,} patients, where those who come after a "
+        "stop get treatment if the trial showed its benefit, and otherwise control.",
+    ]
+
+
 def price_in_words(choice: DesignChoice) -> str:
     usual = choice.conventional
     words = (
@@ -44,8 +69,9 @@ def price_in_words(choice: DesignChoice) -> str:
         f"{percent(choice.recommended.reject)}."
     )
     if worst := usual.worst_type_one:
+        ignored = " if no trial stops for futility" if usual.futility_by_look else ""
         words += (
-            f" Its type-I error is at worst {percent(worst.value, worst.se)}, where the "
+            f" Its type-I error is at worst {percent(worst.value, worst.se)}{ignored}, where the "
             "re-randomization test holds the level."
         )
     return words

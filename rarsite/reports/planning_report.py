@@ -10,15 +10,19 @@ from matplotlib.axes import Axes
 
 from rarsite.allocation.rule import target_share
 from rarsite.design import Design
+from rarsite.inference.monitoring import planned_boundaries
 from rarsite.planning.monte_carlo import example_shares
 from rarsite.planning.plan import Plan, Rates
 from rarsite.planning.results import Figures, Simulation
 from rarsite.planning.study import Study
+from rarsite.reports import planning_looks as looks
 from rarsite.reports import planning_words as words
-from rarsite.reports.design_words import allocation_in_words
+from rarsite.reports.design_words import allocation_in_words, looks_in_words
 from rarsite.reports.pages import BLUE, GREEN, GREY, ORANGE, PINK, in_percent, plot, render
 
 EXAMPLES = 8
+# A very early look's boundary would flatten the rest.
+_HIGHEST_Z = 8
 _STYLES: dict[str, dict[str, Any]] = {
     "rshir-score": {"color": BLUE, "linestyle": "-"},
     "neyman-score": {"color": ORANGE, "linestyle": "-."},
@@ -58,6 +62,7 @@ class Appendix:
         size = result.scenarios[0].design["size"]
         across, on_treatment = "Success rate on treatment", "Share on treatment"
         first = self.plans[0]
+        monitoring = first.monitoring
         return render(
             "planning.html",
             design=self.design,
@@ -68,23 +73,39 @@ class Appendix:
             method=words.method_in_words(result),
             result=result,
             words=words,
+            looks=looks,
+            schedule=monitoring.looks and looks_in_words(monitoring, first.alpha, first.test),
             focus=self.focus,
             first=first,
             examples=EXAMPLES,
             sweep_se=max(f.reject_se for sweep in self.sweeps for f in sweep.figures),
             command=words.command_line(result, size, self.plans, self.rates),
             plots={
+                "boundaries": monitoring.looks
+                and plot(partial(self._boundaries, size), "Outcomes known", "Z"),
                 "type_one": plot(
                     partial(self._type_one, result), "Success rate in both arms", "Type-I error"
                 ),
                 "power": plot(self._power, across, "Chance of rejecting"),
-                "benefit": plot(partial(self._benefit, size), across, "Extra successes"),
+                "benefit": plot(self._benefit, across, "Extra successes"),
                 "targets": plot(partial(self._targets, size), across, "Target share on treatment"),
                 "examples": plot(
                     partial(self._examples, size, result.seed), "Patients enrolled", on_treatment
                 ),
             },
         )
+
+    def _boundaries(self, size: int, axes: Axes) -> None:
+        monitoring, alpha = self.plans[0].monitoring, self.plans[0].alpha
+        planned, known = planned_boundaries(monitoring, alpha, size), (*monitoring.looks, size)
+        limits = np.array([look.boundary[0] for look in planned])
+        axes.plot(known, limits, "o-", color=BLUE, label="benefit, above")
+        axes.plot(known, -limits, "s-", color=ORANGE, label="harm, below")
+        if monitoring.futility:
+            futile = [looks.futility_limit(monitoring.futility, alpha, j.fraction) for j in planned]
+            axes.plot(known[:-1], futile[:-1], "v--", color=GREY, label="futility, below")
+        top = min(1.15 * limits.max(), max(_HIGHEST_Z, 1.15 * limits[-1]))
+        axes.set(xlim=(0, 1.03 * size), ylim=(-top, top))
 
     def _type_one(self, result: Simulation, axes: Axes) -> None:
         for curve in result.type_one_curves:
@@ -106,11 +127,11 @@ class Appendix:
         self._mark_control(axes)
         in_percent(axes)
 
-    def _benefit(self, size: int, axes: Axes) -> None:
+    def _benefit(self, axes: Axes) -> None:
         for sweep in self.sweeps:
-            # From the share, which is far less noisy than the simulated successes.
+            # From the number treated, which is far less noisy than the simulated successes.
             extra = [
-                size * (figures.share - 0.5) * (rate - self.focus[0])
+                (figures.treated - figures.expected_size / 2) * (rate - self.focus[0])
                 for rate, figures in zip(sweep.rates, sweep.figures, strict=True)
             ]
             _line(axes, sweep.plan, sweep.rates, extra)

@@ -4,10 +4,11 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rarsite.design import RERUN_TESTS
+from rarsite.design import RERUN_TESTS, Monitoring
 from rarsite.planning.cautions import percent
 from rarsite.planning.plan import Plan, Rates, holds_its_level
 from rarsite.planning.results import DesignChoice, Run, Scenario, Simulation, TypeOneCurve
+from rarsite.reports.design_words import looks_in_words
 from rarsite.text import counted
 
 COLUMNS = ("Target", "p0", "p1", "Reject", "Share (SD)", "Successes", "Bias", "Worse", "Guessed")
@@ -60,7 +61,10 @@ def settings_in_words(scenario: Scenario) -> str:
         for key, value in design.items()
         if key not in ("target", *unused) and value != ()
     )
-    return f"With {', '.join(rule)}. {test_in_words(scenario)} {conditions_in_words(scenario)}"
+    words = f"With {', '.join(rule)}. {test_in_words(scenario)} {conditions_in_words(scenario)}"
+    if scenario.monitoring:
+        words += f" {looks_in_words(scenario.monitoring, scenario.alpha, scenario.test)}"
+    return words
 
 
 def test_in_words(plan: Plan | Scenario) -> str:
@@ -93,12 +97,16 @@ def method_in_words(run: Run) -> str:
     return f"From {run.trials:,} simulated trials{nested}, seed {run.seed}, rarsite {run.version}."
 
 
-def worst_in_words(curve: TypeOneCurve) -> str:
+def futility_ignored(scenario: Scenario) -> str:
+    return ", if no trial stops for futility" if scenario.futility_by_look else ""
+
+
+def worst_in_words(curve: TypeOneCurve, result: Simulation) -> str:
     worst = curve.worst
     how = "exact" if curve.exact else f"simulated afresh at the worst of {len(curve.rates)} rates"
     return (
         f"Worst type-I error of {curve.design['target']}: {percent(worst.value, worst.se, 2)} at "
-        f"a common rate of {worst.rate:.3f} ({how})."
+        f"a common rate of {worst.rate:.3f} ({how}){futility_ignored(result.scenarios[0])}."
     )
 
 
@@ -117,6 +125,9 @@ def csv_rows(result: Simulation) -> tuple[list[str], list[list[object]]]:
         later |= {
             key: row.pop(key) for key in ("imbalance", "factors", "adjust_for", "sites", "spread")
         }
+        later |= {"expected_size": row.pop("expected_size")}
+        later |= _look_columns(row.pop("monitoring"))
+        later |= {key: _spaced(row.pop(key)) for key in ("stop_by_look", "futility_by_look")}
         row = design | row
         row["worst_type_one"] = worst and worst.value
         row["worst_type_one_rate"] = worst and worst.rate
@@ -126,11 +137,23 @@ def csv_rows(result: Simulation) -> tuple[list[str], list[list[object]]]:
     return list(rows[0]), [list(row.values()) for row in rows]
 
 
+def _look_columns(monitoring: Monitoring | None) -> dict[str, object]:
+    if not monitoring:
+        return dict.fromkeys(vars(Monitoring()))
+    return vars(monitoring) | {"looks": _spaced(monitoring.looks)}
+
+
+def _spaced(numbers: Sequence[float] | None, space: str = " ") -> str:
+    return space.join(map(str, numbers or ()))
+
+
 def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rates]) -> str:
     """A command that needs no design file and relies on no default."""
     plan = plans[0]
     settings = vars(plan.allocation) | vars(plan)
-    del settings["target"], settings["allocation"]
+    del settings["target"], settings["allocation"], settings["monitoring"]
+    if plan.monitoring.looks:
+        settings |= vars(plan.monitoring) | {"looks": _spaced(plan.monitoring.looks, ",")}
     repeated = {
         "balance": settings.pop("balance"),
         "adjust-for": settings.pop("adjust_for"),
