@@ -8,7 +8,7 @@ from statistics import median
 
 import numpy as np
 
-from rarsite import Allocation, Plan, simulate
+from rarsite import Allocation, Monitoring, Plan, simulate
 from tests.benchmarks.harness import COMMAND, finish, process, report, seconds
 
 TRIALS, SIZE, RATES = 100_000, 1502, [(0.941, 0.991)]
@@ -40,6 +40,10 @@ if __name__ == "__main__":
         plan = Plan(allocation=Allocation(target=target))
         what = f"{target}: 100,000 trials of 1,502"
         simulating(what, 2 * TRIALS * SIZE, 2, SIZE, RATES, plan, TRIALS)
+    monitored = Plan(monitoring=Monitoring(looks=[500, 1000]))
+    simulating(
+        "100,000 trials of 1,502, two looks", 2 * TRIALS * SIZE, 2.5, SIZE, RATES, monitored, TRIALS
+    )
     nested = Plan(test="rerandomization")
     simulating("10,000 trials of 200, re-randomized", 800_000_000, 4, 200, PAPER, nested, 10_000)
     simulate(4, PAPER, exact=True)
@@ -57,6 +61,8 @@ if __name__ == "__main__":
     report("compare, size 68", peak, "MB", most=500)
     took, peak = whole("simulate --size 400 --exact")
     report(f"exact, size 400, in {took:.1f} s", peak, "MB", most=500)
+    slower, peak = whole("simulate --size 400 --looks 100,200,300,390 --exact")
+    report(f"exact, size 400, four looks, in {slower:.1f} s", peak, "MB", most=500)
     for earlier in sys.argv[1:]:
         before, _ = whole("simulate --size 400 --exact", earlier)
         report(f"exact, size 400, against {before:.0f} s", took / before, "times", most=1 / 3)
