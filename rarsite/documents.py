@@ -6,7 +6,10 @@ from typing import Any
 
 
 def to_document(value: Any) -> Any:
-    """Plain dicts and lists. A field that defaults to None is left out while it is None."""
+    """Plain dicts and lists. A field that defaults to None is left out while it is None.
+
+    With the metadata `beside`, it is left out only while the field named there is None.
+    """
     if value is None or isinstance(value, str | int | float):
         return value
     if isinstance(value, list | tuple):
@@ -15,12 +18,15 @@ def to_document(value: Any) -> Any:
         return {key: to_document(item) for key, item in value.items()}
     kind: type = type(value)
     return {
-        name: to_document(item)
-        for name, optional in _fields(kind)
-        if (item := getattr(value, name)) is not None or not optional
+        name: to_document(getattr(value, name))
+        for name, needs in _fields(kind)
+        if needs is None or getattr(value, needs) is not None
     }
 
 
 @cache
-def _fields(kind: type) -> list[tuple[str, bool]]:
-    return [(item.name, item.default is None) for item in dataclasses.fields(kind)]
+def _fields(kind: type) -> list[tuple[str, str | None]]:
+    return [
+        (item.name, item.metadata.get("beside", item.name) if item.default is None else None)
+        for item in dataclasses.fields(kind)
+    ]

@@ -47,6 +47,12 @@ def listed(values: Iterable[object], most: int = 60) -> str:
     return ", ".join(map(quoted, items[:most])) + more
 
 
+def in_a_row(words: Iterable[str]) -> str:
+    """As in 'a, b and c'."""
+    *others, last = words
+    return f"{', '.join(others)} and {last}" if others else last
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
@@ -60,6 +66,14 @@ def p_in_words(pvalue: float, alpha: float) -> str:
     shown = (f"{pvalue:.{digits}g}" for digits in range(3, 18))
     text = next(text for text in shown if (float(text) <= alpha) == (pvalue <= alpha))
     return "p < 1e-300" if pvalue < 1e-300 else f"p = {text}"
+
+
+def against_boundary(z: float, boundary: float | None) -> str:
+    """Three decimals, or as many as it takes to tell the two apart."""
+    if boundary is None:
+        return f"Z = {z:z.3f}, with no boundary that could be crossed"
+    places = next((n for n in range(3, 9) if round(abs(z), n) != round(boundary, n)), 3)
+    return f"Z = {z:z.{places}f} against a boundary of ±{boundary:.{places}f}"
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

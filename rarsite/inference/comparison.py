@@ -156,12 +156,17 @@ def _conclusion(result: Comparison, outcome_name: str | None, pvalue: float | No
     if pvalue is None:
         empty = " and ".join(arm.label for arm in (control, treatment) if not arm.with_outcome)
         return f"There is no test and no estimate, because there are no outcomes on {empty}."
+    return verdict_in_words(result, outcome_name, p_in_words(pvalue, result.alpha))
+
+
+def verdict_in_words(result: Comparison, outcome_name: str | None, grounds: str) -> str:
+    control, treatment = result.control, result.treatment
     first, second = (control, treatment) if result.better == "control" else (treatment, control)
     of_outcome = f" for '{outcome_name}'" if outcome_name else ""
     within = f" adjusted for {' and '.join(result.adjusted_for)}" if result.adjusted_for else ""
     evidence = (
         f"the success rate{of_outcome} was {first.rate:.1%} against {second.rate:.1%} "
-        f"({result.primary} test{within}, {p_in_words(pvalue, result.alpha)})."
+        f"({result.primary} test{within}, {grounds})."
     )
     if result.better is None:
         return (
@@ -204,5 +209,20 @@ def _notes(result: Comparison) -> Iterator[str]:
         yield "The number needed to treat has no finite interval, as the difference may be zero."
     for name in ("conditional", "rerandomization"):
         test = getattr(result, name)
-        if test and test.pvalue is not None and abs(test.pvalue - result.alpha) < 2 * test.se:
+        if test and test.reject is not None and abs(test.pvalue - result.alpha) < 2 * test.se:
             yield f"The {name} p-value is within two Monte Carlo standard errors of the level."
+
+
+def without_verdict(found: Comparison, conclusion: str) -> Comparison:
+    """The same figures, with no test judged."""
+    return replace(
+        found,
+        conclusion=conclusion,
+        reject=None,
+        better=None,
+        disagreement=None,
+        score=replace(found.score, reject=None),
+        conditional=found.conditional and replace(found.conditional, reject=None),
+        rerandomization=found.rerandomization and replace(found.rerandomization, reject=None),
+        unadjusted=found.unadjusted and without_verdict(found.unadjusted, conclusion),
+    )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rarsite.allocation.arrays import Floats
 from rarsite.allocation.cohort import Cohort, Layout, generator
 from rarsite.allocation.draw import secret_bytes
 from rarsite.allocation.settings import Rule
@@ -31,11 +32,15 @@ Z_EDGES = np.linspace(-6.1, 6.1, 62)
 
 
 class Reruns(NamedTuple):
-    """`histogram` counts the reruns' Z between `Z_EDGES`; the end bins take all beyond."""
+    """`histogram` counts the reruns' Z between `Z_EDGES`; the end bins take all beyond.
+
+    `paths` has each rerun's Z at the moments that were asked for, indexed [moment, rerun].
+    """
 
     test: RerunTest
     unadjusted: RerunTest
     histogram: tuple[int, ...]
+    paths: Floats
 
 
 class Recorded(NamedTuple):
@@ -49,7 +54,23 @@ class Recorded(NamedTuple):
     unadjusted: float
 
 
-def design_test(test: str, trial: Recorded, seed: str, crew: Crew) -> Reruns:
+class _Part:
+    """Some reruns of a batch, with the draws that they would get beside the others."""
+
+    def __init__(self, stream: int, batch: int, size: int, reruns: range) -> None:
+        self._random, self._size, self.reruns = generator(stream, batch), size, reruns
+
+    def random(self, *, out: Floats) -> Floats:
+        if len(self.reruns) == self._size:
+            return self._random.random(out=out)
+        out[:] = self._random.random(self._size)[self.reruns.start : self.reruns.stop]
+        return out
+
+
+def design_test(
+    test: str, trial: Recorded, seed: str, crew: Crew, moments: Sequence[int] = ()
+) -> Reruns:
+    """A moment is a number of reports."""
     analysis, shuffle = trial.design.analysis, test == "conditional"
     if shuffle:
         trial = trial._replace(timeline=_final_outcomes(trial.timeline))
@@ -57,33 +78,47 @@ def design_test(test: str, trial: Recorded, seed: str, crew: Crew) -> Reruns:
     most = min(
         _BATCH, _ARMS_HELD // _most_awaited(trial.timeline), _COUNTS_HELD // trial.layout.width
     )
-    count, sizes = batch_sizes(analysis.reruns, most)
-    jobs = (
-        partial(_batch, trial, shuffle, stream, index, size) for index, size in enumerate(sizes)
-    )
-    totals = np.zeros(len(Z_EDGES) + 1, dtype=int)
-    for counts in crew.run(f"Rerunning for the {test} test", jobs, count):
+    # Every look needs the same reruns, so their batches must not shrink as the trial grows.
+    fixed = trial.design.monitoring.looks and test == analysis.test
+    parts = [
+        _Part(stream, batch, size, range(size)[first : first + most])
+        for batch, size in enumerate(batch_sizes(analysis.reruns, _BATCH if fixed else most)[1])
+        for first in range(0, size, most)
+    ]
+    jobs = (partial(_rerun_part, trial, shuffle, part, moments) for part in parts)
+    totals, paths = np.zeros(len(Z_EDGES) + 1, dtype=int), []
+    for counts, z in crew.run(f"Rerunning for the {test} test", jobs, len(parts)):
         totals += counts
+        paths.append(z)
 
     def judged(as_extreme: int) -> RerunTest:
         pvalue = float(rerun_pvalue(as_extreme, analysis.reruns))
         se = math.sqrt(pvalue * (1 - pvalue) / analysis.reruns)
         return RerunTest(pvalue, se, analysis.reruns, pvalue <= analysis.alpha)
 
-    return Reruns(judged(int(totals[0])), judged(int(totals[1])), tuple(totals[2:].tolist()))
+    histogram = tuple(totals[2:].tolist())
+    return Reruns(judged(int(totals[0])), judged(int(totals[1])), histogram, np.hstack(paths))
 
 
-def _batch(trial: Recorded, shuffle: bool, stream: int, index: int, reruns: int) -> Sequence[int]:
-    """How many reruns are as extreme as the trial, adjusted and not, and then their histogram."""
-    cohort = Cohort(trial.rule, trial.design.size, (1, reruns), trial.layout)
-    rerun(cohort, trial.timeline, generator(stream, index), shuffle=shuffle)
+def _rerun_part(
+    trial: Recorded, shuffle: bool, part: _Part, moments: Sequence[int]
+) -> tuple[Sequence[int], Floats]:
+    """How many reruns are as extreme as the trial, adjusted and not; their histogram; the paths."""
+    cohort = Cohort(trial.rule, trial.design.size, (1, len(part.reruns)), trial.layout)
+    paths = np.zeros((len(moments), len(part.reruns)))
+
+    def keep(reports: int) -> None:
+        if reports in moments:
+            paths[np.equal(moments, reports)] = statistic_of(cohort)
+
+    rerun(cohort, trial.timeline, part, shuffle=shuffle, reported=keep)
     z, plain = statistic_of(cohort), z_statistic("score", *cohort.outcomes)
     histogram, _ = np.histogram(z.clip(Z_EDGES[0], Z_EDGES[-1]), Z_EDGES)
     pairs = (z, trial.observed), (plain, trial.unadjusted)
     as_extreme = [
         int((np.abs(each) >= abs(observed) - AS_EXTREME).sum()) for each, observed in pairs
     ]
-    return [*as_extreme, *histogram.tolist()]
+    return [*as_extreme, *histogram.tolist()], paths
 
 
 def _final_outcomes(timeline: Timeline) -> Timeline:

@@ -3,7 +3,7 @@
 An infinite or undefined number is None, and the analysis has a note that says why.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,8 +83,32 @@ class Sensitivity:
 
 
 @dataclass(frozen=True, kw_only=True)
+class JudgedLook:
+    """`look` is its place in the plan. The final one has no advice, and no conditional power.
+
+    A `boundary` of None cannot be crossed.
+    """
+
+    look: int
+    outcomes: int
+    fraction: float
+    control: ArmCounts
+    treatment: ArmCounts
+    statistic: float
+    boundary: float | None
+    alpha_spent: float
+    crossed: bool
+    conditional_power: float | None
+    advice: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Comparison:
-    """`better` is `control` or `treatment` if the primary test rejects."""
+    """`better` is `control` or `treatment` if the primary test rejects.
+
+    With `looks`, the last one decides, and the intervals have its `interval_level`. If the trial
+    stopped there, the figures are that look's, and `all_outcomes` has those of the final data.
+    """
 
     conclusion: str
     primary: str
@@ -105,3 +129,7 @@ class Comparison:
     missing_outcomes: Sensitivity | None = None
     adjusted_for: tuple[str, ...] | None = None
     unadjusted: "Comparison | None" = None
+    looks: tuple[JudgedLook, ...] | None = None
+    stopped_at_look: int | None = field(default=None, metadata={"beside": "looks"})
+    interval_level: float | None = None
+    all_outcomes: "Comparison | None" = None

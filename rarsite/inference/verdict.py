@@ -1,0 +1,65 @@
+"""The result of a trial with looks, which a boundary decides and no p-value."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rarsite.inference.comparison import verdict_in_words, without_verdict
+from rarsite.inference.results import Comparison, JudgedLook
+from rarsite.inference.statistics import better_arm, normal_pvalue
+from rarsite.text import against_boundary
+
+NOMINAL = "No p-value here allows for the looks, so none decides."
+_TOO_LARGE = (
+    "The trial stopped early, and the estimate from such a trial tends to be too large: it is "
+    "likelier to stop when chance has exaggerated the difference."
+)
+
+
+def repeated_alpha(look: JudgedLook) -> float:
+    """The two-sided level that has this look's boundary as its normal quantile."""
+    return 1e-300 if look.boundary is None else min(normal_pvalue(look.boundary), 1 - 1e-9)
+
+
+def repeated(found: Comparison, alpha: float) -> Comparison:
+    """A comparison that was made at a `repeated_alpha`, in a design of level `alpha`."""
+    return replace(
+        without_verdict(found, NOMINAL),
+        alpha=alpha,
+        interval_level=1 - found.alpha,
+        unadjusted=found.unadjusted and repeated(found.unadjusted, alpha),
+    )
+
+
+def decided(
+    found: Comparison, looks: Sequence[JudgedLook], outcome_name: str, *, stopped: bool
+) -> Comparison:
+    """`found` has the data of the last of the `looks`, with `repeated` intervals."""
+    last, primary = looks[-1], getattr(found, found.primary)
+    result = replace(
+        found,
+        reject=last.crossed,
+        better=better_arm(last.statistic, last.crossed),
+        looks=tuple(looks),
+        stopped_at_look=last.look if stopped else None,
+        notes=(*_notes(looks, stopped), *found.notes),
+        **{found.primary: replace(primary, reject=last.crossed)},
+    )
+    grounds = against_boundary(last.statistic, last.boundary)
+    if found.score.statistic is None and not last.crossed:
+        words = "Nothing is rejected, for an arm has no outcomes."
+    else:
+        words = verdict_in_words(result, outcome_name, grounds)
+    opening = f"The trial was stopped after look {last.look}, at {last.outcomes:,} outcomes. "
+    return replace(result, conclusion=opening * stopped + words)
+
+
+def _notes(looks: Sequence[JudgedLook], stopped: bool) -> Iterator[str]:
+    for look in looks[:-1]:
+        if look.crossed:
+            yield (
+                f"Look {look.look} crossed its boundary, for {look.advice}, and the trial went on. "
+                "That crossing was passed over, and does not decide."
+            )
+    if stopped:
+        yield _TOO_LARGE
+    yield f"{NOMINAL} The intervals are repeated ones, which do allow for them."
