@@ -1,4 +1,4 @@
-"""Seals, shipments, closed sites, factors, and a size that can change.
+"""Seals, shipments, closed sites, factors, planned looks, and a size that can change.
 
 New values come from the ledger, so that an edit to another table is not copied. An entry that
 cannot be read is passed over, and verification reports it.
@@ -61,8 +61,11 @@ def _add_supply() -> None:
 
 
 def _add_progress() -> None:
-    for name in ("size", "first_lock", "last_lock", "last_look"):
+    for name in ("size", "first_lock", "last_lock", "last_look", "planned_look"):
         op.add_column("trials", sa.Column(name, sa.Integer, nullable=False, server_default="0"))
+    op.add_column(
+        "trials", sa.Column("stopped", sa.Boolean, nullable=False, server_default=sa.false())
+    )
     for trial, _, created in _entries("create"):
         design = created.get("design")
         if isinstance(design, dict) and design.get("size") in range(100_001):

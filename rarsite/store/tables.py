@@ -39,8 +39,9 @@ trials = Table(
     Column("entries", Integer, nullable=False),
     *(
         Column(name, Integer, nullable=False)
-        for name in ("size", "first_lock", "last_lock", "last_look")
+        for name in ("size", "first_lock", "last_lock", "last_look", "planned_look")
     ),
+    Column("stopped", Boolean, nullable=False),
     # Running counts, so that an enrolment costs the same however many came before.
     *(Column(count, Integer, nullable=False) for count in ("n0", "n1", "m0", "m1", "s0", "s1")),
     UniqueConstraint("name_key", name="trials_name"),

@@ -42,6 +42,10 @@ class Replay:
         numbers = [entry.number for entry, _ in self.history]
         self.whole = bool(entries) and numbers == list(range(1, len(entries) + 1))
 
+    @property
+    def sound(self) -> bool:
+        return self.whole and not (self.objections or self.wrong_seed)
+
     def _run(self, entries: Sequence[Entry], seed: str) -> None:
         if not entries:
             self._object(1, "it is missing, for the ledger is empty")

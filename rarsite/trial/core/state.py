@@ -64,8 +64,8 @@ class Founding:
 class Progress(Counts):
     """The columns of the trial's own row that change.
 
-    The last three are entries' numbers, or 0: the first and last locks that were not undone, and
-    the last look at results.
+    Three are entries' numbers, or 0: the first and last locks that were not undone, and the last
+    look at results. `planned_look` is the place in the plan of the latest such look to be made.
     """
 
     size: int = 0
@@ -74,6 +74,13 @@ class Progress(Counts):
     first_lock: int = 0
     last_lock: int = 0
     last_look: int = 0
+    planned_look: int = 0
+    stopped: bool = False
+
+    @property
+    def ended(self) -> bool:
+        """Whether enrolment is over for good."""
+        return self.ever_locked or self.stopped
 
 
 class State(ABC):
@@ -135,7 +142,16 @@ class State(ABC):
             jf, n1f = jf + tally.n0 + tally.n1, n1f + tally.n1
         return target, probability(rule, target, enrolled, n1, jf, n1f)
 
-    def undoing_the_lock(self) -> tuple[()] | tuple[str, Command]:
+    def require_not_ended(self, consequence: str) -> None:
+        if self.progress.ended:
+            how, remedy = ("stopped", ()) if self.progress.stopped else ("locked", self._undoing())
+            raise RefusedError(
+                f"{self.design.name} has been {how}, so {consequence}. Its enrolment has ended for "
+                "good.",
+                *remedy,
+            )
+
+    def _undoing(self) -> tuple[()] | tuple[str, Command]:
         """The remedy for a lock made by mistake, while there is one."""
         if self.progress.last_look > self.progress.first_lock:
             return ()

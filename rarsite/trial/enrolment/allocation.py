@@ -54,13 +54,10 @@ class Allocated(AboutPatient, frozen=True):
                 f"{design.name} is full: all {now.size:,} planned patients are enrolled. "
                 "This patient was not enrolled."
             )
+        state.require_not_ended("this patient was not enrolled")
         # A pause cannot undo a manual allocation, so does not bar it.
-        if now.ever_locked if cls.manual else now.state != "open":
+        if now.state != "open" and not cls.manual:
             cause = f"{design.name} is {now.state}, so this patient was not enrolled."
-            if now.ever_locked:
-                raise RefusedError(
-                    f"{cause} Enrolment has ended for good.", *state.undoing_the_lock()
-                )
             resume = Command("resume", "--reason ...")
             raise RefusedError(cause, "The data manager can reopen it with {}.", resume)
         require_pattern(design, patient)

@@ -15,6 +15,7 @@ from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import STATISTICIAN, Roles
 from rarsite.trial.core.state import Phase, State
+from rarsite.trial.ledger.recomputing import recompute_first
 from rarsite.trial.ledger.verification import allow_override, verify_first
 from rarsite.trial.lifecycle.states import Moved, StateChange
 from rarsite.trial.outcomes.recording import OutcomeChanged, set_outcome
@@ -122,13 +123,13 @@ class LockRequest(Request[StateChange]):
     unverified: bool = False
 
     def run(self, trial: LocalTrial) -> StateChange:
-        reason = optional_reason(self.reason)
+        reason, slow = optional_reason(self.reason), recompute_first(trial)
         with trial.act() as act:
             allow_override(act, self.unverified)
             if Locked.already_made(act.state):
                 return StateChange(**act.receipt, state="locked", declared_missing=0)
             Locked.require_start(act.state)
-            verified = not verify_first(act, "lock", self.unverified, reason)[1].problems
+            verified = not verify_first(act, "lock", self.unverified, reason, slow)[1].problems
             missing = _pending(act.state) if reason else []
             for record in missing:
                 set_outcome(act, record, "missing", reason)
@@ -163,7 +164,7 @@ class UnlockRequest(Request[StateChange]):
                 state=now.state,
                 declared_missing=0,
                 pending_again=again,
-                may_resume=not now.ever_locked and now.enrolled < now.size,
+                may_resume=not now.ended and now.enrolled < now.size,
             )
 
 

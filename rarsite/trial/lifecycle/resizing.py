@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from rarsite.errors import RefusedError
+from rarsite.errors import Command, RefusedError
 from rarsite.text import clean_reason, counted
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Open, Reason
@@ -35,9 +35,15 @@ class Resized(Event, frozen=True):
 
     def check(self, state: State, entry: Entry) -> None:
         now, name = state.progress, state.design.name
-        if now.ever_locked:
-            cause = f"{name} has been locked, so its size cannot change."
-            raise RefusedError(cause, *state.undoing_the_lock())
+        if now.planned_look:
+            raise RefusedError(
+                f"Look {now.planned_look} of {name} has been made, and its boundary rests on the "
+                "size, so that cannot change.",
+                "To end enrolment sooner, use {} or {}.",
+                Command("stop"),
+                Command("close"),
+            )
+        state.require_not_ended("its size cannot change")
         if self.new < now.enrolled:
             raise RefusedError(
                 f"{name} already has {counted(now.enrolled, 'patient')}.",
@@ -55,7 +61,7 @@ class Resized(Event, frozen=True):
 
 
 class ResizeRequest(Request[SizeChange]):
-    """Amend the planned size, until the lock. A closed trial stays closed until it is resumed."""
+    """Amend the size, until a planned look or the lock. A closed trial stays closed."""
 
     roles: ClassVar[Roles] = Resized.roles
 

@@ -20,6 +20,7 @@ class StateChange(Change):
     verified: bool | None = None
     pending_again: int | None = None
     may_resume: bool | None = None
+    stopped_at_look: int | None = None
 
 
 class Moved(Event, frozen=True):
@@ -67,9 +68,7 @@ class Resumed(Moved, frozen=True):
     @classmethod
     def require_start(cls, state: State) -> None:
         name = state.design.name
-        if state.progress.ever_locked:
-            cause = f"{name} has been locked, so its enrolment has ended for good."
-            raise RefusedError(cause, *state.undoing_the_lock())
+        state.require_not_ended("it cannot be resumed")
         if state.progress.enrolled >= state.progress.size:
             raise RefusedError(
                 f"{name} is full, so its enrolment cannot be resumed.",

@@ -1,0 +1,59 @@
+"""Stopping a trial on the strength of a look."""
+
+from typing import ClassVar
+
+from rarsite.errors import Command, RefusedError
+from rarsite.text import clean_reason
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Concealed, Event, Open, Reason
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.roles import STATISTICIAN, Roles
+from rarsite.trial.core.state import State, require
+from rarsite.trial.lifecycle.states import StateChange
+
+
+class Stopped(Event, frozen=True):
+    """The reason is concealed, for it will say what the look found."""
+
+    kind: ClassVar[str] = "stop"
+    roles: ClassVar[Roles] = STATISTICIAN
+
+    look: Open[int]
+    reason: Concealed[Reason]
+
+    def check(self, state: State, entry: Entry) -> None:
+        now = state.progress
+        state.require_not_ended("there is nothing left to stop")
+        if not now.planned_look:
+            raise RefusedError(
+                f"No planned look at {state.design.name} has been made, and stopping rests on one.",
+                "If one is due, make it with {}. To end enrolment for another cause, the data "
+                "manager uses {}.",
+                Command("look"),
+                Command("close"),
+            )
+        require(self.look == now.planned_look, "its look is not the latest")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.progress.state, state.progress.stopped = "closed", True
+
+
+class StopRequest(Request[StateChange]):
+    """End enrolment for good, on the strength of the latest look. Outcomes are still accepted."""
+
+    roles: ClassVar[Roles] = Stopped.roles
+
+    reason: str
+
+    def run(self, trial: LocalTrial) -> StateChange:
+        reason = clean_reason(self.reason)
+        with trial.act() as act:
+            now = act.state.progress
+            if not now.stopped:
+                act.record(Stopped(now.planned_look, reason))
+            return StateChange(
+                **act.receipt,
+                state=now.state,
+                declared_missing=0,
+                stopped_at_look=now.planned_look,
+            )
