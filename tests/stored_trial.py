@@ -101,6 +101,18 @@ def with_factors(db):
         trial.amend("P1", factors={"severity": "mild"}, reason="Misread")
 
 
+def with_looks(db):
+    keys = {
+        "monitoring": {"looks": [6, 12], "spending": "pocock", "futility": 0.1},
+        "analysis": {"test": "rerandomization", "reruns": 999},
+    }
+    with create_trial(make_design(name="LOOKS", **keys), db, seed="rehearsal") as trial:
+        for start in (0, 7):
+            run_patients(trial, 7, start)
+            trial.look()
+        trial.stop(reason="Futility")
+
+
 def go_on(db):
     """What the blinded trial gives if it is run to its end."""
     with open_trial(db, "BLIND") as trial:
@@ -124,6 +136,7 @@ if __name__ == "__main__":
         finished(first, folder / "archive.json")
         after_slips(first)
         with_factors(first)
+        with_looks(first)
         copy = restore(Path(first), db, unverified=False, reason="New disk", user=None)
         heads = {trial.trial: trial.head for trial in copy.trials}
         with closing(sqlite3.connect(db)) as connection:

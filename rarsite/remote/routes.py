@@ -7,10 +7,10 @@ from typing import Any, Literal, cast, get_type_hints
 from rarsite.exchange.reading import MB
 from rarsite.trial.access import sites
 from rarsite.trial.core.request import Request
-from rarsite.trial.disclosure import analysing, patients, status, unblinding
+from rarsite.trial.disclosure import analysing, conduct, looking, patients, status, unblinding
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger import archive, audit, verification
-from rarsite.trial.lifecycle import locking, resizing, states
+from rarsite.trial.lifecycle import locking, resizing, states, stopping
 from rarsite.trial.outcomes import importing, recording
 from rarsite.trial.supply import holding, replacement, shipments, stock
 
@@ -36,6 +36,7 @@ class Route:
 
 _ALL = (
     Route("GET", "/v1/status", status.StatusRequest),
+    Route("GET", "/v1/status/report", conduct.StatusReportRequest, slow=True),
     Route("GET", "/v1/patients", patients.PatientsRequest),
     Route("POST", "/v1/enrolments", enrolling.EnrollRequest),
     Route("POST", "/v1/enrolments/check", enrolling.CheckEnrolmentRequest),
@@ -54,6 +55,9 @@ _ALL = (
     Route("POST", "/v1/lock", locking.LockRequest, slow=True),
     Route("POST", "/v1/unlock", locking.UnlockRequest, slow=True),
     Route("POST", "/v1/resize", resizing.ResizeRequest),
+    Route("POST", "/v1/look", looking.LookRequest, slow=True),
+    Route("POST", "/v1/look/report", looking.LookReportRequest, slow=True),
+    Route("POST", "/v1/stop", stopping.StopRequest),
     Route("POST", "/v1/status/unblinded", status.StatusUnblindedRequest),
     Route("POST", "/v1/audit/unblinded", audit.AuditUnblindedRequest, slow=True),
     Route("POST", "/v1/export", patients.ExportRequest, slow=True),

@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Self
 
 from rarsite.trial.access import accounts, sites
 from rarsite.trial.core.request import Performer
-from rarsite.trial.disclosure import analysing, unblinding
-from rarsite.trial.disclosure.analysis_results import FinalReport, TrialAnalysis
+from rarsite.trial.disclosure import analysing, looking, unblinding
+from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport, Look, TrialAnalysis
+from rarsite.trial.disclosure.conduct import OpenReport, StatusReportRequest
 from rarsite.trial.disclosure.patients import Export, ExportRequest, PatientList, PatientsRequest
 from rarsite.trial.disclosure.status import Status, StatusRequest, StatusUnblindedRequest
 from rarsite.trial.enrolment import corrections, enrolling, swapping
@@ -14,7 +15,7 @@ from rarsite.trial.ledger.archive import Archive, ArchiveRequest
 from rarsite.trial.ledger.audit import AuditRequest, AuditTrail, AuditUnblindedRequest
 from rarsite.trial.ledger.findings import Verification
 from rarsite.trial.ledger.verification import VerifyRequest
-from rarsite.trial.lifecycle import locking, resizing, states
+from rarsite.trial.lifecycle import locking, resizing, states, stopping
 from rarsite.trial.outcomes import importing, recording
 from rarsite.trial.supply import holding, replacement, shipments, stock
 
@@ -123,6 +124,10 @@ class Trial:
         """Progress, pooled over arms. `unblinded` adds the results by arm and is logged."""
         return self._place.perform(StatusUnblindedRequest(reason) if unblinded else StatusRequest())
 
+    def status_report(self) -> OpenReport:
+        """The committee's open report, for `render_report`. It is pooled over arms."""
+        return self._place.perform(StatusReportRequest())
+
     def patients(self, *, pending: bool = False) -> PatientList:
         """The patients, without arms. `pending` keeps those awaiting an outcome, by site."""
         return self._place.perform(PatientsRequest(pending))
@@ -152,8 +157,22 @@ class Trial:
         return self._place.perform(locking.UnlockRequest(reason, undo))
 
     def resize(self, size: int, *, reason: str) -> resizing.SizeChange:
-        """Amend the planned size, until the lock."""
+        """Amend the planned size, until a planned look is made or the trial is locked."""
         return self._place.perform(resizing.ResizeRequest(size, reason))
+
+    def look(self, *, workers: int | None = None, progress: "Progress | None" = None) -> Look:
+        """Make the planned look that is due, or else show the last one again. It is logged."""
+        return self._place.perform(looking.LookRequest(), workers, progress)
+
+    def look_report(
+        self, *, workers: int | None = None, progress: "Progress | None" = None
+    ) -> ClosedReport:
+        """The same look as the committee's closed report, for `render_report`. It is logged."""
+        return self._place.perform(looking.LookReportRequest(), workers, progress)
+
+    def stop(self, *, reason: str) -> states.StateChange:
+        """End enrolment for good, on the strength of the latest look."""
+        return self._place.perform(stopping.StopRequest(reason))
 
     def analyze(
         self,

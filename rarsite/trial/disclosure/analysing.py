@@ -7,6 +7,7 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.disclosure.analysis_results import FinalReport, TrialAnalysis
 from rarsite.trial.ledger.looks import Looked
+from rarsite.trial.ledger.recomputing import recompute_first
 from rarsite.trial.ledger.verification import allow_override, verify_first
 
 # The analysis brings SciPy, which an enrolment must not wait for.
@@ -55,10 +56,10 @@ def _disclose(
 ) -> "Disclosure":
     from rarsite.trial.disclosure.analysis import Disclosure
 
-    look = Looked(what, optional_reason(reason))
+    look, slow = Looked(what, optional_reason(reason)), recompute_first(trial)
     with trial.act() as act:
         allow_override(act, unverified)
         act.check(look)
-        snapshot, findings = verify_first(act, what, unverified, look.reason)
+        snapshot, findings = verify_first(act, what, unverified, look.reason, slow)
         act.record(look)
         return Disclosure.of(snapshot, findings, act.added)

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from importlib.metadata import version
 
 from rarsite.design import RERUN_TESTS
-from rarsite.inference.comparison import adjusted, compare, score_test
-from rarsite.inference.design_tests import Recorded, Reruns, design_test
-from rarsite.inference.reruns import Enrol, Timeline
-from rarsite.inference.results import Comparison, RerunTest
-from rarsite.inference.statistics import adjusted_z
+from rarsite.inference.comparison import without_verdict
+from rarsite.inference.design_tests import Reruns
+from rarsite.inference.reruns import Timeline
+from rarsite.inference.results import Comparison
+from rarsite.inference.verdict import decided, repeated, repeated_alpha
 from rarsite.parallel import Crew
 from rarsite.text import counted, fold
 from rarsite.trial.core.counts import Counts
@@ -24,18 +24,22 @@ from rarsite.trial.disclosure.analysis_results import (
     SiteCounts,
     TrialAnalysis,
 )
-from rarsite.trial.disclosure.course import Course, timeline_of
+from rarsite.trial.disclosure.course import Course
+from rarsite.trial.disclosure.evidence import Evidence
+from rarsite.trial.disclosure.judging import final_look
 from rarsite.trial.disclosure.status import by_arm
-from rarsite.trial.disclosure.subgroups import subgroups, table_of
+from rarsite.trial.disclosure.subgroups import subgroups
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.lifecycle.stopping import Stopped
 from rarsite.version import __version__
 
 # The kinds of entry that every analysis lists, and those that the report adds.
-_NOTABLE = ("look", "unblind", "manual", "unlock", "unverified", "resize", "restore")
+_NOTABLE = ("look", "unblind", "manual", "unlock", "unverified", "resize", "restore", "stop")
 _REPORTED = (
     *_NOTABLE,
+    "planned-look",
     "lock",
     "flag",
     "amend",
@@ -47,7 +51,10 @@ _REPORTED = (
     "site-close",
     "site-open",
 )
-_NOT_RUN = RerunTest(None, None, 0, None)
+_SUPPORT = (
+    "These are all the outcomes, with those that came after the look. They are shown as support, "
+    "allow nothing for the looks, and do not change the verdict."
+)
 _RESIZED = (
     "The size was changed after an unblinded look. That can raise the type-I error, and no test "
     "here allows for it."
@@ -70,17 +77,18 @@ class Disclosure:
     @classmethod
     def of(cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry]) -> "Disclosure":
         notable = [entry for entry in (*snapshot.entries, *added) if entry.kind in _REPORTED]
-        events = [concealed(entry, decode(entry)) for entry in notable]
+        events = list(map(_disclosed, notable))
         return cls(snapshot, findings, Course.recorded(snapshot, findings), events)
 
     def interim(self) -> TrialAnalysis:
-        found, _ = self._compare(self.course.timeline, None)
-        return self._analysis(_without_verdict(found), interim=True)
+        course = self.course
+        found = Evidence(course, course.timeline).comparison(course.design.analysis.alpha, {})
+        return self._analysis(_as_interim(found), interim=True)
 
     def final(self, crew: Crew) -> tuple[TrialAnalysis, tuple[int, ...]]:
         """The analysis, and the re-randomization distribution."""
         course = self.course
-        now, histogram = self._compare(course.timeline, crew)
+        now, histogram = self._result(course.timeline, crew)
         analysis = self._analysis(now, interim=False)
         if corrected := course.corrections_after_a_look():
             number = counted(corrected, "correction")
@@ -96,8 +104,8 @@ class Disclosure:
             analysis = replace(analysis, notes=(*analysis.notes, _RESIZED))
         place = course.first_disclosure()
         if place is not None:
-            timeline = timeline_of(course.history[:place])
-            then = now if timeline == course.timeline else self._compare(timeline, crew)[0]
+            timeline = course.timeline_through(place)
+            then = now if timeline == course.timeline else self._result(timeline, crew)[0]
             first = FirstAnalysis(**vars(then), disclosed=concealed(*course.history[place]))
             analysis = replace(analysis, first_analysis=first)
         return analysis, histogram
@@ -113,17 +121,7 @@ class Disclosure:
             verification=self.findings.result(self.snapshot.heading),
             entry=self.events[-1],
             events=tuple(self.events[:-1]),
-            participants=tuple(
-                Participant(
-                    row.arm,
-                    row.target,
-                    row.outcome,
-                    row.withdrawn_reason is not None,
-                    row.flagged_reason is not None,
-                    row.manual,
-                )
-                for row in self.course.patients
-            ),
+            participants=tuple(map(Participant.of, self.course.patients)),
             sites=self._sites(),
             subgroups=tuple(subgroups(self.course)),
             rerandomization_histogram=histogram,
@@ -131,31 +129,31 @@ class Disclosure:
             | {name: version(name) for name in ("NumPy", "SciPy", "SQLAlchemy")},
         )
 
-    def _compare(self, timeline: Timeline, crew: Crew | None) -> tuple[Comparison, tuple[int, ...]]:
-        """Without a `crew`, the design-based tests are not run."""
-        course, design, name = self.course, self.course.design, self.course.design.outcome.name
-        alpha, adjust_for = design.analysis.alpha, design.analysis.adjust_for
-        arms = by_arm(design, course.counts(timeline)[0])
-        plain = score_test(*arms, alpha).statistic
-        strata = [table_of(counts) for counts in course.counts(timeline, adjust_for).values()]
-        reruns = dict.fromkeys(RERUN_TESTS, Reruns(_NOT_RUN, _NOT_RUN, ()))
-        if crew and plain is not None:
-            layout, places = course.levels.places()
-            placed = [
-                e._replace(place=places.get(e.patient)) if isinstance(e, Enrol) else e
-                for e in timeline
-            ]
-            observed = float(adjusted_z(strata)) if adjust_for else plain
-            trial = Recorded(design, course.rule, layout, placed, observed, plain)
-            reruns = {
-                test: design_test(test, trial, self.snapshot.seed, crew) for test in RERUN_TESTS
-            }
-        tests = {test: done.unadjusted for test, done in reruns.items()}
-        found = compare(*arms, name, alpha, design.analysis.test, tests)
-        if adjust_for and plain is not None:
-            tests = {test: done.test for test, done in reruns.items()}
-            found = adjusted(found, strata, adjust_for, name, tests)
-        return found, reruns["rerandomization"].histogram
+    def _result(self, timeline: Timeline, crew: Crew) -> tuple[Comparison, tuple[int, ...]]:
+        """The verdict, and the re-randomization distribution."""
+        course, design = self.course, self.course.design
+        alpha, name, now = design.analysis.alpha, design.outcome.name, Evidence(course, timeline)
+        if not design.monitoring.looks:
+            reruns = _reruns(now, crew)
+            return now.comparison(alpha, reruns), _histogram(reruns)
+        made = [look for _, look in course.looks]
+        looks = [look.judged(design) for look in made]
+        seen = [Evidence(course, course.timeline_at(look)) for look in made]
+        stopped = bool(made) and course.stopped
+        if stopped:
+            reruns = _reruns(seen[-1], crew)
+        else:
+            seen.append(now)
+            reruns = _reruns(now, crew, seen)
+            by_reruns = design.analysis.test == "rerandomization" and reruns
+            paths = reruns["rerandomization"].paths if by_reruns else None
+            looks.append(final_look(course, seen, paths))
+        found = repeated(seen[-1].comparison(repeated_alpha(looks[-1]), reruns), alpha)
+        found = decided(found, looks, name, stopped=stopped)
+        if stopped:  # the look's pending outcomes were not missing, so the final data speak to that
+            later = without_verdict(now.comparison(alpha, _reruns(now, crew)), _SUPPORT)
+            found = replace(found, missing_outcomes=None, all_outcomes=later)
+        return found, _histogram(reruns)
 
     def _analysis(self, found: Comparison, *, interim: bool) -> TrialAnalysis:
         if self.findings.problems:
@@ -195,15 +193,32 @@ class Disclosure:
         )
 
 
-def _without_verdict(found: Comparison) -> Comparison:
+def _reruns(seen: Evidence, crew: Crew, looks: Sequence[Evidence] = ()) -> dict[str, Reruns]:
+    if seen.plain is None:
+        return {}
+    return {
+        test: seen.reruns(test, crew, looks if test == "rerandomization" else ())
+        for test in RERUN_TESTS
+    }
+
+
+def _histogram(reruns: dict[str, Reruns]) -> tuple[int, ...]:
+    return reruns["rerandomization"].histogram if reruns else ()
+
+
+def _disclosed(entry: Entry) -> AuditEntry:
+    """Whoever may see the results may see why the trial stopped."""
+    event = decode(entry)
+    shown = concealed(entry, event)
+    return replace(shown, reason=event.reason) if isinstance(event, Stopped) else shown
+
+
+def _as_interim(found: Comparison) -> Comparison:
     note = "An interim look has no verdict, and does not run the design-based tests."
+    words = _INTERIM.replace("an unadjusted", "an") if found.adjusted_for else _INTERIM
     return replace(
-        found,
-        conclusion=_INTERIM.replace("an unadjusted", "an") if found.adjusted_for else _INTERIM,
-        reject=None,
-        better=None,
-        score=replace(found.score, reject=None),
+        without_verdict(found, words),
         missing_outcomes=None,
         notes=(*found.notes, note),
-        unadjusted=found.unadjusted and _without_verdict(found.unadjusted),
+        unadjusted=found.unadjusted and _as_interim(found.unadjusted),
     )

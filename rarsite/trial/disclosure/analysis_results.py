@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
-from rarsite.inference.results import ArmCounts, Comparison, Interval
+from rarsite.inference.results import ArmCounts, Comparison, Interval, JudgedLook
+from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.results import Result
+from rarsite.trial.disclosure.conduct import Conduct
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.ledger.findings import Verification
 
@@ -60,6 +62,11 @@ class Participant:
     flagged: bool
     manual: bool
 
+    @classmethod
+    def of(cls, row: PatientRecord) -> "Participant":
+        marks = row.withdrawn_reason is not None, row.flagged_reason is not None
+        return cls(row.arm, row.target, row.outcome, *marks, row.manual)
+
 
 @dataclass(frozen=True, kw_only=True)
 class FinalReport(Result):
@@ -77,3 +84,32 @@ class FinalReport(Result):
     rerandomization_histogram: tuple[int, ...]
     software: dict[str, str]
     subgroups: tuple[Subgroups, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Look(JudgedLook, Result):
+    """A planned look, out of `planned`. It is the same however often it is asked for."""
+
+    planned: int
+    test: str
+    adjusted_for: tuple[str, ...]
+    outcome_name: str
+    made_at: str
+    made_by: str
+    ledger_hash: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClosedReport(Result):
+    """The trial as it stood at `look`. `effect` has repeated intervals."""
+
+    look: Look
+    looks: tuple[JudgedLook, ...]
+    design: dict[str, Any]
+    size: int
+    effect: Comparison
+    pooled: Conduct
+    control: Conduct
+    treatment: Conduct
+    participants: tuple[Participant, ...]
+    events: tuple[AuditEntry, ...]

@@ -1,9 +1,12 @@
 """The course of a trial, as its analysis needs it: who got what, and what was known when."""
 
 import json
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
+from typing import cast
 
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design import PENDING, Design
@@ -12,45 +15,62 @@ from rarsite.factors import SITE
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.text import fold
 from rarsite.trial.core.counts import Counts, outcome_change
+from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event
 from rarsite.trial.core.records import PatientRecord
-from rarsite.trial.core.replay import History
+from rarsite.trial.core.replay import History, Replay
+from rarsite.trial.core.state import State
 from rarsite.trial.disclosure.levels import Levels
+from rarsite.trial.disclosure.planned_looks import LookMade
 from rarsite.trial.enrolment.allocation import Allocated
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.looks import Looked
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked
 from rarsite.trial.lifecycle.resizing import Resized
+from rarsite.trial.lifecycle.stopping import Stopped
 from rarsite.trial.outcomes.recording import OutcomeChanged
 
 
 @dataclass(frozen=True)
 class Course:
+    """`looks` are the planned ones that were made."""
+
     design: Design
     rule: Rule
+    seed: str
+    size: int
     patients: Sequence[PatientRecord]
     timeline: Timeline
     history: History
     levels: Levels
+    looks: Sequence[tuple[Entry, LookMade]]
+    stopped: bool
+
+    @classmethod
+    def replayed(cls, replay: Replay, seed: str | None = None) -> "Course":
+        state, history = cast(State, replay.state), replay.history
+        enrolled = (
+            (e.sequence, e.site, e.levels()) for _, e in history if isinstance(e, Allocated)
+        )
+        return cls(
+            state.design,
+            state.founding.rule,
+            state.seed or seed or "",
+            state.progress.size,
+            list(state.everyone()),
+            timeline_of(history),
+            history,
+            Levels(state.design, enrolled),
+            *_monitoring(history),
+        )
 
     @classmethod
     def recorded(cls, snapshot: Snapshot, findings: Findings) -> "Course":
         """From the ledger, or from the tables if the ledger is broken and that was overridden."""
         replay, state = findings.replay, findings.replay.state
         if state and replay.whole and not replay.objections:
-            history = replay.history
-            enrolled = (
-                (e.sequence, e.site, e.levels()) for _, e in history if isinstance(e, Allocated)
-            )
-            return cls(
-                state.design,
-                state.founding.rule,
-                list(state.everyone()),
-                timeline_of(history),
-                history,
-                Levels(state.design, enrolled),
-            )
+            return cls.replayed(replay, snapshot.seed)
         try:
             design = (
                 state.design if state else Design.from_dict(json.loads(snapshot.trial["design"]))
@@ -62,8 +82,26 @@ class Course:
         levels = Levels(design, ((p.sequence, p.site, p.levels or {}) for p in snapshot.patients))
         rule = state.founding.rule if state else latest_rule(design.allocation)
         return cls(
-            design, rule, snapshot.patients, _timeline_by_clock(snapshot.patients), (), levels
+            design,
+            rule,
+            snapshot.seed,
+            state.progress.size if state else design.size,
+            snapshot.patients,
+            _timeline_by_clock(snapshot.patients),
+            (),
+            levels,
+            *_monitoring(replay.history),
         )
+
+    def timeline_through(self, entry: int) -> Timeline:
+        return timeline_of(self.history[:entry])
+
+    def timeline_at(self, look: LookMade) -> Timeline:
+        """Without a history, it is the nearest that the tables come to it."""
+        if self.history:
+            return self.timeline_through(look.through)
+        known = accumulate(0 if isinstance(e, Enrol) else int(e.outcomes) for e in self.timeline)
+        return self.timeline[: bisect_right(list(known), look.m0 + look.m1)]
 
     def counts(self, timeline: Timeline, names: Sequence[str] = ()) -> dict[int, Counts]:
         """For each combination of the levels of `names`, as `Levels.joint` numbers them."""
@@ -107,6 +145,11 @@ class Course:
                     place if any(isinstance(e, Unlocked | OutcomeChanged) for e in later) else None
                 )
         return None
+
+
+def _monitoring(history: History) -> tuple[list[tuple[Entry, LookMade]], bool]:
+    looks = [(entry, event) for entry, event in history if isinstance(event, LookMade)]
+    return looks, any(isinstance(event, Stopped) for _, event in history)
 
 
 def _shows_results(event: Event) -> bool:

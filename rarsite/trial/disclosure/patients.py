@@ -112,12 +112,12 @@ def _listed(record: PatientRecord, today: datetime) -> Patient:
         withdrawn=record.withdrawn_reason is not None,
         flagged=record.flagged_reason is not None,
         kit=record.kit,
-        days_pending=None if record.outcome else _days(record.enrolled_at, today),
-        factors=_readable_levels(record),
+        days_pending=None if record.outcome else days_since(record.enrolled_at, today),
+        factors=readable_levels(record),
     )
 
 
-def _readable_levels(record: PatientRecord) -> dict[str, str] | None:
+def readable_levels(record: PatientRecord) -> dict[str, str] | None:
     try:
         return record.levels
     except (TypeError, ValueError):  # an edited row is for `verify` to report
@@ -137,7 +137,7 @@ def _as_enrolled(act: Act) -> Callable[[PatientRecord], dict[str, str] | None]:
     return first
 
 
-def _days(since: str, until: datetime) -> int | None:
+def days_since(since: str, until: datetime) -> int | None:
     try:
         return max((until - datetime.fromisoformat(since)).days, 0)
     except (TypeError, ValueError):  # an edited time is for `verify` to report

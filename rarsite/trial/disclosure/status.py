@@ -13,6 +13,7 @@ from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import ROLES, Roles
+from rarsite.trial.disclosure.planned_looks import due, next_due_at
 from rarsite.trial.ledger.looks import Looked, log_look
 
 _FILLED = select(
@@ -24,6 +25,8 @@ _FILLED = select(
 
 @dataclass(frozen=True, kw_only=True)
 class Status(Result):
+    """With planned looks: the latest that was made, or 0, and the outcomes that the next needs."""
+
     state: str
     size: int
     blinding: str
@@ -39,6 +42,10 @@ class Status(Result):
     control: ArmCounts | None = None
     treatment: ArmCounts | None = None
     target: float | None = None
+    look_due: bool = False
+    stopped: bool = False
+    latest_look: int | None = None
+    next_look_at: int | None = None
 
 
 class StatusRequest(Request[Status]):
@@ -49,7 +56,7 @@ class StatusRequest(Request[Status]):
     def run(self, trial: LocalTrial) -> Status:
         with trial.act(write=False) as act:
             act.rely_only_on()  # nothing is built on it, and a damaged trial needs it most
-            return _pooled(act)
+            return pooled(act)
 
 
 class StatusUnblindedRequest(Request[Status]):
@@ -64,7 +71,7 @@ class StatusUnblindedRequest(Request[Status]):
             log_look(act, "status", self.reason)
             control, treatment = by_arm(act.state.design, act.state.progress)
             target, _ = act.state.allocation_after(*act.state.progress.six)
-            return replace(_pooled(act), control=control, treatment=treatment, target=target)
+            return replace(pooled(act), control=control, treatment=treatment, target=target)
 
 
 def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
@@ -74,7 +81,7 @@ def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
     )
 
 
-def _pooled(act: Act) -> Status:
+def pooled(act: Act) -> Status:
     design, now = act.state.design, act.state.progress
     answered, withdrawn, flagged = act.connection.execute(_FILLED, {"trial": act.trial_id}).one()
     return Status(
@@ -91,4 +98,8 @@ def _pooled(act: Act) -> Status:
         flagged=flagged,
         seed_commitment=act.state.founding.seed_commitment,
         ledger_hash=act.head,
+        look_due=due(act.state) is not None,
+        stopped=now.stopped,
+        latest_look=now.planned_look if design.monitoring.looks else None,
+        next_look_at=next_due_at(act.state),
     )

@@ -13,6 +13,7 @@ from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.witness import stored_seed
 from rarsite.trial.ledger.findings import Findings, Verification
 from rarsite.trial.ledger.looks import Looked, log_look
+from rarsite.trial.ledger.recomputing import recomputed
 
 FORMAT = "rarsite-archive"
 VERSION = 1
@@ -49,6 +50,7 @@ class ArchiveRequest(Request[Archive]):
 
 def check_archive(archive: Archive, head: str | None) -> Verification:
     findings = Findings(archive.ledger, archive.seed)
+    findings.problems += recomputed(findings.replay)
     findings.require_receipt(head)
     if findings.replay.whole and (state := findings.replay.state):
         founding = state.design.name, state.founding.rehearsal, state.founding.stored_design

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from rarsite.errors import InputError
-from rarsite.text import minute, quoted
+from rarsite.text import counted, minute, quoted
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import GENESIS, Entry
 from rarsite.trial.core.replay import Problem, Replay, about_entry
@@ -74,9 +74,15 @@ class Findings:
             "site the new receipt. If not, it was mistyped, or the ledger was rewritten."
         )
 
+    def ordered(self) -> list[Problem]:
+        return sorted(self.problems, key=lambda p: (p in self._echoes, p.entry or float("inf")))
+
+    def failure(self) -> str:
+        found = counted(len(self.problems), "problem")
+        return f"Verification found {found}. {self.ordered()[0].message}"
+
     def result(self, heading: Heading) -> Verification:
         state = self.replay.state
-        ordered = sorted(self.problems, key=lambda p: (p in self._echoes, p.entry or float("inf")))
         return Verification(
             **heading,
             ok=not self.problems,
@@ -86,7 +92,7 @@ class Findings:
             manual=tuple(
                 concealed(*step) for step in self.replay.history if step[0].kind == "manual"
             ),
-            problems=_selection(ordered),
+            problems=_selection(self.ordered()),
         )
 
 

@@ -10,7 +10,9 @@ from rarsite.trial.core.event import Event, Open, Reason
 from rarsite.trial.core.roles import PHARMACIST, STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
 
-Shown = Literal["status", "export", "audit", "interim", "analysis", "report", "archive", "kits"]
+Shown = Literal[
+    "status", "export", "audit", "planned", "interim", "analysis", "report", "archive", "kits"
+]
 
 
 class Looked(Event, frozen=True):
@@ -30,6 +32,8 @@ class Looked(Event, frozen=True):
     def check(self, state: State, entry: Entry) -> None:
         if self.what == "kits":
             require(state.design.blinding == "double", "it shows kits in an open trial")
+        if self.what == "planned":
+            require(state.progress.planned_look, "it shows a planned look that had not been made")
         if self.what == "interim" and self.reason is None:
             raise InputError(
                 "An interim look needs a reason, which the final report will list.",

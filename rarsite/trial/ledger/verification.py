@@ -1,17 +1,20 @@
 """Verifying a trial, and going on although it fails."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar, Literal
 
 from rarsite.errors import REASON, Command, InputError, Option, VerificationError
-from rarsite.text import clean_reason, counted
+from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act, require_standing, trial_row
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.replay import Problem
 from rarsite.trial.core.request import LocalTrial, Request, in_bulk
 from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
 from rarsite.trial.core.state import State
 from rarsite.trial.ledger.findings import Findings, Verification
+from rarsite.trial.ledger.recomputing import recomputed
 from rarsite.trial.ledger.snapshot import Snapshot
 
 Verified = Literal["lock", "interim", "analysis", "report", "restore"]
@@ -51,6 +54,7 @@ class VerifyRequest(Request[Verification]):
             snapshot = Snapshot.take(connection, trial_row(connection, trial.trial_id, lock=False))
             protected = trial.database.is_append_only(connection)
         findings = snapshot.check()
+        findings.problems += recomputed(findings.replay, trial.workers)
         if findings.replay.whole and findings.replay.state:
             require_standing(trial.actor, findings.replay.state)
         findings.require_receipt(self.head)
@@ -66,24 +70,27 @@ def allow_override(act: Act, unverified: bool) -> None:
 
 
 def verify_first(
-    act: Act, what: Verified, unverified: bool, reason: str | None
+    act: Act, what: Verified, unverified: bool, reason: str | None, slow: Sequence[Problem]
 ) -> tuple[Snapshot, Findings]:
-    """Stop `what` if the trial fails verification, unless that is overridden with a reason."""
+    """Stop `what` if the trial fails verification, unless that is overridden with a reason.
+
+    `slow` is what `recompute_first` found.
+    """
     if unverified and reason is None:
         cause = "An override is kept in the ledger, with its reason."
         raise InputError(cause, "{} needs {}.", Option("unverified"), REASON)
     snapshot = Snapshot.take(act.connection, act.row)
     findings = snapshot.check()
+    findings.problems += slow
     if findings.problems:
-        first = findings.result(act.heading).problems[0].message
         if not unverified:
             raise VerificationError(
-                f"Verification found {counted(len(findings.problems), 'problem')}. {first}",
+                findings.failure(),
                 "Run {} for the list. To go on regardless, with every result marked, use {} with "
                 "{}.",
                 Command("verify"),
                 Option("unverified"),
                 REASON,
             )
-        act.record(Overridden(what, first, clean_reason(reason)))
+        act.record(Overridden(what, findings.ordered()[0].message, clean_reason(reason)))
     return snapshot, findings

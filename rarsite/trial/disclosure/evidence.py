@@ -1,0 +1,55 @@
+"""What the outcomes that were known at one moment say."""
+
+from collections.abc import Mapping, Sequence
+
+from rarsite.design import RERUN_TESTS
+from rarsite.inference.comparison import adjusted, compare, score_test
+from rarsite.inference.design_tests import Recorded, Reruns, design_test
+from rarsite.inference.reruns import Enrol, Timeline
+from rarsite.inference.results import Comparison, RerunTest
+from rarsite.inference.statistics import adjusted_z
+from rarsite.parallel import Crew
+from rarsite.trial.disclosure.course import Course
+from rarsite.trial.disclosure.status import by_arm
+from rarsite.trial.disclosure.subgroups import table_of
+
+_NOT_RUN = RerunTest(None, None, 0, None)
+
+
+class Evidence:
+    """`z` is the design's statistic, adjusted or not. `plain` is None if an arm has no outcome."""
+
+    def __init__(self, course: Course, timeline: Timeline) -> None:
+        self._course, self._timeline = course, timeline
+        analysis = course.design.analysis
+        self.counts = course.counts(timeline)[0]
+        self.known = self.counts.m0 + self.counts.m1
+        self.reports = len(timeline) - self.counts.enrolled
+        self.arms = by_arm(course.design, self.counts)
+        self.plain = score_test(*self.arms, analysis.alpha).statistic
+        self._strata = [table_of(c) for c in course.counts(timeline, analysis.adjust_for).values()]
+        self.z = self.plain or 0.0
+        if analysis.adjust_for and self.plain is not None:
+            self.z = float(adjusted_z(self._strata))
+
+    def reruns(self, test: str, crew: Crew, looks: Sequence["Evidence"] = ()) -> Reruns:
+        """With the reruns' statistics at each of the `looks`, none of which is later than this."""
+        course = self._course
+        layout, places = course.levels.places()
+        placed = [
+            event._replace(place=places.get(event.patient)) if isinstance(event, Enrol) else event
+            for event in self._timeline
+        ]
+        trial = Recorded(course.design, course.rule, layout, placed, self.z, self.plain or 0.0)
+        return design_test(test, trial, course.seed, crew, [look.reports for look in looks])
+
+    def comparison(self, alpha: float, reruns: Mapping[str, Reruns]) -> Comparison:
+        design = self._course.design
+        name, adjust_for = design.outcome.name, design.analysis.adjust_for
+        tests = dict.fromkeys(RERUN_TESTS, _NOT_RUN)
+        plain = tests | {test: done.unadjusted for test, done in reruns.items()}
+        found = compare(*self.arms, name, alpha, design.analysis.test, plain)
+        if adjust_for and self.plain is not None:
+            tests |= {test: done.test for test, done in reruns.items()}
+            return adjusted(found, self._strata, adjust_for, name, tests)
+        return found

@@ -1,0 +1,100 @@
+"""Works out a trial's looks from its ledger: the next one, the final one, and past ones again."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from msgspec.structs import astuple
+
+from rarsite.allocation.arrays import Floats
+from rarsite.inference.monitoring import Judgement, Looks
+from rarsite.inference.results import JudgedLook
+from rarsite.parallel import Crew
+from rarsite.trial.core.replay import Problem, Replay, about_entry
+from rarsite.trial.disclosure.course import Course
+from rarsite.trial.disclosure.evidence import Evidence
+from rarsite.trial.disclosure.planned_looks import Advice, LookMade, planned, reached
+
+# Wide enough for another platform's rounding, or a finer integration of the boundary.
+_TOLERANCE = 1e-5
+
+
+def judge_looks(
+    replay: Replay, crew: Crew, *, and_now: bool = False
+) -> tuple[list[Problem], list[LookMade]]:
+    """What is wrong with the recorded looks, and each as it should be, perhaps with one more."""
+    course = Course.replayed(replay)
+    ends = [look.through for _, look in course.looks] + [len(course.history)] * and_now
+    if ends != sorted(set(ends)):
+        return [about_entry(course.looks[-1][0].number, "its looks are out of order")], []
+    seen = [Evidence(course, course.timeline_through(end)) for end in ends]
+    for (entry, look), evidence in zip(course.looks, seen, strict=False):
+        if evidence.counts.six != (look.n0, look.n1, look.m0, look.m1, look.s0, look.s1):
+            return [about_entry(entry.number, "its counts are not those that were known")], []
+    paths = None
+    if course.design.analysis.test == "rerandomization":
+        paths = seen[-1].reruns("rerandomization", crew, seen).paths
+    judged = _judgements(course, seen, paths)[1]
+    made = [_entry(course, *each) for each in zip(ends, seen, judged, strict=True)]
+    problems = [
+        about_entry(entry.number, "its figures are not those that the outcomes give")
+        for (entry, recorded), true in zip(course.looks, made, strict=False)
+        if not all(map(_agree, astuple(recorded), astuple(true)))
+    ]
+    return problems, made
+
+
+def final_look(course: Course, seen: Sequence[Evidence], paths: Floats | None) -> JudgedLook:
+    """`seen` is the evidence at each look, and then at the end."""
+    looks, last = _judgements(course, seen[:-1], paths)[0], seen[-1]
+    found = looks.final(last.known, np.array([last.z]), None if paths is None else paths[-1:])
+    return JudgedLook(
+        look=len(planned(course.design, course.size)) + 1,
+        outcomes=last.known,
+        fraction=found.fraction,
+        control=last.arms[0],
+        treatment=last.arms[1],
+        statistic=last.z,
+        boundary=_boundary(found),
+        alpha_spent=found.alpha_spent,
+        crossed=bool(found.crossed[0]),
+        conditional_power=None,
+        advice=None,
+    )
+
+
+def _judgements(
+    course: Course, seen: Sequence[Evidence], paths: Floats | None
+) -> tuple[Looks, list[Judgement]]:
+    looks = Looks(course.design.monitoring, course.design.analysis.alpha, course.size)
+    return looks, [
+        looks.interim(each.known, np.array([each.z]), None if paths is None else paths[[k]])
+        for k, each in enumerate(seen)
+    ]
+
+
+def _entry(course: Course, through: int, seen: Evidence, found: Judgement) -> LookMade:
+    advice: Advice = "futility" if found.futile[0] else "continue"
+    if found.crossed[0]:
+        advice = "benefit" if seen.z > 0 else "harm"
+    return LookMade(
+        reached(course.design, course.size, seen.known),
+        through,
+        course.size,
+        *seen.counts.six,
+        statistic=seen.z,
+        boundary=_boundary(found),
+        alpha_spent=found.alpha_spent,
+        conditional_power=float(np.asarray(found.conditional_power)[0]),
+        advice=advice,
+    )
+
+
+def _boundary(found: Judgement) -> float | None:
+    return None if math.isinf(limit := float(found.boundary[0])) else limit
+
+
+def _agree(recorded: object, true: object) -> bool:
+    if isinstance(recorded, float) and isinstance(true, float):
+        return math.isclose(recorded, true, rel_tol=_TOLERANCE, abs_tol=1e-12)
+    return recorded == true

@@ -1,0 +1,126 @@
+"""Making the look that is due. It is computed with no lock held, and shown only once logged."""
+
+from dataclasses import dataclass
+from typing import ClassVar, cast
+
+from rarsite.errors import REASON, Command, Option, RefusedError, VerificationError
+from rarsite.trial.core.act import Heading
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.replay import Replay
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.roles import Roles
+from rarsite.trial.core.state import State
+from rarsite.trial.disclosure.analysis_results import ClosedReport, Look
+from rarsite.trial.disclosure.planned_looks import LookMade, due, next_due_at, planned
+from rarsite.trial.ledger.looks import log_look
+from rarsite.trial.ledger.snapshot import Snapshot
+
+
+@dataclass(frozen=True)
+class Shown:
+    """The looks so far, of which the last has just been disclosed."""
+
+    heading: Heading
+    snapshot: Snapshot
+    state: State
+    looks: list[tuple[Entry, LookMade]]
+
+    def latest(self) -> Look:
+        (entry, made), design = self.looks[-1], self.state.design
+        return Look(
+            **self.heading,
+            **vars(made.judged(design)),
+            planned=len(planned(design, made.size)),
+            test=design.analysis.test,
+            adjusted_for=tuple(design.analysis.adjust_for),
+            outcome_name=design.outcome.name,
+            made_at=entry.at,
+            made_by=entry.actor,
+            ledger_hash=entry.hash,
+        )
+
+
+class LookRequest(Request[Look]):
+    """Make the planned look that is due, or else show the last one again. It is logged."""
+
+    roles: ClassVar[Roles] = LookMade.roles
+
+    def run(self, trial: LocalTrial) -> Look:
+        return _look(trial).latest()
+
+
+class LookReportRequest(Request[ClosedReport]):
+    """The same look, with all else that the committee's closed report needs. It is logged."""
+
+    roles: ClassVar[Roles] = LookMade.roles
+
+    def run(self, trial: LocalTrial) -> ClosedReport:
+        from rarsite.trial.disclosure.closed_report import closed_report
+
+        shown = _look(trial)
+        return closed_report(shown.latest(), shown.looks, shown.snapshot)
+
+
+def _look(trial: LocalTrial) -> Shown:
+    while True:
+        with trial.act(write=False) as act:
+            _require_a_look(act.state)
+            snapshot = Snapshot.take(act.connection, act.row)
+        replay, new = _verified(trial, snapshot)
+        state = cast(State, replay.state)
+        with trial.act() as act:
+            if _grounds(act.state) != _grounds(state):
+                continue
+            looks = [(entry, e) for entry, e in replay.history if isinstance(e, LookMade)]
+            if new:
+                looks.append((act.record(new), new))
+            log_look(act, "planned", None)
+        return Shown(act.heading, snapshot, state, looks)
+
+
+def _grounds(state: State) -> tuple[int, int, bool]:
+    """If one of these changes during the reruns, they are for a look that is no longer due."""
+    return state.progress.planned_look, state.progress.size, state.progress.ended
+
+
+def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade | None]:
+    """One set of reruns serves both the earlier looks' verification and the new look."""
+    from rarsite.parallel import Crew
+    from rarsite.trial.disclosure.judging import judge_looks  # SciPy is slow to import
+
+    findings = snapshot.check()
+    made: list[LookMade] = []
+    is_due = not findings.problems and due(cast(State, findings.replay.state)) is not None
+    if not findings.problems:
+        with Crew(trial.workers, progress=trial.progress) as crew:
+            findings.problems, made = judge_looks(findings.replay, crew, and_now=is_due)
+    if findings.problems:
+        raise VerificationError(
+            f"{findings.failure()} No look was made.", "Run {} for the list.", Command("verify")
+        )
+    return findings.replay, made[-1] if is_due else None
+
+
+def _require_a_look(state: State) -> None:
+    now, name = state.progress, state.design.name
+    if now.planned_look or due(state):
+        return
+    unplanned = Command("analyze"), Option("interim"), REASON
+    if not state.design.monitoring.looks:
+        raise RefusedError(
+            f"The design of {name} plans no looks.",
+            "For the results with no verdict, use {} with {} and {}.",
+            *unplanned,
+        )
+    if first := next_due_at(state):
+        raise RefusedError(
+            f"No look at {name} is due. The first needs {first:,} known outcomes, and there are "
+            f"{now.m0 + now.m1:,}.",
+            "{} says when it is due.",
+            Command("status"),
+        )
+    raise RefusedError(
+        f"No look at {name} is due, for the final analysis has overtaken them all.",
+        "Once the data are locked, run {}.",
+        Command("analyze"),
+    )

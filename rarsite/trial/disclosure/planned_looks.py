@@ -1,0 +1,98 @@
+"""When a planned look is due, and the entry that holds what it found."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from typing import ClassVar, Literal
+
+from rarsite.design import Design
+from rarsite.inference.results import ArmCounts, JudgedLook
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Concealed, Open
+from rarsite.trial.core.replay import Problem, Replay
+from rarsite.trial.core.roles import STATISTICIAN, Roles
+from rarsite.trial.core.state import State, require
+from rarsite.trial.ledger.recomputing import Computed
+
+Advice = Literal["continue", "benefit", "harm", "futility"]
+
+
+def planned(design: Design, size: int) -> list[int]:
+    """A trial that was made smaller loses the looks that it can no longer come before."""
+    return [outcomes for outcomes in design.monitoring.looks if outcomes < size]
+
+
+def reached(design: Design, size: int, outcomes: int) -> int:
+    """The latest look that so many outcomes reach, or 0 if the final analysis overtakes it."""
+    return bisect_right(planned(design, size), outcomes) if outcomes < size else 0
+
+
+def due(state: State) -> int | None:
+    now = state.progress
+    look = reached(state.design, now.size, now.m0 + now.m1)
+    return look if look > now.planned_look and not now.ended else None
+
+
+def next_due_at(state: State) -> int | None:
+    """At how many outcomes the next look comes, if there is to be one."""
+    now = state.progress
+    known = now.m0 + now.m1
+    later = [m for m in planned(state.design, now.size)[now.planned_look :] if m > known]
+    return later[0] if later and not now.ended else None
+
+
+class LookMade(Computed, frozen=True):
+    """Of the trial as it stood at entry `through`. Enrolment went on while it was computed."""
+
+    kind: ClassVar[str] = "planned-look"
+    roles: ClassVar[Roles] = STATISTICIAN
+
+    look: Open[int]
+    through: Open[int]
+    size: Open[int]
+    n0: Concealed[int]
+    n1: Concealed[int]
+    m0: Concealed[int]
+    m1: Concealed[int]
+    s0: Concealed[int]
+    s1: Concealed[int]
+    statistic: Concealed[float]
+    boundary: Concealed[float | None]
+    alpha_spent: Concealed[float]
+    conditional_power: Concealed[float]
+    advice: Concealed[Advice]
+
+    def check(self, state: State, entry: Entry) -> None:
+        now = state.progress
+        require(not now.ended, "it follows the end of the trial")
+        require(self.size == now.size, "its size is not the one on record")
+        require(1 <= self.through < entry.number, "it uses entries that did not come before it")
+        is_due = now.planned_look < self.look == reached(state.design, now.size, self.m0 + self.m1)
+        require(is_due, "its look was not the one that was due")
+
+    def apply(self, state: State, entry: Entry) -> None:
+        state.progress.planned_look = self.look
+
+    @classmethod
+    def recompute(cls, replay: Replay, workers: int | None) -> Iterable[Problem]:
+        if not (replay.state and replay.state.progress.planned_look):
+            return ()
+        from rarsite.parallel import Crew
+        from rarsite.trial.disclosure.judging import judge_looks  # SciPy is slow to import
+
+        with Crew(workers) as crew:
+            return judge_looks(replay, crew)[0]
+
+    def judged(self, design: Design) -> JudgedLook:
+        return JudgedLook(
+            look=self.look,
+            outcomes=self.m0 + self.m1,
+            fraction=(self.m0 + self.m1) / self.size,
+            control=ArmCounts.of(design.arms.control, self.n0, self.m0, self.s0),
+            treatment=ArmCounts.of(design.arms.treatment, self.n1, self.m1, self.s1),
+            statistic=self.statistic,
+            boundary=self.boundary,
+            alpha_spent=self.alpha_spent,
+            crossed=self.advice in ("benefit", "harm"),
+            conditional_power=self.conditional_power,
+            advice=self.advice,
+        )
