@@ -25,7 +25,7 @@ _HOMES = {
     "create_trial": "trial.opening",
     "open_trial": "trial.opening",
     "read_design": "exchange.design_file",
-    "render_report": "reports.analysis_report",
+    "render_report": "reports.rendering",
     "read_outcomes": "exchange.outcome_file",
     "sample_size": "planning.sizing",
     "simulate": "planning.simulation",
@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from rarsite.planning.plan import Plan
     from rarsite.planning.simulation import simulate
     from rarsite.planning.sizing import sample_size
-    from rarsite.reports.analysis_report import render_report
+    from rarsite.reports.rendering import render_report
     from rarsite.trial.api import Trial
     from rarsite.trial.opening import create_trial, open_trial
 else:

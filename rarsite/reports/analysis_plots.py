@@ -1,5 +1,6 @@
 """The plots of the final report."""
 
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -10,8 +11,9 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormat
 from rarsite.inference.design_tests import Z_EDGES
 from rarsite.inference.results import Comparison, Sensitivity
 from rarsite.reports.pages import BLUE, GREY, ORANGE, in_percent, plot
-from rarsite.trial.disclosure.analysis_results import FinalReport
+from rarsite.trial.disclosure.analysis_results import FinalReport, Participant
 
+_ORDER = "Patients, in order of enrolment"
 _MOST_CELLS = 60
 _MOST_POINTS = 2000
 _TIPPING = {
@@ -23,11 +25,11 @@ _TIPPING = {
 
 def analysis_plots(report: FinalReport) -> dict[str, str]:
     """Only those for which there are data."""
-    result, order = report.analysis, "Patients, in order of enrolment"
+    result, order = report.analysis, _ORDER
     plots = {}
     if report.participants:
-        plots["share"] = plot(partial(_share, report), order, "Share on treatment")
-    if result.control.with_outcome + result.treatment.with_outcome:
+        plots["share"] = share_plot(report.participants)
+    if any(person.outcome in ("success", "failure") for person in report.participants):
         plots["drift"] = plot(partial(_drift, report), order, "Pooled success rate")
     if result.risk_difference.low is not None:
         points = "Percentage points; right of the line favours treatment"
@@ -35,9 +37,9 @@ def analysis_plots(report: FinalReport) -> dict[str, str]:
         plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.3)
     if result.score.statistic is not None:
         plots["reruns"] = plot(partial(_reruns, report), "Score statistic Z", "Reruns", height=2.4)
-    if result.missing_outcomes:
+    if missing := (result.all_outcomes or result).missing_outcomes:
         axes = (f"Successes among {arm}'s missing" for arm in ("control", "treatment"))
-        plots["tipping"] = plot(partial(_tipping, result.missing_outcomes), *axes)
+        plots["tipping"] = plot(partial(_tipping, missing), *axes)
     return plots
 
 
@@ -67,8 +69,11 @@ def _ratios(result: Comparison, axes: Axes) -> None:
     axes.xaxis.set_minor_formatter(NullFormatter())
 
 
-def _share(report: FinalReport, axes: Axes) -> None:
-    people = report.participants
+def share_plot(people: Sequence[Participant]) -> str:
+    return plot(partial(_share, people), _ORDER, "Share on treatment")
+
+
+def _share(people: Sequence[Participant], axes: Axes) -> None:
     order, thin = np.arange(1, len(people) + 1), slice(None, None, len(people) // _MOST_POINTS + 1)
     achieved = np.cumsum([person.arm == "treatment" for person in people]) / order
     targets = [person.target for person in people]

@@ -5,11 +5,14 @@ from collections import Counter
 from rarsite.design import ARMS, Design
 from rarsite.inference.results import ArmCounts
 from rarsite.reports import analysis_words as words
+from rarsite.reports import look_words
 from rarsite.reports.analysis_plots import analysis_plots
 from rarsite.reports.design_words import allocation_in_words, design_in_words
 from rarsite.reports.ledger_words import event_name
+from rarsite.reports.look_methods import look_methods
+from rarsite.reports.look_plots import looks_plot
 from rarsite.reports.pages import render
-from rarsite.text import counted, minute
+from rarsite.text import counted, in_a_row, minute
 from rarsite.trial.disclosure.analysis_results import FinalReport
 
 _TESTS = {
@@ -25,9 +28,10 @@ _TESTS = {
 }
 
 
-def render_report(report: FinalReport) -> str:
-    """The report as one self-contained HTML page."""
-    design = Design.from_dict(report.design)
+def render_final(report: FinalReport) -> str:
+    design, plots = Design.from_dict(report.design), analysis_plots(report)
+    if looks := report.analysis.looks:
+        plots["looks"] = looks_plot(looks, design, _size(report, design))
     return render(
         "analysis.html",
         report=report,
@@ -36,7 +40,8 @@ def render_report(report: FinalReport) -> str:
         made=minute(report.entry.at),
         design=design_in_words(design),
         flow=[_flow(report, design, arm) for arm in ARMS],
-        plots=analysis_plots(report),
+        plots=plots,
+        look_words=look_words,
         sites=[
             (row.site or "No site", *_cells(row.control), *_cells(row.treatment))
             for row in report.sites
@@ -44,7 +49,7 @@ def render_report(report: FinalReport) -> str:
         events=[
             (event.number, minute(event.at), event_name(event), event.actor, event.reason or "")
             for event in report.events
-            if event.details.get("what") != "kits"
+            if event.details.get("what") != "kits" and event.kind != "planned-look"
         ],
         baseline=_baseline(report),
         tally=_tally(report),
@@ -57,7 +62,8 @@ def _cells(arm: ArmCounts) -> tuple[str, str]:
 
 
 def _baseline(report: FinalReport) -> list[tuple[str, ...]]:
-    totals = report.analysis.control.patients, report.analysis.treatment.patients
+    whole = report.analysis.all_outcomes or report.analysis
+    totals = whole.control.patients, whole.treatment.patients
     return [
         (
             f"{group.factor}: {row.level}",
@@ -88,9 +94,12 @@ def _tally(report: FinalReport) -> str:
     interim = _interim_looks(report)
     at_kits = sum(event.details.get("what") == "kits" for event in report.events)
     undone = sum("undo" in event.details for event in report.events)
+    of_planned = sum(event.details.get("what") == "planned" for event in report.events)
+    planned = bool(report.analysis.looks)
     parts = (
-        counted(interim, "interim look"),
-        counted(kinds["look"] - interim - at_kits, "other unblinded look"),
+        *([counted(kinds["planned-look"], "planned look")] if planned else []),
+        counted(interim, "unplanned interim look" if planned else "interim look"),
+        counted(kinds["look"] - interim - at_kits - of_planned, "other unblinded look"),
         counted(kinds["unblind"], "emergency unblinding"),
         counted(kinds["manual"], "manual allocation"),
         counted(kinds["unlock"] - undone, "unlock"),
@@ -98,7 +107,7 @@ def _tally(report: FinalReport) -> str:
         *([counted(kinds["resize"], "change") + " of size"] if kinds["resize"] else []),
         *([counted(kinds["restore"], "restore") + " from a backup"] if kinds["restore"] else []),
     )
-    words = f"Before this report the ledger records {', '.join(parts[:-1])} and {parts[-1]}."
+    words = f"Before this report the ledger records {in_a_row(parts)}."
     pharmacy = (
         f" It also records {counted(at_kits, 'look')} at the kits' arms, which show no outcomes."
     )
@@ -109,12 +118,19 @@ def _interim_looks(report: FinalReport) -> int:
     return sum(e.kind == "look" and e.details.get("what") == "interim" for e in report.events)
 
 
+def _size(report: FinalReport, design: Design) -> int:
+    return int(next((e.new for e in report.events[::-1] if e.kind == "resize"), 0) or design.size)
+
+
 def _methods(report: FinalReport, design: Design) -> str:
     result, analysis, enrolled = report.analysis, design.analysis, len(report.participants)
     manual, interim = sum(person.manual for person in report.participants), _interim_looks(report)
     secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
     resized = [event for event in report.events if event.kind == "resize"]
-    size = int(resized[-1].new or 0) if resized else design.size
+    size, looks = (
+        _size(report, design),
+        "unplanned interim look" if result.looks else "interim look",
+    )
     sentences = (
         f"In this {'double-blind' if design.blinding == 'double' else 'open'} trial, {enrolled:,} "
         f"of {size:,} planned patients were allocated to {design.arms.control} or "
@@ -133,7 +149,7 @@ def _methods(report: FinalReport, design: Design) -> str:
         f"The outcome was '{design.outcome.name}'. Patients were analysed in the arm to which they "
         "were allocated, including any who withdrew, were enrolled in error or had the wrong "
         "treatment.",
-        result.missing_outcomes
+        (result.all_outcomes or result).missing_outcomes
         and "Patients without an outcome were left out of the main analysis; their influence was "
         "assessed by best-case, worst-case and tipping-point analyses with the score test.",
         f"The primary test, fixed in the design, was {_TESTS[analysis.test]}, two-sided at the "
@@ -151,6 +167,7 @@ def _methods(report: FinalReport, design: Design) -> str:
         "invert the score test (Mee's for the risk "
         "difference, Koopman's for the risk ratio); they are large-sample intervals that make no "
         "allowance for adaptive allocation.",
-        interim and f"No adjustment was made for {counted(interim, 'interim look')}.",
+        *look_methods(report, design),
+        interim and f"No adjustment was made for {counted(interim, looks)}.",
     )
     return " ".join(sentence for sentence in sentences if sentence)

@@ -6,7 +6,6 @@ from rarsite.text import p_in_words
 Row = tuple[str, ...]
 
 ARM_COLUMNS = ("Arm", "Patients", "With outcome", "Successes", "Rate")
-TEST_COLUMNS = ("Test", "Two-sided", "Significant", "Detail")
 CASE_COLUMNS = ("Case", "Difference", "Score test", "Better arm")
 
 
@@ -21,6 +20,16 @@ def arm_rows(control: ArmCounts, treatment: ArmCounts) -> list[Row]:
     ]
 
 
+def test_columns(result: Comparison) -> Row:
+    nominal = result.interval_level is not None
+    return (
+        "Test",
+        "Two-sided, not allowing for the looks" if nominal else "Two-sided",
+        "Significant",
+        "Detail",
+    )
+
+
 def rows_of_tests(result: Comparison, deciding: bool = True) -> list[Row]:
     """The primary test comes first."""
     rows: list[Row] = []
@@ -33,6 +42,8 @@ def rows_of_tests(result: Comparison, deciding: bool = True) -> list[Row]:
                 else f"Monte Carlo SE {test.se:.2g}, {test.reruns:,} reruns"
             )
             verdict = {True: "yes", False: "no", None: "not judged"}[test.reject]
+            if result.looks and name == result.primary:
+                verdict += ", by the boundary"
             label = f"{name} (primary)" if deciding and name == result.primary else name
             rows.append((label, p_in_words(test.pvalue, result.alpha), verdict, detail))
     return rows
@@ -44,7 +55,14 @@ def effect_columns(result: Comparison) -> Row:
 
 
 def level(result: Comparison) -> str:
-    return f"{100 * (1 - result.alpha):g}%"
+    if result.interval_level is None:
+        return in_percent(1 - result.alpha)
+    coverage = result.interval_level
+    return f"{'over 99.99%' if coverage > 0.9999 else f'{coverage:.2%}'} repeated"
+
+
+def in_percent(level: float) -> str:
+    return f"{100 * level:g}%"
 
 
 def effect_rows(result: Comparison) -> list[Row]:
@@ -108,9 +126,14 @@ def case_rows(result: Comparison, missing: Sensitivity) -> list[Row]:
     plain = result.unadjusted or result  # as the other cases are
     difference, score = plain.risk_difference.estimate, plain.score
     if difference is not None and score.pvalue is not None:
-        better = ("treatment" if difference > 0 else "control") if score.reject else None
+        significant = score.pvalue <= _threshold(result)
+        better = ("treatment" if difference > 0 else "control") if significant else None
         rows.insert(0, row("Complete cases", difference, score.pvalue, better))
     return rows
+
+
+def _threshold(result: Comparison) -> float:
+    return result.alpha if result.interval_level is None else 1 - result.interval_level
 
 
 def _arm(result: Comparison, arm: str | None) -> str | None:
@@ -128,6 +151,8 @@ def missing_in_words(result: Comparison, missing: Sensitivity) -> str:
             " What follows is UNADJUSTED, so it does not test the primary result, and can differ "
             "from it."
         )
+    if result.interval_level is not None:
+        words += f" Each case is judged by the final boundary, as p ≤ {_threshold(result):.3g}."
     test = "unadjusted score test" if result.adjusted_for else "score test"
     change: Case | None = missing.nearest_change
     if change is None:

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from rarsite.design import Allocation, Design
+from rarsite.design import Allocation, Design, Monitoring
 from rarsite.factors import GROUP, SITE
 from rarsite.planning.plan import name_of
+from rarsite.text import in_a_row
 
 _PER_STRATUM, _MANY_SITES = 10, 20
 _TARGETS = {
@@ -61,6 +62,49 @@ def allocation_in_words(allocation: Allocation) -> str:
     return words
 
 
+def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:
+    shape = "Pocock" if monitoring.spending == "pocock" else "O'Brien–Fleming"
+    source = (
+        "the reruns of the re-randomization test, which are the same at every look"
+        if test == "rerandomization"
+        else "the normal distribution, so it is a large-sample one"
+    )
+    words = (
+        f"A look is due at {in_a_row(f'{look:,}' for look in monitoring.looks)} known outcomes. "
+        f"The two-sided {100 * alpha:g}% level is spent by Lan and DeMets's {shape} function. "
+        f"Stopping for benefit or harm is advised if |Z| crosses a boundary, which comes from "
+        f"{source}."
+    )
+    if monitoring.futility:
+        words += (
+            " Stopping for futility is advised if the chance of showing benefit, should the trend "
+            f"go on, is below {100 * monitoring.futility:g}%. That advice never binds."
+        )
+    return words
+
+
+def _boundaries_in_words(design: Design) -> Iterator[tuple[str, str]]:
+    monitoring, analysis = design.monitoring, design.analysis
+    if not monitoring.looks:
+        return
+    from rarsite.inference.monitoring import planned_boundaries  # SciPy is slow to import
+
+    yield "Looks", looks_in_words(monitoring, analysis.alpha, analysis.test)
+    about = "roughly " if analysis.test == "rerandomization" else ""
+    planned = planned_boundaries(monitoring, analysis.alpha, design.size)
+    counts = (*monitoring.looks, design.size)
+    for number, (known, look) in enumerate(zip(counts, planned, strict=True), 1):
+        limit, spent = float(look.boundary[0]), look.alpha_spent
+        if math.isinf(limit) or (about and spent * (analysis.reruns + 1) < 1):
+            rule = "too little alpha for any |Z| to cross"
+        else:
+            rule = f"crossed if |Z| reaches {about}{limit:.3f}"
+        yield (
+            "Final analysis" if known == design.size else f"Look {number}",
+            f"at {known:,} outcomes, {rule}; {100 * spent:.3g}% spent by then",
+        )
+
+
 def design_in_words(design: Design) -> list[tuple[str, str]]:
     outcome, analysis = design.outcome, design.analysis
     within = f", adjusted for {' and '.join(analysis.adjust_for)}" if analysis.adjust_for else ""
@@ -81,6 +125,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
             "Primary test",
             f"{analysis.test}{within}, two-sided, at the {100 * analysis.alpha:g}% level",
         ),
+        *_boundaries_in_words(design),
     ]
 
 

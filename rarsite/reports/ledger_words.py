@@ -11,6 +11,7 @@ def details_in_words(entry: AuditEntry) -> str:
 def event_name(entry: AuditEntry) -> str:
     what = entry.details.get("what")
     looks = {
+        "planned": "planned look shown",
         "interim": "interim look",
         "analysis": "final analysis",
         "report": "final report",
@@ -25,6 +26,7 @@ def event_name(entry: AuditEntry) -> str:
         "look": looks.get(str(what), f"unblinded {what}"),
         "manual": f"manual allocation of {entry.patient}",
         "unblind": f"emergency unblinding of {', allocated to '.join(unblinded)}",
+        "stop": f"trial stopped after look {entry.details.get('look')}",
         "unverified": f"{what} despite failed verification",
         "unlock": "lock undone" if "undo" in entry.details else "unlock",
         "resize": f"size changed from {entry.old} to {entry.new}{followed}",

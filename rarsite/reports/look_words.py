@@ -1,0 +1,57 @@
+"""Looks as sentences and rows, for the terminal and the reports alike."""
+
+from collections.abc import Iterable
+
+from rarsite.inference.results import JudgedLook
+from rarsite.text import against_boundary
+from rarsite.trial.disclosure.status import Status
+
+COLUMNS = ("Look", "Outcomes", "Z", "Boundary", "Alpha spent", "Conditional power", "Advice")
+
+
+def rows(looks: Iterable[JudgedLook]) -> list[tuple[str, ...]]:
+    return [
+        (
+            str(look.look) if look.advice else "Final",
+            f"{look.outcomes:,}" + (f" ({look.fraction:.0%})" if look.advice else ""),
+            f"{look.statistic:+z.3f}",
+            "none" if look.boundary is None else f"±{look.boundary:.3f}",
+            f"{100 * look.alpha_spent:.3g}%",
+            "" if look.conditional_power is None else f"{look.conditional_power:.1%}",
+            look.advice or ("(crossed)" if look.crossed else "(not crossed)"),
+        )
+        for look in looks
+    ]
+
+
+def advice_in_words(look: JudgedLook) -> str:
+    control, treatment = look.control.label, look.treatment.label
+    advice = {
+        "continue": "CONTINUE. The boundary is not crossed",
+        "benefit": f"STOP FOR BENEFIT. {treatment} is doing better than {control}",
+        "harm": f"STOP FOR HARM. {treatment} is doing worse than {control}",
+        "futility": (
+            f"STOP FOR FUTILITY. If the trend goes on, {treatment} is unlikely to be shown better "
+            f"than {control}. The boundary is not crossed"
+        ),
+    }[str(look.advice)]
+    return f"Advice: {advice}: {against_boundary(look.statistic, look.boundary)}."
+
+
+def state_in_words(status: Status) -> str:
+    if status.stopped:
+        more = "Outcomes are still wanted." if status.state == "closed" else "It is now locked."
+        return f"{status.trial} has stopped enrolling, for good. {more}"
+    return f"{status.trial} is {status.state}."
+
+
+def schedule_in_words(status: Status) -> str | None:
+    """It tells every role when, and nothing of what was found."""
+    if status.latest_look is None:
+        return None
+    made = f"Look {status.latest_look} has been made. " if status.latest_look else ""
+    if status.look_due:
+        return f"{made}A look is DUE, for the statistician to make."
+    if status.next_look_at:
+        return f"{made}The next is due at {status.next_look_at:,} known outcomes."
+    return f"{made}None remains before the final analysis."

@@ -1,0 +1,13 @@
+"""Any of a trial's three reports as HTML."""
+
+from rarsite.reports.analysis_report import render_final
+from rarsite.reports.committee_reports import render_closed, render_open
+from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport
+from rarsite.trial.disclosure.conduct import OpenReport
+
+
+def render_report(report: FinalReport | ClosedReport | OpenReport) -> str:
+    """The report as one self-contained HTML page."""
+    if isinstance(report, OpenReport):
+        return render_open(report)
+    return render_closed(report) if isinstance(report, ClosedReport) else render_final(report)
