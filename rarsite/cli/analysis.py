@@ -9,14 +9,15 @@ import typer
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table, tell
 from rarsite.cli.progress import Meter
+from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.cli.session import OptionalReason, Report, Session, Unverified
 from rarsite.design import MAX_SIZE
-from rarsite.documents import to_document
 from rarsite.errors import InputError
 from rarsite.exchange.writing import optional_file
 from rarsite.inference.comparison import analyze_counts, small_cell_warning
 from rarsite.inference.results import Comparison
 from rarsite.reports import analysis_words as words
+from rarsite.reports import look_words
 from rarsite.reports.ledger_words import entry_in_words
 from rarsite.text import quoted
 from rarsite.trial.disclosure.analysis_results import TrialAnalysis
@@ -28,7 +29,7 @@ def analyze(
     session: Session,
     report: Report = None,
     interim: Annotated[
-        bool, typer.Option("--interim", help="A logged look before the lock; needs --reason.")
+        bool, typer.Option("--interim", help="An unplanned look before the lock; needs --reason.")
     ] = False,
     unverified: Unverified = False,
     reason: OptionalReason = None,
@@ -59,12 +60,8 @@ def analyze(
         raise InputError("The report holds the seed, so an interim look has none. Leave it out.")
     with optional_file(report, ".html", ".htm") as draft, session.open() as trial, Meter() as meter:
         if draft:
-            from rarsite.reports.analysis_report import (
-                render_report,
-            )  # Matplotlib is slow to import
-
             full = trial.final_report(unverified=unverified, reason=reason, progress=meter)
-            draft.write_text(render_report(full), encoding="utf-8")
+            write_report(draft, full)
             result = full.analysis
         else:
             result = trial.analyze(
@@ -73,9 +70,7 @@ def analyze(
                 reason=reason,
                 progress=meter,
             )
-    written = {"report": str(report)} if report else {}
-    lines = [*_analysis_lines(result), *(["", f"Wrote {report}."] if report else [])]
-    session.show(to_document(result) | written, lines)
+    show_with_report(session, result, _analysis_lines(result), report)
 
 
 def _show_counts(session: Session, counts: tuple[str, str], alpha: float) -> None:
@@ -100,23 +95,25 @@ def _fraction(text: str) -> tuple[int, int]:
 def comparison_lines(result: Comparison) -> list[str]:
     missing, tested = result.missing_outcomes, result.score.statistic is not None
     plain, effects = result.unadjusted, words.effect_rows(result)
-    agreement = "" if plain else ", and agree with the score test"
+    agreement = "" if plain or result.looks else ", and agree with the score test"
     caveat = f"The intervals are large-sample ones{agreement}."
     blocks = [
         paragraph(result.conclusion),
         paragraph(result.disagreement or ""),
+        result.looks and table(look_words.COLUMNS, look_words.rows(result.looks)),
         table(words.ARM_COLUMNS, words.arm_rows(result.control, result.treatment)),
-        tested and table(words.TEST_COLUMNS, words.rows_of_tests(result)),
+        tested and table(words.test_columns(result), words.rows_of_tests(result)),
         bool(effects) and [*table(words.effect_columns(result), effects), caveat],
         plain
         and [
             "Unadjusted, for comparison:",
-            *table(words.TEST_COLUMNS, words.rows_of_tests(plain, deciding=False)),
+            *table(words.test_columns(result), words.rows_of_tests(plain, deciding=False)),
         ],
         plain and table(words.effect_columns(plain), words.effect_rows(plain)),
         missing and paragraph(words.missing_in_words(result, missing)),
         missing and table(words.CASE_COLUMNS, words.case_rows(result, missing)),
         [line for note in result.notes for line in paragraph(note, "Note: ")],
+        result.all_outcomes and comparison_lines(result.all_outcomes),
     ]
     return [line for block in blocks if block for line in ("", *block)][1:]
 

@@ -14,10 +14,19 @@ from rarsite.version import __version__
 # In the order of the help. A group's commands share a module.
 _MODULES = (
     *("enrolling", "coordinator", "demo", "setup", "comparing", "planning", "analysis"),
-    *("exports", "data_manager", "importing", "monitor", "pharmacist", "access", "upkeep"),
+    *(
+        "monitoring",
+        "exports",
+        "data_manager",
+        "importing",
+        "monitor",
+        "pharmacist",
+        "access",
+        "upkeep",
+    ),
 )
 # Tried last, in this order.
-_SLOW_TO_IMPORT = ("importing", "upkeep", "analysis", "planning", "comparing", "demo")
+_SLOW_TO_IMPORT = ("importing", "upkeep", "monitoring", "analysis", "planning", "comparing", "demo")
 _GROUPS = {
     "kits": "Make, track and replace a double-blind trial's kits.",
     "site": "Register, list, close and reopen sites.",

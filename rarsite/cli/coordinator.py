@@ -7,11 +7,14 @@ import typer
 
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table
+from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.cli.results_text import patient_change_lines
-from rarsite.cli.session import OptionalReason, PatientId, Reason, Session, Unblinded
-from rarsite.errors import UnavailableError, VerificationError
+from rarsite.cli.session import OptionalReason, PatientId, Reason, Report, Session, Unblinded
+from rarsite.errors import InputError, UnavailableError, VerificationError
+from rarsite.exchange.writing import optional_file
 from rarsite.factors import in_words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
+from rarsite.reports.look_words import schedule_in_words, state_in_words
 from rarsite.text import counted, minute
 from rarsite.trial.disclosure.patients import Patient
 from rarsite.trial.disclosure.unblinding import Unblinding
@@ -91,13 +94,30 @@ def _of_kit(found: Unblinding) -> Iterator[str]:
 
 
 @command("status", "Coordinators")
-def status(session: Session, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
-    """Show the trial's progress, pooled over arms.
+def status(
+    session: Session,
+    unblinded: Unblinded = False,
+    reason: OptionalReason = None,
+    report: Report = None,
+) -> None:
+    """Show the trial's progress, pooled over arms, and whether its committee is due to see results.
+
+    Its report is the committee's open one, which any role may read.
 
     Example: `rarsite status`
     """
-    with session.open() as trial:
-        now = trial.status(unblinded=unblinded, reason=reason)
+    if report and unblinded:
+        raise InputError(
+            "The report is pooled, so leave out --unblinded. For one by arm, use 'rarsite look'."
+        )
+    with optional_file(report, ".html", ".htm") as draft, session.open() as trial:
+        if draft:
+            full = trial.status_report()
+            write_report(draft, full)
+            now = full.status
+        else:
+            now = trial.status(unblinded=unblinded, reason=reason)
+    schedule = schedule_in_words(now)
     facts = [
         ("Enrolled", f"{now.enrolled:,} of {now.size:,}"),
         (
@@ -105,14 +125,15 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
             f"{now.with_outcome:,} known, {now.pending:,} pending, {now.missing:,} missing",
         ),
         ("Notes", f"{now.withdrawn:,} withdrawn, {now.flagged:,} flagged"),
+        *([("Looks", schedule)] if schedule else []),
         ("Ledger", now.ledger_hash),
     ]
-    lines = [f"{now.trial} is {now.state}.", *labelled(facts)]
+    lines = [state_in_words(now), *labelled(facts)]
     if now.control and now.treatment:
         lines += ["", "UNBLINDED. This has been logged."]
         lines += table(ARM_COLUMNS, arm_rows(now.control, now.treatment))
         lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
-    session.show(now, lines)
+    show_with_report(session, now, lines, report)
 
 
 @command("patients", "Coordinators")

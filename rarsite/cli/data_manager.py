@@ -195,7 +195,7 @@ def resize(
     size: Annotated[int, typer.Argument(metavar="N", help="The new number of patients.")],
     reason: Reason,
 ) -> None:
-    """Amend the planned size, until the lock. The report lists each change.
+    """Amend the size, until a planned look is made or the lock. The report lists each change.
 
     Example: `rarsite resize 80 --reason "Protocol amendment 2"`
     """

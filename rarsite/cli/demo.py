@@ -13,7 +13,7 @@ from rarsite.cli.session import Session
 from rarsite.design import Design
 from rarsite.documents import to_document
 from rarsite.exchange.design_file import TEMPLATE
-from rarsite.reports.analysis_report import render_report
+from rarsite.reports.rendering import render_report
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import create_trial
 

@@ -1,0 +1,21 @@
+"""What the commands with a --report of a trial share."""
+
+from pathlib import Path
+
+from rarsite.cli.session import Session
+from rarsite.documents import to_document
+from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport
+from rarsite.trial.disclosure.conduct import OpenReport
+
+
+def write_report(draft: Path, report: FinalReport | ClosedReport | OpenReport) -> None:
+    from rarsite.reports.rendering import render_report  # Matplotlib is slow to import
+
+    draft.write_text(render_report(report), encoding="utf-8")
+
+
+def show_with_report(session: Session, result: object, lines: list[str], file: Path | None) -> None:
+    if file is None:
+        session.show(result, lines)
+    else:
+        session.show(to_document(result) | {"report": str(file)}, [*lines, "", f"Wrote {file}."])
