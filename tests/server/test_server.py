@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import httpx
 import pytest
 
-from rarsite import read_outcomes
+from rarsite import read_outcomes, render_report
 from rarsite.documents import to_document
 from rarsite.server.app import create_app
 from rarsite.store.database import Database
@@ -21,6 +21,7 @@ FILE = to_document(read_outcomes(io.BytesIO(b"id,outcome\nP1,1\n")))
 # Who may use each route, written out from the docs' table of roles, and a request that it accepts.
 RULES = {
     "GET /v1/status": (ROLES, {}),
+    "GET /v1/status/report": (ROLES, {}),
     "GET /v1/patients": (["coordinator", "data-manager", "statistician", "monitor"], {}),
     "POST /v1/enrolments/check": (["coordinator"], {"patient": "P99", "site": "LON"}),
     "POST /v1/enrolments": (["coordinator"], P1 | {"site": "LON"}),
@@ -47,6 +48,9 @@ RULES = {
     "POST /v1/pause": (["data-manager"], WHY),
     "POST /v1/resume": (["data-manager"], WHY),
     "POST /v1/close": (["data-manager"], WHY),
+    "POST /v1/look": (["statistician"], {}),
+    "POST /v1/look/report": (["statistician"], {}),
+    "POST /v1/stop": (["statistician"], WHY),
     "POST /v1/lock": (["data-manager"], WHY),
     "POST /v1/status/unblinded": (["statistician"], {}),
     "POST /v1/audit/unblinded": (["statistician"], {}),
@@ -58,6 +62,7 @@ RULES = {
     "GET /v1/audit": (["monitor", "data-manager", "statistician"], {}),
     "GET /v1/verification": (["monitor", "statistician"], {}),
 }
+ONE_LOOK = {"monitoring": {"looks": [1]}}
 PUBLIC = {"GET /health", "GET /openapi.json", "HEAD /openapi.json"}
 
 
@@ -91,7 +96,10 @@ def test_every_route_has_a_rule_and_is_described(server, ask):
 
 
 def test_every_route_with_every_kind_of_token(server, ask):
-    with staffed_trial(server.db) as (trial, tokens), staffed_trial(server.db) as (_, strangers):
+    with (
+        staffed_trial(server.db, **ONE_LOOK) as (trial, tokens),
+        staffed_trial(server.db) as (_, strangers),
+    ):
         name, revoked = trial.status().trial, {}
         for role in ROLES:
             site = "LON" if role == "coordinator" else None
@@ -111,9 +119,9 @@ def test_every_route_with_every_kind_of_token(server, ask):
             if request == "GET /v1/patients":
                 assert elsewhere.json()["patients"] == []
             else:
-                assert elsewhere.status_code == (200 if request == "GET /v1/status" else 403), (
-                    request
-                )
+                assert elsewhere.status_code == (
+                    200 if request.startswith("GET /v1/status") else 403
+                ), request
             assert trial.status().ledger_hash == head, request
             for role in allowed:
                 reply = ask(request, tokens[role], body, trial=name)
@@ -143,7 +151,7 @@ BALANCED = {
 def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask, design):
     levels = {"factors": {"severity": "mild"}} if design else {}
     logged = len(server.log.read_text())
-    with staffed_trial(server.db, kits=6, **design) as (trial, tokens):
+    with staffed_trial(server.db, kits=6, **design, **ONE_LOOK) as (trial, tokens):
         blinded = [
             tokens[role] for role in ("coordinator", "MAN", "data-manager", "monitor", "on-call")
         ]
@@ -162,6 +170,8 @@ def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask, design):
         trial.unblind(kit=trial.list_kits(site="MAN").kits[0].kit, reason="r")
         trial.create_kits("LON", control=1, treatment=1, lot="L1", expires="2999-01-01")
         for request, allowed, body in requests_for(replies[0].json()["kit"]):
+            if request == "POST /v1/stop":
+                body = {"reason": "For benefit"}
             privileged = ask(request, tokens[allowed[0]], body)
             if allowed[0] == "pharmacist":
                 assert not {"outcome", "success", "failure"} & set(
@@ -184,6 +194,9 @@ def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask, design):
     assert "POST /v1/enrolments" in seen
     assert sum(reply.status_code == 200 for reply in replies) > 30
     assert not re.search("control|treatment|Placebo|Drug", seen)
+    assert {"planned-look", "stop"} <= {row["kind"] for row in stored["ledger"]}
+    assert '"kind":"planned-look"' in seen
+    assert not re.search("continue|benefit|harm\\b|futil|advice|boundary|statistic\\b", seen)
     secrets = [stored["seeds"][0]["seed"], *tokens.values(), *(r["salt"] for r in stored["ledger"])]
     assert [secret for secret in secrets if secret in seen] == []
     parts = [part for reply in replies for part in keys_and_values(reply.json())]
@@ -203,6 +216,38 @@ def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask, design):
         guesses = (f"{known}\n{salt}\n{row['payload']}" for salt in (row["salt"], ""))
         right, unsalted = (hashlib.sha256(guess.encode()).hexdigest() for guess in guesses)
         assert (len(row["salt"]), right in seen, unsalted in seen) == (32, True, False)
+
+
+def test_all_that_a_blinded_role_gets_is_the_same_whatever_the_advice(server, ask):
+    seen = {}
+    for advice in ("continue", "benefit", "harm", "futility"):
+        looks = {"looks": [10], "spending": "pocock", "futility": 0.5 * (advice == "futility")}
+        with staffed_trial(server.db, monitoring=looks, allocation={"target": "equal"}) as staffed:
+            (trial, tokens), logged = staffed, len(server.log.read_text())
+            patients = [trial.enroll(f"P{n}", site="LON").patient for n in range(10)]
+            good = {"benefit": "treatment", "harm": "control"}.get(advice)
+            for row in trial.export(unblinded=True).patients:
+                trial.record_outcome(row.patient, int(row.arm == good))
+            assert ask("POST /v1/look", tokens["statistician"]).json()["advice"] == advice
+            ask("POST /v1/stop", tokens["statistician"], {"reason": advice})
+            texts = [
+                ask(request, tokens[role], body).text
+                for role in ROLES
+                if role != "statistician"
+                for request, body in [
+                    *((r, {}) for r in RULES if r.startswith("GET") or "look" in r),
+                    ("POST /v1/enrolments", {"patient": "NEW"}),
+                    ("POST /v1/resume", WHY),
+                ]
+            ]
+            page = render_report(trial.status_report())
+            texts += [re.sub('"data:.*?"', "", page), server.log.read_text()[logged:]]
+            own = "|".join([trial.status().trial, *patients])
+        # What differs between any two trials: names, hashes, times, kits, ports and outcomes.
+        noise = rf"{own}|[0-9a-f]{{64}}|[-0-9T]{{10,}}[ :0-9.]*|K\d+-\d+|:\d+ - |success|failure"
+        seen[advice] = re.sub(noise, "", "".join(texts))
+    assert "has been stopped" in seen["harm"]
+    assert seen["continue"] == seen["benefit"] == seen["harm"] == seen["futility"]
 
 
 def test_only_its_own_site_and_whoever_is_on_call_can_unblind_a_kit(server, ask):
