@@ -1,10 +1,12 @@
 """Checks of one setting's value."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from datetime import date
 from numbers import Integral
 
 from rarsite.errors import InputError
-from rarsite.text import quoted, suggestion
+from rarsite.text import clean_text, quoted, suggestion
 
 
 def check_choice(key: str, value: object, choices: Sequence[str]) -> None:
@@ -33,6 +35,18 @@ def check_number(key: str, value: object, low: float, high: float, *, ends: bool
     ):
         span = f"from {low:g} to {high:g}" if ends else f"above {low:g} and below {high:g}"
         raise InputError(f"{key} must be a number {span}, {_instead_of(value)}.")
+
+
+def expiry_day(value: object, use: str) -> str:
+    text = clean_text(value, "The date")
+    # 01/02/2030 is two different days, and a label's 2030-02 may mean either end of the month.
+    with suppress(ValueError):
+        if date.fromisoformat(text).isoformat() == text:
+            return text
+    raise InputError(
+        f"The expiry date {quoted(text)} is not a day in the form YYYY-MM-DD.",
+        f"Give the last day on which {use}, such as 2030-01-31.",
+    )
 
 
 def _instead_of(value: object) -> str:

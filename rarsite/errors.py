@@ -75,7 +75,7 @@ class ForbiddenError(RefusedError):
 class UnknownTokenError(RefusedError):
     def __init__(self) -> None:
         super().__init__(
-            "The token is missing, unknown or revoked.",
+            "The token is missing, unknown, expired or revoked.",
             "Check RARSITE_TOKEN, or ask the trial's administrator for a new one.",
         )
 

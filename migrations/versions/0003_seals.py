@@ -1,4 +1,4 @@
-"""Seals, shipments, closed sites, factors, planned looks, and a size that can change.
+"""Seals, shipments, closed sites, factors, planned looks, a size that can change, and signing in.
 
 New values come from the ledger, so that an edit to another table is not copied. An entry that
 cannot be read is passed over, and verification reports it.
@@ -31,6 +31,7 @@ def upgrade() -> None:
     )
     _add_supply()
     _add_progress()
+    _add_people()
 
 
 def _add_supply() -> None:
@@ -78,6 +79,40 @@ def _add_progress() -> None:
             _run("UPDATE trials SET last_look = :n WHERE id = :id", n=number, id=trial)
 
 
+def _add_people() -> None:
+    op.add_column("accounts", sa.Column("expires", sa.Text))
+    op.create_table(
+        "logins",
+        *_whole("trial_id", "account", key=True),
+        *_optional("email", "invitation_hash", "invited_at", "password_hash"),
+        *_optional("totp_secret", "last_used"),
+        sa.Column("last_code_step", sa.Integer),
+    )
+    _run("INSERT INTO logins (trial_id, account) SELECT trial_id, entry FROM accounts")
+    op.create_table(
+        "sessions",
+        sa.Column("key_hash", sa.Text, primary_key=True),
+        *_whole("trial_id", "account"),
+        *_required("started_at", "seen_at"),
+    )
+    op.create_table(
+        "failures",
+        sa.Column("name_hash", sa.Text, primary_key=True),
+        *_whole("count"),
+        *_required("at"),
+    )
+    op.create_table("postmarks", *_whole("trial_id", key=True), *_whole("entry"))
+    op.create_table(
+        "messages",
+        *_whole("trial_id", "account", key=True),
+        sa.Column("topic", sa.Text, primary_key=True),
+        *_required("subject", "body", "queued_at"),
+        *_whole("attempts"),
+        *_optional("next_try", "error", "sent_at"),
+    )
+    op.create_index("messages_to_try", "messages", ["next_try"])
+
+
 def _entries(kind: str) -> Iterator[tuple[int, int, dict[str, Any]]]:
     query = "SELECT trial_id, number, payload FROM ledger WHERE kind = :kind ORDER BY number"
     for trial, number, text in _run(query, kind=kind).all():
@@ -99,3 +134,14 @@ def _trial_id() -> sa.Column[int]:
 
 def _required(*names: str) -> list[sa.Column[str]]:
     return [sa.Column(name, sa.Text, nullable=False) for name in names]
+
+
+def _optional(*names: str) -> list[sa.Column[str]]:
+    return [sa.Column(name, sa.Text) for name in names]
+
+
+def _whole(*names: str, key: bool = False) -> list[sa.Column[int]]:
+    return [
+        sa.Column(name, sa.Integer, nullable=False, primary_key=key, autoincrement=False)
+        for name in names
+    ]

@@ -40,6 +40,7 @@ _ALL = (
     Route("GET", "/v1/patients", patients.PatientsRequest),
     Route("POST", "/v1/enrolments", enrolling.EnrollRequest),
     Route("POST", "/v1/enrolments/check", enrolling.CheckEnrolmentRequest),
+    Route("POST", "/v1/enrolments/receipt", enrolling.ReceiptRequest),
     Route("POST", "/v1/withdrawals", corrections.WithdrawRequest),
     Route("POST", "/v1/flags", corrections.FlagRequest),
     Route("POST", "/v1/unblindings", unblinding.UnblindRequest),

@@ -27,7 +27,7 @@ from rarsite.server.description import openapi
 from rarsite.server.queues import Queues
 from rarsite.store.database import Database
 from rarsite.text import fold, quoted
-from rarsite.trial.access.accounts import Bearer, authenticate
+from rarsite.trial.access.logins import Bearer, authenticate
 from rarsite.trial.core import request as acts
 from rarsite.trial.core.roles import require_role
 from rarsite.version import __version__
@@ -110,7 +110,7 @@ def _authorize(database: Database, route: Route, request: Request) -> Bearer:
             f"Your token is for the trial {quoted(bearer.trial)}. Use the token of the trial that "
             "you named."
         )
-    require_role(bearer.role, route.request.roles)
+    require_role(bearer.account.role, route.request.roles)
     return bearer
 
 

@@ -11,7 +11,7 @@ from rarsite.version import __version__
 
 _FAILURES = {
     "400": "Bad input",
-    "401": "No token, or an unknown or revoked one",
+    "401": "No token, or an unknown, expired or revoked one",
     "403": "Not for this role, site or trial",
     "409": "Refused by the trial's state, or the trial fails verification",
     "413": "The body is too large",

@@ -115,6 +115,7 @@ accounts = Table(
     *(Column(name, Text, nullable=False) for name in ("name", "role", "token_hash")),
     Column("site", Text),
     Column("revoked", Boolean, nullable=False),
+    Column("expires", Text),
     UniqueConstraint("token_hash", name="accounts_token"),
 )
 
@@ -148,4 +149,62 @@ seals = Table(
     _trial_id(),
     Column("name", Text, primary_key=True),
     Column("digest", Text, nullable=False),
+)
+
+# The rest serve people, and are no part of a trial's record: nothing in them enters the ledger.
+# They name a trial with no foreign key, which on PostgreSQL would wait for that trial's lock.
+
+
+def _whole(name: str, *, key: bool = False) -> Column[int]:
+    return Column(name, Integer, nullable=False, primary_key=key)
+
+
+# A row for each account. One that was invited with no `totp_secret` has only a password.
+logins = Table(
+    "logins",
+    metadata,
+    _whole("trial_id", key=True),
+    _whole("account", key=True),
+    *(Column(name, Text) for name in ("email", "invitation_hash", "invited_at", "password_hash")),
+    *(Column(name, Text) for name in ("totp_secret", "last_used")),
+    Column("last_code_step", Integer),
+)
+
+sessions = Table(
+    "sessions",
+    metadata,
+    Column("key_hash", Text, primary_key=True),
+    _whole("trial_id"),
+    _whole("account"),
+    *(Column(name, Text, nullable=False) for name in ("started_at", "seen_at")),
+)
+
+# Failed sign-ins, by a hash of the name that was typed, whether or not anyone has it.
+failures = Table(
+    "failures",
+    metadata,
+    Column("name_hash", Text, primary_key=True),
+    _whole("count"),
+    Column("at", Text, nullable=False),
+)
+
+# The last entry of each trial that has been read for mail.
+postmarks = Table(
+    "postmarks",
+    metadata,
+    Column("trial_id", Integer, primary_key=True, autoincrement=False),
+    _whole("entry"),
+)
+
+# An account gets one message on each `topic`.
+messages = Table(
+    "messages",
+    metadata,
+    _whole("trial_id", key=True),
+    _whole("account", key=True),
+    Column("topic", Text, primary_key=True),
+    *(Column(name, Text, nullable=False) for name in ("subject", "body", "queued_at")),
+    _whole("attempts"),
+    *(Column(name, Text) for name in ("next_try", "error", "sent_at")),
+    Index("messages_to_try", "next_try"),
 )

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import TYPE_CHECKING, Self
 
-from rarsite.trial.access import accounts, sites
+from rarsite.trial.access import accounts, invitations, sites
 from rarsite.trial.core.request import Performer
 from rarsite.trial.disclosure import analysing, looking, unblinding
 from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport, Look, TrialAnalysis
@@ -78,6 +78,10 @@ class Trial:
         return self._place.perform(
             enrolling.CheckEnrolmentRequest(patient, site, distinct, manual, factors)
         )
+
+    def receipt(self, patient: str) -> enrolling.Enrolment:
+        """What an enrolled patient was given. It never allocates."""
+        return self._place.perform(enrolling.ReceiptRequest(patient))
 
     def record_outcome(
         self, patient: str, value: str | int, *, reason: str | None = None
@@ -247,12 +251,29 @@ class Trial:
         """The registered sites."""
         return self._place.perform(sites.ListSitesRequest())
 
-    def add_user(self, name: str, *, role: str, site: str | None = None) -> accounts.UserChange:
+    def add_user(
+        self,
+        name: str,
+        *,
+        role: str,
+        site: str | None = None,
+        email: str | None = None,
+        expires: str | date | None = None,
+    ) -> accounts.UserChange:
         """Open an account on the server. The result holds its token, which is not stored."""
-        return self._place.perform(accounts.AddUserRequest(name, role, site))
+        day = None if expires is None else str(expires)
+        return self._place.perform(accounts.AddUserRequest(name, role, site, email, day))
+
+    def invite_user(self, name: str, *, password_only: bool = False) -> accounts.UserChange:
+        """A link that sets up signing in, once. Any earlier password and session stop working."""
+        return self._place.perform(invitations.InviteUserRequest(name, password_only))
+
+    def set_email(self, name: str, email: str | None) -> accounts.UserChange:
+        """Change or remove the address at which an account is told of what concerns it."""
+        return self._place.perform(accounts.SetEmailRequest(name, email))
 
     def revoke_user(self, name: str, *, reason: str | None = None) -> accounts.UserChange:
-        """Make an account's token useless, at once."""
+        """End an account's token and sessions, at once."""
         return self._place.perform(accounts.RevokeUserRequest(name, reason))
 
     def list_users(self) -> accounts.UserList:

@@ -1,44 +1,52 @@
 """Who may use a trial through the server."""
 
-import hashlib
 import secrets
-from dataclasses import dataclass
-from typing import ClassVar, NamedTuple, cast
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from typing import Any, ClassVar, cast
 
-from sqlalchemy import bindparam, select
+from msgspec import structs
+from sqlalchemy import select
 
-from rarsite.checks import check_choice
+from rarsite.checks import check_choice, expiry_day
 from rarsite.errors import Command, InputError, RefusedError
-from rarsite.store.database import Database
-from rarsite.store.tables import accounts, trials
+from rarsite.store.tables import logins
 from rarsite.text import MAX_ID, clean_text, fold, optional_reason, quoted, suggestion
+from rarsite.trial.access.logins import change_login, clean_address, hashed, sign_out
 from rarsite.trial.access.sites import SITE, registered_site, require_spelling
-from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.entries import Entry, ago
 from rarsite.trial.core.event import Concealed, Event, Id, Name, Open, Reason
-from rarsite.trial.core.records import ACCOUNTS, ALL_ACCOUNTS, AccountRecord
+from rarsite.trial.core.records import ALL_ACCOUNTS, AccountRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change, Result
-from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Actor, Role, Roles, a_holder_of
+from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Role, Roles, a_holder_of
 from rarsite.trial.core.state import Objection, State, require
 
-_BY_TOKEN = (
-    select(trials.c.id, trials.c.name, *(accounts.c[name] for name in ACCOUNTS.columns))
-    .join_from(accounts, trials)
-    .where(accounts.c.token_hash == bindparam("hash"), ~accounts.c.revoked)
-)
+INVITATION_LASTS = timedelta(hours=72)
+_USE = "the token is to work"
 
 
 @dataclass(frozen=True, kw_only=True)
 class User:
+    """`expires` is its token's last day, and `sign_in` says how far it is set up for a browser."""
+
     name: str
     role: str
     site: str | None
     revoked: bool
+    expires: str | None = None
+    email: str | None = None
+    sign_in: str | None = None
+    last_used: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class UserChange(User, Change):
+    """`invitation` is a path on the server."""
+
     token: str | None = None
+    invitation: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,9 +72,26 @@ class UserAdded(Event, frozen=True):
             )
 
     def apply(self, state: State, entry: Entry) -> None:
-        state.accounts.add(
-            AccountRecord(entry.number, self.name, self.role, self.site, self.token_hash)
-        )
+        state.accounts.add(self.record(entry))
+
+    def record(self, entry: Entry) -> AccountRecord:
+        return AccountRecord(entry.number, self.name, self.role, self.site, self.token_hash)
+
+
+class UserAddedUntil(UserAdded, frozen=True):
+    version: ClassVar[int] = 2
+
+    expires: Open[str]
+
+    def check(self, state: State, entry: Entry) -> None:
+        super().check(state, entry)
+        if expiry_day(self.expires, _USE) < entry.day:
+            raise InputError(
+                f"The token would already have expired, on {self.expires}.", "Check the date."
+            )
+
+    def record(self, entry: Entry) -> AccountRecord:
+        return structs.replace(super().record(entry), expires=self.expires)
 
 
 class Revoked(Event, frozen=True):
@@ -97,17 +122,26 @@ class AddUserRequest(Request[UserChange]):
     name: str
     role: str
     site: str | None = None
+    email: str | None = None
+    expires: str | None = None
 
     def run(self, trial: LocalTrial) -> UserChange:
         name = clean_text(self.name, "The user name", MAX_ID)
         check_choice("The role", self.role, ROLES)
+        email = None if self.email is None else clean_address(self.email)
+        expires = None if self.expires is None else expiry_day(self.expires, _USE)
         token = f"rarsite_{secrets.token_hex(32)}"
         with trial.act() as act:
-            site = _site_for(act.state, self.role, self.site)
-            act.record(UserAdded(name, cast(Role, self.role), site, _hashed(token)))
-            return UserChange(
-                **act.receipt, **vars(_user(_named(act.state, name)[-1])), token=token
+            added = (
+                name,
+                cast(Role, self.role),
+                _site_for(act.state, self.role, self.site),
+                hashed(token),
             )
+            entry = act.record(UserAddedUntil(*added, expires) if expires else UserAdded(*added))
+            login = {"trial_id": act.trial_id, "account": entry.number, "email": email}
+            act.connection.execute(logins.insert(), login)
+            return replace(user_change(act, latest_named(act.state, name)), token=token)
 
 
 class RevokeUserRequest(Request[UserChange]):
@@ -117,19 +151,28 @@ class RevokeUserRequest(Request[UserChange]):
     reason: str | None = None
 
     def run(self, trial: LocalTrial) -> UserChange:
-        name, reason = clean_text(self.name, "The user name", MAX_ID), optional_reason(self.reason)
+        reason = optional_reason(self.reason)
         with trial.act() as act:
-            found = _named(act.state, name)
-            if not found:
-                hint = suggestion(name, (account.name for account in _everyone(act.state)))
-                raise InputError(
-                    f"There is no user {quoted(name)}.{hint}",
-                    "{} lists them.",
-                    Command("user list"),
-                )
-            if not found[-1].revoked:
-                act.record(Revoked(found[-1].entry, found[-1].name, reason))
-            return UserChange(**act.receipt, **vars(_user(_named(act.state, name)[-1])))
+            account = latest_named(act.state, self.name)
+            if not account.revoked:
+                act.record(Revoked(account.entry, account.name, reason))
+                sign_out(act.connection, act.trial_id, account.entry, email=None)
+            return user_change(act, account)
+
+
+class SetEmailRequest(Request[UserChange]):
+    roles: ClassVar[Roles] = ADMINISTRATOR
+
+    name: str
+    email: str | None
+
+    def run(self, trial: LocalTrial) -> UserChange:
+        email = None if self.email is None else clean_address(self.email)
+        with trial.act() as act:
+            account = in_use(latest_named(act.state, self.name))
+            changed = _users(act)[account.entry].email != email
+            change_login(act.connection, act.trial_id, account.entry, email=email)
+            return replace(user_change(act, account), changed=changed)
 
 
 class ListUsersRequest(Request[UserList]):
@@ -137,7 +180,27 @@ class ListUsersRequest(Request[UserList]):
 
     def run(self, trial: LocalTrial) -> UserList:
         with trial.act(write=False) as act:
-            return UserList(**act.heading, users=tuple(map(_user, _everyone(act.state))))
+            return UserList(**act.heading, users=tuple(_users(act).values()))
+
+
+def latest_named(state: State, name: str) -> AccountRecord:
+    name = clean_text(name, "The user name", MAX_ID)
+    if found := _named(state, name):
+        return found[-1]
+    hint = suggestion(name, (account.name for account in _everyone(state)))
+    raise InputError(
+        f"There is no user {quoted(name)}.{hint}", "{} lists them.", Command("user list")
+    )
+
+
+def in_use(account: AccountRecord) -> AccountRecord:
+    if account.revoked:
+        raise RefusedError(
+            f"The account of {quoted(account.name)} has been revoked.",
+            "Open a new one with {}.",
+            Command("user add"),
+        )
+    return account
 
 
 def _site_for(state: State, role: str, site: str | None) -> str | None:
@@ -158,27 +221,32 @@ def _named(state: State, name: str) -> list[AccountRecord]:
     return [account for account in _everyone(state) if fold(account.name) == fold(name)]
 
 
-def _user(account: AccountRecord) -> User:
-    return User(name=account.name, role=account.role, site=account.site, revoked=account.revoked)
+def _users(act: Act) -> dict[int, User]:
+    rows = act.connection.execute(select(logins).where(logins.c.trial_id == act.trial_id))
+    kept = {row.account: row._asdict() for row in rows}
+    return {
+        account.entry: User(
+            name=account.name,
+            role=account.role,
+            site=account.site,
+            revoked=account.revoked,
+            expires=account.expires,
+            email=login.get("email"),
+            last_used=login.get("last_used"),
+            sign_in=_sign_in(login),
+        )
+        for account in _everyone(act.state)
+        for login in [kept.get(account.entry, {})]
+    }
 
 
-def _hashed(token: str) -> str:
-    # A token has 256 random bits, so a slow hash would add nothing.
-    return hashlib.sha256(token.encode()).hexdigest()
+def _sign_in(login: dict[str, Any]) -> str | None:
+    if login.get("password_hash"):
+        return "password and code" if login["totp_secret"] else "password only"
+    if login.get("invitation_hash"):
+        return "invited" if login["invited_at"] > ago(INVITATION_LASTS) else "invitation expired"
+    return None
 
 
-class Bearer(NamedTuple):
-    """What a token claims. Each act confirms the account again."""
-
-    trial_id: int
-    trial: str
-    role: str
-    actor: Actor
-
-
-def authenticate(database: Database, token: str, deadline: float) -> Bearer | None:
-    row = database.first_row(_BY_TOKEN, {"hash": _hashed(token)}, deadline=deadline)
-    if row is None:
-        return None
-    account = AccountRecord(*row[2:])
-    return Bearer(row[0], str(row[1]), account.role, Actor.with_token(account))
+def user_change(act: Act, account: AccountRecord) -> UserChange:
+    return UserChange(**act.receipt, **vars(_users(act)[account.entry]))

@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from itertools import starmap
 
 import msgspec
@@ -15,6 +15,7 @@ from rarsite.store.tables import ledger
 
 GENESIS = "0" * 64
 
+_FORMAT = "%Y-%m-%dT%H:%M:%S.%fZ"
 _TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}Z", re.ASCII)
 
 
@@ -66,7 +67,12 @@ def canonical(value: object) -> str:
 
 
 def now() -> str:
-    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ")
+    return datetime.now(UTC).strftime(_FORMAT)
+
+
+def ago(span: timedelta) -> str:
+    """Times in this form sort as text."""
+    return (datetime.fromisoformat(now()) - span).strftime(_FORMAT)
 
 
 def is_time(text: str) -> bool:

@@ -51,12 +51,15 @@ class SiteRecord(Record, frozen=True):
 
 
 class AccountRecord(Record, frozen=True):
+    """`expires` is the last day, in UTC, on which its token works."""
+
     entry: int
     name: str
     role: str
     site: str | None
     token_hash: str
     revoked: bool = False
+    expires: str | None = None
 
 
 class ShipmentRecord(Record, frozen=True):

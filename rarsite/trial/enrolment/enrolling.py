@@ -145,6 +145,18 @@ class CheckEnrolmentRequest(Request[EnrolmentCheck]):
             )
 
 
+class ReceiptRequest(Request[Enrolment]):
+    """What an enrolled patient was given. It never allocates."""
+
+    roles: ClassVar[Roles] = Allocated.roles
+
+    patient: str
+
+    def run(self, trial: LocalTrial) -> Enrolment:
+        with trial.act(write=False) as act:
+            return _enrol(act, act.patient(self.patient, suggest=False), {})
+
+
 def _proposal(
     act: Act,
     patient: str,

@@ -1,18 +1,16 @@
 """Making a site's kits."""
 
 import secrets
-from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date
 from itertools import count
 from typing import Annotated, ClassVar
 
 import msgspec
 
-from rarsite.checks import check_whole
+from rarsite.checks import check_whole, expiry_day
 from rarsite.design import ARMS
 from rarsite.errors import InputError, RefusedError
-from rarsite.text import clean_id, clean_text, fold, listed, quoted
+from rarsite.text import clean_id, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Id, Open
@@ -25,6 +23,7 @@ from rarsite.trial.ledger.looks import log_look
 from rarsite.trial.supply.stock import KitList, listing, require_kits
 
 MOST_PER_ARM = 5000
+_USE = "a kit may be handed out"
 
 Code = Annotated[str, msgspec.Meta(pattern=r"\AK[0-9]{3}-[0-9]{4}\Z")]
 
@@ -78,7 +77,11 @@ class KitsCreatedWithLot(KitsCreated, frozen=True):
 
     def check(self, state: State, entry: Entry) -> None:
         super().check(state, entry)
-        if self.expires is not None and _as_day(self.expires) < entry.day:
+        require(
+            self.expires is None or expiry_day(self.expires, _USE) == self.expires,
+            "its date is padded",
+        )
+        if self.expires is not None and self.expires < entry.day:
             raise InputError(
                 f"These kits would already have expired, on {self.expires}.", "Check the date."
             )
@@ -102,7 +105,7 @@ class CreateKitsRequest(Request[Shipment]):
 
     def run(self, trial: LocalTrial) -> Shipment:
         lot = None if self.lot is None else clean_id(self.lot, "The lot")
-        expires = None if self.expires is None else _as_day(clean_text(self.expires, "The date"))
+        expires = None if self.expires is None else expiry_day(self.expires, _USE)
         with trial.act() as act:
             state = act.state
             require_kits(state)
@@ -144,17 +147,6 @@ class CreateKitsRequest(Request[Shipment]):
                 held=any(kit.state == "held" for kit in kits),
                 kits=listing(state, kits, act.day),
             )
-
-
-def _as_day(text: str) -> str:
-    # 01/02/2030 is two different days, and a label's 2030-02 may mean either end of the month.
-    with suppress(ValueError):
-        if date.fromisoformat(text).isoformat() == text:
-            return text
-    raise InputError(
-        f"The expiry date {quoted(text)} is not a day in the form YYYY-MM-DD.",
-        "Give the last day on which a kit may be handed out, such as 2030-01-31.",
-    )
 
 
 def _shipments(state: State) -> dict[str, ShipmentRecord]:

@@ -1,0 +1,57 @@
+"""Inviting an account's owner to sign in from a browser."""
+
+import base64
+import secrets
+from dataclasses import replace
+from typing import ClassVar
+
+from rarsite.trial.access.accounts import UserChange, in_use, latest_named, user_change
+from rarsite.trial.access.logins import hashed, sign_out
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import Concealed, Event, Name, Open
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.roles import ADMINISTRATOR, Roles
+from rarsite.trial.core.state import State, require
+
+PATH = "/invitation"
+
+
+class Invited(Event, frozen=True):
+    kind: ClassVar[str] = "invite"
+    roles: ClassVar[Roles] = ADMINISTRATOR
+
+    account: Concealed[int]
+    name: Open[Name]
+    password_only: Open[bool]
+
+    def check(self, state: State, entry: Entry) -> None:
+        account = in_use(latest_named(state, self.name))
+        require(
+            (account.entry, account.name) == (self.account, self.name), "its account is another"
+        )
+
+    def apply(self, state: State, entry: Entry) -> None:
+        """Its secrets are kept apart from the record."""
+
+
+class InviteUserRequest(Request[UserChange]):
+    roles: ClassVar[Roles] = Invited.roles
+
+    name: str
+    password_only: bool = False
+
+    def run(self, trial: LocalTrial) -> UserChange:
+        key, totp = secrets.token_hex(32), base64.b32encode(secrets.token_bytes(20)).decode()
+        with trial.act() as act:
+            account = latest_named(act.state, self.name)
+            act.record(Invited(account.entry, account.name, self.password_only))
+            sign_out(
+                act.connection,
+                act.trial_id,
+                account.entry,
+                invitation_hash=hashed(key),
+                invited_at=act.at,
+                totp_secret=None if self.password_only else totp,
+            )
+            # In the query, which the server's log leaves out.
+            return replace(user_change(act, account), invitation=f"{PATH}?key={key}")
