@@ -1,10 +1,11 @@
-"""Seals, shipments, closed sites, factors, planned looks, a size that can change, and signing in.
+"""Seals, shipments, closed sites, factors, planned looks, a changing size, signing in, and lists.
 
 New values come from the ledger, so that an edit to another table is not copied. An entry that
 cannot be read is passed over, and verification reports it.
 """
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -32,6 +33,8 @@ def upgrade() -> None:
     _add_supply()
     _add_progress()
     _add_people()
+    _add_counts()
+    _add_indexes()
 
 
 def _add_supply() -> None:
@@ -111,6 +114,42 @@ def _add_people() -> None:
         *_optional("next_try", "error", "sent_at"),
     )
     op.create_index("messages_to_try", "messages", ["next_try"])
+
+
+def _add_counts() -> None:
+    for name, kind, value in (
+        ("missing", "outcome", "missing"),
+        ("withdrawn", "withdraw", True),
+        ("flagged", "flag", True),
+    ):
+        op.add_column("trials", sa.Column(name, sa.Integer, nullable=False, server_default="0"))
+        counts = Counter[int]()
+        for trial, _, change in _entries(kind):
+            counts[trial] += (change.get("new") == value) - (change.get("old") == value)
+        for trial, count in counts.items():
+            _run(f"UPDATE trials SET {name} = :n WHERE id = :id", n=count, id=trial)
+
+
+def _add_indexes() -> None:
+    payload, field = """replace(payload, '"sequence":"', '')""", """'"sequence":'"""
+    if op.get_bind().dialect.name == "sqlite":
+        key = "patient_key"
+        number = f"substr({payload}, instr({payload}, {field}) + 11, 9)"
+        subject = f"CAST(CAST({number} AS INTEGER) AS TEXT)"
+    else:
+        key = "patient_key text_pattern_ops"
+        number = f"substr(split_part({payload}, {field}, 2), 1, 9)"
+        subject = f"split_part(translate({number}, '}} ', ','), ',', 1)"
+    in_blocks = f"(sequence / 512), trial_id, {key}"
+    for index in (
+        f"patients_by_block ON patients ({in_blocks})",
+        f"patients_by_site ON patients (site, {in_blocks})",
+        f"pending_by_block ON patients ({in_blocks}) WHERE outcome IS NULL",
+        f"pending_by_site ON patients (site, {in_blocks}) WHERE outcome IS NULL",
+        "ledger_by_deed ON ledger ((actor || '\t' || login || '\t' || kind), trial_id, number)",
+        f"ledger_by_subject ON ledger ({subject}, trial_id)",
+    ):
+        op.get_bind().exec_driver_sql(f"CREATE INDEX {index}")
 
 
 def _entries(kind: str) -> Iterator[tuple[int, int, dict[str, Any]]]:

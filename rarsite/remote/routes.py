@@ -7,7 +7,15 @@ from typing import Any, Literal, cast, get_type_hints
 from rarsite.exchange.reading import MB
 from rarsite.trial.access import sites
 from rarsite.trial.core.request import Request
-from rarsite.trial.disclosure import analysing, conduct, looking, patients, status, unblinding
+from rarsite.trial.disclosure import (
+    analysing,
+    conduct,
+    looking,
+    patients,
+    recruitment,
+    status,
+    unblinding,
+)
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger import archive, audit, verification
 from rarsite.trial.lifecycle import locking, resizing, states, stopping
@@ -37,6 +45,7 @@ class Route:
 _ALL = (
     Route("GET", "/v1/status", status.StatusRequest),
     Route("GET", "/v1/status/report", conduct.StatusReportRequest, slow=True),
+    Route("GET", "/v1/recruitment", recruitment.RecruitmentRequest),
     Route("GET", "/v1/patients", patients.PatientsRequest),
     Route("POST", "/v1/enrolments", enrolling.EnrollRequest),
     Route("POST", "/v1/enrolments/check", enrolling.CheckEnrolmentRequest),

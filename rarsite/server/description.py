@@ -17,6 +17,7 @@ _FAILURES = {
     "413": "The body is too large",
     "503": "The database is unavailable",
 }
+_IN_QUERY: dict[object, str] = {bool: "boolean", int | None: "integer", str | None: "string"}
 
 
 class Fault(msgspec.Struct):
@@ -71,7 +72,7 @@ def openapi() -> dict[str, Any]:
         }
         if route.method == "GET":
             for item in msgspec.structs.fields(request):
-                in_query[item.name] = {"type": "boolean" if item.type is bool else "string"}
+                in_query[item.name] = {"type": _IN_QUERY[item.type]}
         else:
             limit = f"At most {route.body_limit:,} bytes"
             operation["requestBody"] = content(request, limit) | {"required": True}

@@ -5,7 +5,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import cast
 
-from sqlalchemy import Connection, MetaData, select
+from sqlalchemy import Connection, column, inspect, select, table
 
 from rarsite.store.database import Database
 from rarsite.store.migrate import migrate
@@ -26,9 +26,10 @@ def copy_to_file(source: Database, path: Path) -> None:
 
 def copy_rows(reading: Connection, writing: Connection) -> None:
     """Fill each empty table of `writing` from the table of the same name."""
-    schema = MetaData()
-    schema.reflect(writing)
-    for table in schema.sorted_tables:
-        if table.name != "alembic_version":
-            for rows in reading.execute(select(table)).mappings().partitions(10_000):
-                writing.execute(table.insert(), [dict(row) for row in rows])
+    # Columns alone: SQLAlchemy warns of each index on an expression that it reflects.
+    schema = inspect(writing)
+    for name, _ in schema.get_sorted_table_and_fkc_names():
+        if name and name != "alembic_version":
+            copied = table(name, *(column(c["name"], c["type"]) for c in schema.get_columns(name)))
+            for rows in reading.execute(select(copied)).mappings().partitions(10_000):
+                writing.execute(copied.insert(), [dict(row) for row in rows])

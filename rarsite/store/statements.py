@@ -1,15 +1,20 @@
 """The common statements, each built once: building one takes as long as running it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from importlib import import_module
-from typing import Any
+from typing import Any, TypeVar
 
 from sqlalchemy import ColumnElement, Connection, Delete, Insert, Table, Update, bindparam
 
+T = TypeVar("T")
 Values = Mapping[str, object]
 # Every database takes this many values in one statement.
 AT_ONCE = 900
+
+
+def batches(values: Sequence[T]) -> Iterator[Sequence[T]]:
+    return (values[start : start + AT_ONCE] for start in range(0, len(values), AT_ONCE))
 
 
 def insert(connection: Connection, table: Table, rows: Sequence[Values]) -> None:

@@ -14,6 +14,8 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
+from rarsite.store.searching import BLOCK, DEED, SUBJECT
+
 # Oldest first. Listed here so that opening a database does not have to import Alembic.
 REVISIONS = ("0001", "0002", "0003")
 
@@ -44,6 +46,7 @@ trials = Table(
     Column("stopped", Boolean, nullable=False),
     # Running counts, so that an enrolment costs the same however many came before.
     *(Column(count, Integer, nullable=False) for count in ("n0", "n1", "m0", "m1", "s0", "s1")),
+    *(Column(count, Integer, nullable=False) for count in ("missing", "withdrawn", "flagged")),
     UniqueConstraint("name_key", name="trials_name"),
 )
 
@@ -74,6 +77,12 @@ patients = Table(
     CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
     # The key comes first, or PostgreSQL may scan this index to find a sequence number.
     Index("patients_by_key", "patient_key", "trial_id", unique=True),
+    # For lists. The migration limits the last two to pending patients, and has PostgreSQL compare
+    # the keys as bytes. To say so here would import its dialect, which is slow.
+    Index("patients_by_block", BLOCK, "trial_id", "patient_key"),
+    Index("patients_by_site", "site", BLOCK, "trial_id", "patient_key"),
+    Index("pending_by_block", BLOCK, "trial_id", "patient_key"),
+    Index("pending_by_site", "site", BLOCK, "trial_id", "patient_key"),
 )
 
 # Patients on each arm, at each level that the design balances.
@@ -96,6 +105,8 @@ ledger = Table(
         for name in ("at", "actor", "login", "kind", "payload", "previous", "salt", "hash")
     ),
     Index("ledger_by_kind", "kind", "trial_id", "number"),
+    Index("ledger_by_deed", DEED, "trial_id", "number"),
+    Index("ledger_by_subject", SUBJECT, "trial_id"),
 )
 
 sites = Table(

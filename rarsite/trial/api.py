@@ -9,6 +9,7 @@ from rarsite.trial.disclosure import analysing, looking, unblinding
 from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport, Look, TrialAnalysis
 from rarsite.trial.disclosure.conduct import OpenReport, StatusReportRequest
 from rarsite.trial.disclosure.patients import Export, ExportRequest, PatientList, PatientsRequest
+from rarsite.trial.disclosure.recruitment import Recruitment, RecruitmentRequest
 from rarsite.trial.disclosure.status import Status, StatusRequest, StatusUnblindedRequest
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger.archive import Archive, ArchiveRequest
@@ -132,9 +133,25 @@ class Trial:
         """The committee's open report, for `render_report`. It is pooled over arms."""
         return self._place.perform(StatusReportRequest())
 
-    def patients(self, *, pending: bool = False) -> PatientList:
-        """The patients, without arms. `pending` keeps those awaiting an outcome, by site."""
-        return self._place.perform(PatientsRequest(pending))
+    def recruitment(self) -> Recruitment:
+        """When the first patient, the last, and up to 58 evenly between them were enrolled."""
+        return self._place.perform(RecruitmentRequest())
+
+    def patients(
+        self,
+        *,
+        pending: bool = False,
+        search: str | None = None,
+        site: str | None = None,
+        start: int | None = None,
+        limit: int | None = None,
+    ) -> PatientList:
+        """The patients, without arms. `pending` keeps those awaiting an outcome, by site.
+
+        `search` is the start of an ID, or a kit's code. With a `limit` it is one page: the newest
+        first, or the oldest if `pending`. Its `next_start` is the `start` of the next.
+        """
+        return self._place.perform(PatientsRequest(pending, search, site, start, limit))
 
     def export(self, *, unblinded: bool = False, reason: str | None = None) -> Export:
         """One row per patient. `unblinded` adds arms and probabilities and is logged."""
@@ -217,12 +234,17 @@ class Trial:
         kind: str | None = None,
         unblinded: bool = False,
         reason: str | None = None,
+        start: int | None = None,
+        limit: int | None = None,
     ) -> AuditTrail:
-        """Who did what, when and why. `unblinded` adds the whole payloads and is logged."""
+        """Who did what, when and why. `unblinded` adds the whole payloads and is logged.
+
+        With a `limit` it is one page, the newest first. Its `next_start` is the next one's `start`.
+        """
         return self._place.perform(
-            AuditUnblindedRequest(patient, actor, kind, reason)
+            AuditUnblindedRequest(patient, actor, kind, start, limit, reason)
             if unblinded
-            else AuditRequest(patient, actor, kind)
+            else AuditRequest(patient, actor, kind, start, limit)
         )
 
     def archive(self, *, reason: str | None = None) -> Archive:
@@ -313,9 +335,11 @@ class Trial:
         """Each site's stock. `unblinded` splits it by arm and is logged."""
         return self._place.perform(stock.KitStockRequest(unblinded, reason))
 
-    def list_kits(self, *, site: str | None = None, reason: str | None = None) -> stock.KitList:
+    def list_kits(
+        self, *, site: str | None = None, reason: str | None = None, shipment: str | None = None
+    ) -> stock.KitList:
         """The kits, with their arms. It is logged."""
-        return self._place.perform(stock.ListKitsRequest(site, reason))
+        return self._place.perform(stock.ListKitsRequest(site, reason, shipment))
 
     def replace_kit(self, kit: str, *, reason: str) -> replacement.Replacement:
         """Write off a damaged kit. Its patient, if it has one, gets another of the same arm."""

@@ -58,6 +58,7 @@ _ENTRIES = select(*(ledger.c[name] for name in FIELDS)).where(
 _ALL = _ENTRIES.order_by(ledger.c.number)
 _OF_KIND = _ALL.where(ledger.c.kind == bindparam("kind"))
 _ONE = _ENTRIES.where(ledger.c.number == bindparam("number"))
+_SOME = _ALL.where(ledger.c.number.in_(bindparam("numbers")))
 _LAST = _ENTRIES.order_by(ledger.c.number.desc()).limit(1)
 
 
@@ -94,6 +95,11 @@ def read_all(connection: Connection, trial_id: int) -> list[Entry]:
 
 def read_kind(connection: Connection, trial_id: int, kind: str) -> list[Entry]:
     return _read(connection, _OF_KIND, trial=trial_id, kind=kind)
+
+
+def read_some(connection: Connection, trial_id: int, numbers: Sequence[int]) -> list[Entry]:
+    parts = statements.batches(numbers)
+    return [e for some in parts for e in _read(connection, _SOME, trial=trial_id, numbers=some)]
 
 
 def read_one(connection: Connection, trial_id: int, number: int) -> Entry | None:

@@ -97,13 +97,14 @@ ACTIVE = Index[int]("active", "entry", by=("name",), only=("revoked", False))
 ALL_SHIPMENTS = Index[int]("all shipments", "entry")
 PACKED = Index[str]("packed", "kit", by=("entry",))
 SHELF = Index[str]("shelf", "kit", by=("site", "arm"), only=_AVAILABLE)
-# For each kit on a site's shelves, its shipment.
+# For each kit on a site's shelves, or on hold there, its shipment.
 SHELVED_FROM = Index[int]("shelved from", "entry", by=("site",), only=_AVAILABLE)
+HELD_FROM = Index[int]("held from", "entry", by=("site",), only=("state", "held"))
 
 PATIENTS = Shape[int, PatientRecord](tables.patients, PatientRecord, WITH_ID)
 TALLIES = Shape[str, TallyRecord](tables.tallies, TallyRecord)
 SITES = Shape[str, SiteRecord](tables.sites, SiteRecord, ALL_SITES)
 ACCOUNTS = Shape[int, AccountRecord](tables.accounts, AccountRecord, ALL_ACCOUNTS, ACTIVE)
 SHIPMENTS = Shape[int, ShipmentRecord](tables.shipments, ShipmentRecord, ALL_SHIPMENTS)
-KITS = Shape[str, KitRecord](tables.kits, KitRecord, PACKED, SHELF, SHELVED_FROM)
+KITS = Shape[str, KitRecord](tables.kits, KitRecord, PACKED, SHELF, SHELVED_FROM, HELD_FROM)
 SHAPES: tuple[Shape[Any, Any], ...] = PATIENTS, TALLIES, SITES, ACCOUNTS, SHIPMENTS, KITS

@@ -8,6 +8,8 @@ from typing import Any, Generic, TypeVar
 import msgspec
 from sqlalchemy import Connection, Table, select
 
+from rarsite.store.statements import batches
+
 K = TypeVar("K", bound=int | str)
 Item = TypeVar("Item", bound=int | str)
 
@@ -39,11 +41,19 @@ class Shape(Generic[K, R]):
         self.key = self.columns[0]
         self.unique = {next(iter(index.columns)).name for index in table.indexes if index.unique}
 
-    def as_stored(self, connection: Connection, trial_id: int) -> dict[K, R]:
+    def as_stored(
+        self, connection: Connection, trial_id: int, keys: Sequence[K] | None = None
+    ) -> dict[K, R]:
         """The rows as they stand, unconfirmed: to be shown or compared, and never built on."""
         column = self.table.c
         query = select(*(column[name] for name in self.columns)).order_by(column[self.key])
-        rows = connection.execute(query.where(column.trial_id == trial_id)).all()
+        own = query.where(column.trial_id == trial_id)
+        parts = (
+            [own]
+            if keys is None
+            else [own.where(column[self.key].in_(some)) for some in batches(keys)]
+        )
+        rows = [row for part in parts for row in connection.execute(part).all()]
         return {row[0]: self.record(*row) for row in rows}
 
     def differing(self, one: R | None, other: R | None) -> Sequence[str]:

@@ -94,8 +94,8 @@ def beside(name: ColumnElement[str]) -> ScalarSelect[str]:
 
 def read(connection: Connection, trial_id: int, names: Sequence[str]) -> Seals:
     found: Seals = dict.fromkeys(names)
-    for start in range(0, len(names), statements.AT_ONCE):
-        asked = {"trial": trial_id, "names": names[start : start + statements.AT_ONCE]}
+    for some in statements.batches(names):
+        asked = {"trial": trial_id, "names": some}
         found.update((name, digest) for name, digest in connection.execute(_NAMED, asked))
     return found
 

@@ -76,6 +76,9 @@ class Progress(Counts):
     last_look: int = 0
     planned_look: int = 0
     stopped: bool = False
+    missing: int = 0
+    withdrawn: int = 0
+    flagged: int = 0
 
     @property
     def ended(self) -> bool:

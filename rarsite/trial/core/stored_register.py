@@ -17,6 +17,8 @@ from rarsite.trial.core.state import State
 from rarsite.trial.core.witness import Witness, altered
 
 Query = Select[*tuple[Any, ...]]
+# For more keys than the largest shipment has kits, it is quicker to read the whole table.
+_MOST_BY_KEY = 10_000
 
 
 class StoredRegister(Register[K, R]):
@@ -48,9 +50,11 @@ class StoredRegister(Register[K, R]):
     def _fetch(self, keys: Sequence[K]) -> None:
         witness, shape = self._witness, self.shape
         one, some, every = _record_queries(shape)
-        query = one if len(keys) == 1 else some if len(keys) <= statements.AT_ONCE else every
-        asked = {"trial": witness.trial_id, "key": keys[0], "keys": keys}
-        found = {row[1]: row for row in witness.connection.execute(query, asked).all()}
+        query = one if len(keys) == 1 else some if len(keys) <= _MOST_BY_KEY else every
+        found = {}
+        for batch in statements.batches(keys) if query is some else [keys]:
+            asked = {"trial": witness.trial_id, "key": batch[0], "keys": batch}
+            found |= {row[1]: row for row in witness.connection.execute(query, asked).all()}
         absent = [seals.record_name(shape, key) for key in keys if key not in found]
         unmatched = seals.read(witness.connection, witness.trial_id, absent)
         for key in keys:

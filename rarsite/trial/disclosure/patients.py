@@ -7,12 +7,15 @@ from typing import ClassVar
 
 from rarsite.design import PENDING, Arms
 from rarsite.factors import SITE
-from rarsite.text import fold
+from rarsite.text import clean_text, fold
+from rarsite.trial.access.sites import acting_site
 from rarsite.trial.core.act import Act
+from rarsite.trial.core.paging import Page
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import BY_KEY, Result
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN, Roles
+from rarsite.trial.disclosure.finding import Wanted
 from rarsite.trial.enrolment.corrections import Amended, LevelsCorrected
 from rarsite.trial.ledger.looks import Looked, log_look
 
@@ -33,7 +36,10 @@ class Patient:
 
 @dataclass(frozen=True, kw_only=True)
 class PatientList(Result):
+    """`next_start` is the `start` of the next page, if there is one."""
+
     patients: tuple[Patient, ...]
+    next_start: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,23 +71,35 @@ class Export(Result):
 
 
 class PatientsRequest(Request[PatientList]):
-    """The patients, without arms. `pending` keeps those awaiting an outcome, by site."""
+    """The patients, without arms. `pending` keeps those awaiting an outcome, by site.
+
+    `search` is the start of an ID, or a kit's code. With a `limit` it is one page: the newest
+    first, or the oldest if `pending`.
+    """
 
     roles: ClassVar[Roles] = COORDINATOR + DATA_MANAGER + STATISTICIAN + MONITOR
 
     pending: bool = False
+    search: str | None = None
+    site: str | None = None
+    start: int | None = None
+    limit: int | None = None
 
     def run(self, trial: LocalTrial) -> PatientList:
-        today = datetime.now(UTC)
+        today, next_start = datetime.now(UTC), None
+        page = Page.asked(self.start, self.limit, rising=self.pending)
+        search = clean_text(self.search, "The search") if str(self.search or "").strip() else ""
         with trial.act(write=False) as act:
-            listed = [
-                _listed(record, today)
-                for record in PATIENTS.as_stored(act.connection, act.trial_id).values()
-                if act.reaches(record.site) and not (self.pending and record.outcome)
-            ]
-            if self.pending:
-                listed.sort(key=lambda patient: fold(patient.site or ""))
-            return PatientList(**act.heading, patients=tuple(listed))
+            wanted = Wanted.of(act, self.pending, acting_site(act, self.site), search)
+            if page:
+                records, next_start = wanted.on(page, act)
+            else:
+                everyone = PATIENTS.as_stored(act.connection, act.trial_id).values()
+                records = list(filter(wanted.holds, everyone))
+                if self.pending:
+                    records.sort(key=lambda record: fold(record.site or ""))
+            listed = tuple(_listed(record, today) for record in records)
+            return PatientList(**act.heading, patients=listed, next_start=next_start)
 
 
 class ExportRequest(Request[Export]):

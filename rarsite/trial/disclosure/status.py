@@ -3,11 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from sqlalchemy import bindparam, func, select
-
 from rarsite.design import Design
 from rarsite.inference.results import ArmCounts
-from rarsite.store.tables import patients
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.request import LocalTrial, Request
@@ -15,12 +12,6 @@ from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import ROLES, Roles
 from rarsite.trial.disclosure.planned_looks import due, next_due_at
 from rarsite.trial.ledger.looks import Looked, log_look
-
-_FILLED = select(
-    func.count(patients.c.outcome),
-    func.count(patients.c.withdrawn_reason),
-    func.count(patients.c.flagged_reason),
-).where(patients.c.trial_id == bindparam("trial"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,7 +74,6 @@ def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
 
 def pooled(act: Act) -> Status:
     design, now = act.state.design, act.state.progress
-    answered, withdrawn, flagged = act.connection.execute(_FILLED, {"trial": act.trial_id}).one()
     return Status(
         **act.heading,
         state=now.state,
@@ -92,10 +82,10 @@ def pooled(act: Act) -> Status:
         outcome_name=design.outcome.name,
         enrolled=now.enrolled,
         with_outcome=now.m0 + now.m1,
-        missing=answered - now.m0 - now.m1,
-        pending=now.enrolled - answered,
-        withdrawn=withdrawn,
-        flagged=flagged,
+        missing=now.missing,
+        pending=now.enrolled - now.m0 - now.m1 - now.missing,
+        withdrawn=now.withdrawn,
+        flagged=now.flagged,
         seed_commitment=act.state.founding.seed_commitment,
         ledger_hash=act.head,
         look_due=due(act.state) is not None,

@@ -32,6 +32,7 @@ class PatientChange(Change):
 class Marked(AboutPatient, frozen=True):
     roles: ClassVar[Roles] = COORDINATOR
     column: ClassVar[str]
+    count: ClassVar[str]
 
     old: Open[bool]
     new: Open[bool]
@@ -43,18 +44,22 @@ class Marked(AboutPatient, frozen=True):
         require(self.old == marked != self.new, "its old value is not the one on record")
 
     def apply(self, state: State, entry: Entry) -> None:
-        values = {self.column: self.reason if self.new else None}
-        state.patients.change(state.patient(self.sequence), **values)
+        record = state.patient(self.sequence)
+        change = self.new - (getattr(record, self.column) is not None)
+        setattr(state.progress, self.count, getattr(state.progress, self.count) + change)
+        state.patients.change(record, **{self.column: self.reason if self.new else None})
 
 
 class Withdrawn(Marked, frozen=True):
     kind: ClassVar[str] = "withdraw"
     column: ClassVar[str] = "withdrawn_reason"
+    count: ClassVar[str] = "withdrawn"
 
 
 class Flagged(Marked, frozen=True):
     kind: ClassVar[str] = "flag"
     column: ClassVar[str] = "flagged_reason"
+    count: ClassVar[str] = "flagged"
 
 
 class Identity(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):

@@ -9,9 +9,11 @@ from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, decode, fields_marked
+from rarsite.trial.core.paging import Page
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
+from rarsite.trial.ledger.finding import about_holders, latest
 from rarsite.trial.ledger.looks import Looked, log_look
 
 
@@ -36,9 +38,12 @@ class AuditEntry:
 
 @dataclass(frozen=True, kw_only=True)
 class AuditTrail(Result):
+    """`next_start` is the `start` of the next page, if there is one."""
+
     unblinded: bool
     head: str
     entries: tuple[AuditEntry, ...]
+    next_start: int | None = None
 
 
 def concealed(entry: Entry, event: Event | None) -> AuditEntry:
@@ -77,11 +82,14 @@ class _Filtered(Request[AuditTrail]):
     patient: str | None = None
     actor: str | None = None
     kind: str | None = None
+    start: int | None = None
+    limit: int | None = None
 
     def trail(self, act: Act, *, unblinded: bool) -> AuditTrail:
         if self.kind is not None:
             check_choice("The kind", self.kind, sorted({kind for kind, _ in KINDS}))
-        shown = [(entry, concealed(entry, decode(entry))) for entry in act.ledger()]
+        page, next_start = Page.asked(self.start, self.limit), None
+        shown = [(entry, concealed(entry, decode(entry))) for entry in self._candidates(act, page)]
         if self.patient is not None:
             # By number, so that entries made under an ID that was later amended are found too.
             key = fold(clean_id(self.patient))
@@ -94,6 +102,16 @@ class _Filtered(Request[AuditTrail]):
                 for entry, row in shown
                 if numbers & {row.details.get("sequence"), row.details.get("other_sequence")}
             ]
+        shown = [
+            (entry, row)
+            for entry, row in shown
+            if self.kind in (None, row.kind)
+            and (self.actor is None or fold(self.actor) in (fold(row.actor), fold(row.login)))
+        ]
+        if page:
+            by_number = {row.number: (entry, row) for entry, row in shown}
+            on_page, next_start = page.cut(by_number)
+            shown = [by_number[number] for number in on_page]
         return AuditTrail(
             **act.heading,
             unblinded=unblinded,
@@ -101,14 +119,20 @@ class _Filtered(Request[AuditTrail]):
             entries=tuple(
                 replace(row, payload=str(entry.payload), salt=str(entry.salt)) if unblinded else row
                 for entry, row in shown
-                if self.kind in (None, row.kind)
-                and (self.actor is None or fold(self.actor) in (fold(row.actor), fold(row.login)))
             ),
+            next_start=next_start,
         )
+
+    def _candidates(self, act: Act, page: Page | None) -> list[Entry]:
+        if page is None:  # it relies on no other table, for a damaged trial needs it most
+            return act.ledger()
+        if self.patient is not None:
+            return about_holders(act, fold(clean_id(self.patient)))
+        return latest(act, page, self.actor, self.kind) + act.added
 
 
 class AuditRequest(_Filtered):
-    """Who did what, when and why."""
+    """Who did what, when and why. With a `limit` it is one page, the newest first."""
 
     roles: ClassVar[Roles] = MONITOR + DATA_MANAGER + STATISTICIAN
 

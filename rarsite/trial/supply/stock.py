@@ -1,15 +1,19 @@
 """What the pharmacy reads: each site's stock, and the kits with their arms."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from typing import ClassVar
 
-from rarsite.errors import RefusedError
+from rarsite.errors import InputError, RefusedError
+from rarsite.text import clean_id, fold, quoted
 from rarsite.trial.access.sites import all_sites, registered_site
 from rarsite.trial.core.records import (
     ALL_SHIPMENTS,
+    HELD_FROM,
     PACKED,
+    SHELVED_FROM,
     UNUSED,
     KitRecord,
     ShipmentRecord,
@@ -68,9 +72,25 @@ class SiteStock:
 
 
 @dataclass(frozen=True, kw_only=True)
+class ShipmentStock:
+    """Its unused kits. Once it has expired, none is `available` or `held`."""
+
+    shipment: str
+    site: str
+    lot: str | None
+    expires: str | None
+    available: int
+    held: int
+    expired: int
+
+
+@dataclass(frozen=True, kw_only=True)
 class KitStock(Result):
+    """`shipments` are those with unused kits, by site and then oldest first."""
+
     state: str
     sites: tuple[SiteStock, ...]
+    shipments: tuple[ShipmentStock, ...] = ()
 
 
 class KitStockRequest(Request[KitStock]):
@@ -87,27 +107,31 @@ class KitStockRequest(Request[KitStock]):
             require_kits(state)
             if self.unblinded:
                 log_look(act, "kits", self.reason)
-            sites = tuple(self._at(state, site, act.day) for site in all_sites(state))
-            return KitStock(**act.heading, state=state.progress.state, sites=sites)
+            unused = {site: _unused(state, site.site, act.day) for site in all_sites(state)}
+            return KitStock(
+                **act.heading,
+                state=state.progress.state,
+                sites=tuple(self._at(state, site, its, act.day) for site, its in unused.items()),
+                shipments=tuple(shipment for its in unused.values() for shipment in its),
+            )
 
-    def _at(self, state: State, site: SiteRecord, day: str) -> SiteStock:
+    def _at(
+        self, state: State, site: SiteRecord, unused: list[ShipmentStock], day: str
+    ) -> SiteStock:
         stock = Stock(state, site.site, day)
         by_arm = {arm: len(codes) for arm, codes in stock.codes.items()}
-        unused = [kit for kit in _kits(state, site.site) if kit.state in UNUSED]
-        fresh = [kit for kit in unused if not _shipment_of(state, kit).expired(day)]
         limit = (date.fromisoformat(day) + NOTICE).isoformat()
-        dates = (_shipment_of(state, kit).expires for kit in fresh)
-        soon = [expires for expires in dates if expires and expires <= limit]
+        soon = [each for each in unused if each.expires and day <= each.expires <= limit]
         return SiteStock(
             site=site.site,
             available=sum(by_arm.values()),
-            held=sum(kit.state == "held" for kit in fresh),
+            held=sum(each.held for each in unused),
             low=not site.closed and min(by_arm.values()) <= LOW_STOCK,
             short=not site.closed and stock.short,
             closed=site.closed,
-            expired=len(unused) - len(fresh),
-            expiring=len(soon),
-            expires=min(soon, default=None),
+            expired=sum(each.expired for each in unused),
+            expiring=sum(each.available + each.held for each in soon),
+            expires=min((each.expires for each in soon if each.expires), default=None),
             **(by_arm if self.unblinded else {}),
         )
 
@@ -119,13 +143,15 @@ class ListKitsRequest(Request[KitList]):
 
     site: str | None = None
     reason: str | None = None
+    shipment: str | None = None
 
     def run(self, trial: LocalTrial) -> KitList:
         with trial.act() as act:
             require_kits(act.state)
             site = None if self.site is None else registered_site(act.state, self.site)
             log_look(act, "kits", self.reason)
-            return KitList(**act.heading, kits=listing(act.state, _kits(act.state, site), act.day))
+            kits = _kits(act.state, site, self.shipment)
+            return KitList(**act.heading, kits=listing(act.state, kits, act.day))
 
 
 def require_kits(state: State) -> None:
@@ -135,8 +161,30 @@ def require_kits(state: State) -> None:
         )
 
 
-def _kits(state: State, site: str | None) -> Iterator[KitRecord]:
-    shipments = state.shipments.each(state.shipments.find(ALL_SHIPMENTS))
+def _unused(state: State, site: str, day: str) -> list[ShipmentStock]:
+    available, held = (Counter(state.kits.find(each, site)) for each in (SHELVED_FROM, HELD_FROM))
+    unused = available + held
+    return [
+        ShipmentStock(
+            shipment=each.shipment,
+            site=site,
+            lot=each.lot,
+            expires=each.expires,
+            available=0 if each.expired(day) else available[each.entry],
+            held=0 if each.expired(day) else held[each.entry],
+            expired=unused[each.entry] if each.expired(day) else 0,
+        )
+        for each in state.shipments.each(sorted(unused))
+    ]
+
+
+def _kits(state: State, site: str | None, name: str | None) -> Iterator[KitRecord]:
+    shipments = list(state.shipments.each(state.shipments.find(ALL_SHIPMENTS)))
+    if name is not None:
+        key = fold(clean_id(name, "The shipment"))
+        shipments = [each for each in shipments if fold(each.shipment) == key]
+        if not shipments:
+            raise InputError(f"There is no shipment {quoted(name)}.", "Check its name.")
     wanted = [shipment.entry for shipment in shipments if site in (None, shipment.site)]
     return state.kits.each([kit for entry in wanted for kit in state.kits.find(PACKED, entry)])
 

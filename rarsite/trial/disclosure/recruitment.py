@@ -1,0 +1,37 @@
+"""The course of enrolment, in few enough points for a chart."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from rarsite.trial.core.records import PATIENTS
+from rarsite.trial.core.request import LocalTrial, Request
+from rarsite.trial.core.results import Result
+from rarsite.trial.core.roles import ROLES, Roles
+
+POINTS = 60
+
+
+@dataclass(frozen=True, kw_only=True)
+class Enrolled:
+    at: str
+    enrolled: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Recruitment(Result):
+    points: tuple[Enrolled, ...]
+
+
+class RecruitmentRequest(Request[Recruitment]):
+    """When the first patient, the last, and up to 58 evenly between them were enrolled."""
+
+    roles: ClassVar[Roles] = ROLES
+
+    def run(self, trial: LocalTrial) -> Recruitment:
+        with trial.act(write=False) as act:
+            act.rely_only_on()  # as for the status
+            last = act.state.progress.enrolled
+            chosen = [1 + (last - 1) * point // (POINTS - 1) for point in range(POINTS)]
+            records = PATIENTS.as_stored(act.connection, act.trial_id, chosen).values()
+            points = (Enrolled(at=str(r.enrolled_at), enrolled=r.sequence) for r in records)
+            return Recruitment(**act.heading, points=tuple(points))

@@ -1,0 +1,63 @@
+"""The entries that could be on a page of the audit trail, found without reading the rest."""
+
+from typing import TypeVar
+
+from sqlalchemy import ColumnElement, bindparam, select
+
+from rarsite.store.searching import DEED, SUBJECT, distinct
+from rarsite.store.tables import ledger, patients
+from rarsite.text import fold
+from rarsite.trial.core import entries
+from rarsite.trial.core.act import Act
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import decode
+from rarsite.trial.core.paging import Page
+
+T = TypeVar("T")
+
+
+def about_holders(act: Act, key: str) -> list[Entry]:
+    """At least every entry about anyone who has or had the folded ID `key`."""
+    connection, trial_id = act.connection, act.trial_id
+    now = patients.c.trial_id == trial_id, patients.c.patient_key == key
+    holders = set(connection.scalars(select(patients.c.sequence).where(*now)))
+    swaps = entries.read_kind(connection, trial_id, "swap")
+    for event in map(decode, entries.read_kind(connection, trial_id, "amend") + swaps):
+        earlier = getattr(event, "old", event)
+        if key in (fold(getattr(earlier, "patient", "")), fold(getattr(event, "other", ""))):
+            holders |= {getattr(event, name, 0) for name in ("sequence", "other_sequence")} - {0}
+    about = ledger.c.trial_id == trial_id, SUBJECT.in_([str(holder) for holder in holders])
+    numbers = connection.scalars(select(ledger.c.number).where(*about)).all()
+    return entries.read_some(connection, trial_id, numbers) + swaps  # a swap is about two
+
+
+def latest(act: Act, page: Page, actor: str | None, kind: str | None) -> list[Entry]:
+    """The page's entries and one more, by this actor or login and of this kind."""
+    if actor is not None:
+        deeds = {deed: deed.split("\t") for deed in distinct(act.connection, ledger, DEED)}
+        wanted = [
+            deed
+            for deed, (*who, what) in deeds.items()
+            if kind in (None, what) and fold(actor) in map(fold, who)
+        ]
+        numbers = _newest(act, page, DEED, wanted)
+    elif kind is not None:
+        numbers = _newest(act, page, ledger.c.kind, [kind])
+    else:
+        numbers = _newest(act, page, ledger.c.trial_id, [act.trial_id])
+    return entries.read_some(act.connection, act.trial_id, numbers)
+
+
+def _newest(act: Act, page: Page, leading: ColumnElement[T], values: list[T]) -> list[int]:
+    # Asked for one value, PostgreSQL may go back through the whole ledger in search of it.
+    # Asked for two in order, it must use the index that they lead.
+    value = bindparam("value", type_=leading.type)
+    query = (
+        select(ledger.c.number)
+        .where(leading.in_([value, value]), ledger.c.trial_id == act.trial_id)
+        .where(ledger.c.number <= page.start)
+        .order_by(leading.desc(), ledger.c.number.desc())
+        .limit(page.limit + 1)
+    )
+    found = [n for each in values for n in act.connection.scalars(query, {"value": each}).all()]
+    return sorted(found)[-page.limit - 1 :]
