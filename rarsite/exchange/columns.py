@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from rarsite.errors import InputError
+from rarsite.errors import InputError, Option
 from rarsite.exchange.grid import HEADER_WITHIN, Grid, tidy
 from rarsite.text import fold, listed, quoted, suggestion
 
@@ -20,6 +20,8 @@ _EVENT_NAMES = (
     *("visitname", "visit", "visitno", "visitnum", "visitnumber", "avisit", "event"),
 )
 NO_COLUMN = "none"
+ID_COLUMN, OUTCOME_COLUMN = Option("id-column"), Option("outcome-column")
+EVENT_COLUMN, SHEET = Option("event-column"), Option("sheet")
 _MOST_CELLS = 200_000
 # REDCap's, raw and labelled, and Castor's.
 _CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$|(?<=\w)#\w.*$", re.DOTALL)
@@ -44,11 +46,26 @@ def _words(title: str) -> str:
 
 
 @dataclass(frozen=True)
+class Where:
+    """A file's name, and the sheet that was taken if it has others."""
+
+    name: str
+    sheet: str | None
+
+    def has(self, problem: str, remedy: str, *parts: str | Option) -> InputError:
+        if self.sheet is None:
+            return InputError(f"{self.name} has {problem}", remedy, *parts)
+        # The other sheets are a remedy too.
+        cause = f"{self.name}, on its sheet {quoted(self.sheet)}"
+        return InputError(cause, "({} chooses another), has {} " + remedy, SHEET, problem, *parts)
+
+
+@dataclass(frozen=True)
 class Wanted:
     """One of the two columns: the one `named` by the user, or else one with a `usual` name."""
 
     what: str
-    option: str
+    option: Option
     named: str | None
     usual: Callable[[str], bool]
 
@@ -61,7 +78,7 @@ class Wanted:
                 return found
         return []
 
-    def only_place(self, titles: Sequence[str], name: str) -> int:
+    def only_place(self, titles: Sequence[str], where: Where) -> int:
         places = self.places(titles)
         if len(places) == 1:
             return places[0]
@@ -73,17 +90,16 @@ class Wanted:
                 if self.named is None
                 else f"no column {quoted(self.named)}.{suggestion(self.named, present)}"
             )
-            raise InputError(
-                f"{name} has {problem} Choose with {self.option} from: {listed(present)}."
-            )
+            raise where.has(problem, "Choose with {} from: {}.", self.option, listed(present))
         if len({plain(title) for title in candidates}) == 1:
-            raise InputError(
-                f"{name} has {len(places)} columns headed {quoted(candidates[0])}. Rename or "
-                "remove all but the right one."
+            raise where.has(
+                f"{len(places)} columns headed {quoted(candidates[0])}.",
+                "Rename or remove all but the right one.",
             )
-        raise InputError(
-            f"{name} has several columns that could hold the {self.what}: {listed(candidates)}. "
-            f"Choose with {self.option}."
+        raise where.has(
+            f"several columns that could hold the {self.what}: {listed(candidates)}.",
+            "Choose with {}.",
+            self.option,
         )
 
 
@@ -120,9 +136,9 @@ def find_header(
 ) -> Header:
     """The first row that names both columns. Failing that, the likeliest row explains why not."""
     names = {"outcome", _words(outcome)} - {""}
-    ids = Wanted("patient IDs", "--id-column", id_column, lambda title: _bare(title) in _ID_NAMES)
+    ids = Wanted("patient IDs", ID_COLUMN, id_column, lambda title: _bare(title) in _ID_NAMES)
     outcomes = Wanted(
-        "outcomes", "--outcome-column", outcome_column, lambda title: _words(title) in names
+        "outcomes", OUTCOME_COLUMN, outcome_column, lambda title: _words(title) in names
     )
     candidates, faults = [], []
     for grid in grids:
@@ -145,19 +161,19 @@ def find_header(
     sheets = [c.grid.sheet for c in candidates if c.found == 2 and c.grid.sheet is not None]
     if len(sheets) > 1:
         raise InputError(
-            f"{name} has several sheets that could hold the outcomes: {listed(sheets)}. Choose "
-            "with --sheet."
+            f"{name} has several sheets that could hold the outcomes: {listed(sheets)}.",
+            "Choose with {}.",
+            SHEET,
         )
-    if best.grid.sheet is not None and len(grids) > 1:
-        name = f"{name}, on its sheet {quoted(best.grid.sheet)} (--sheet chooses another),"
-    return _header(best, name, ids, outcomes, event_column)
+    where = Where(name, best.grid.sheet if len(grids) > 1 else None)
+    return _header(best, where, ids, outcomes, event_column)
 
 
 def _header(
-    best: _Candidate, name: str, ids: Wanted, outcomes: Wanted, event_column: str | None
+    best: _Candidate, where: Where, ids: Wanted, outcomes: Wanted, event_column: str | None
 ) -> Header:
     titles = best.titles
-    patient = ids.only_place(titles, name)
+    patient = ids.only_place(titles, where)
     stems = [_CHECKBOX.sub("", title) if _CHECKBOX.search(title) else "" for title in titles]
     for place in outcomes.places(titles) or outcomes.places(stems):
         if stems[place]:
@@ -165,11 +181,13 @@ def _header(
                 f"{quoted(titles[place])} is a checkbox, which can export 0 or Unchecked even "
                 "when nobody has filled it in. Use a yes/no or radio field as the outcome."
             )
-    outcome = outcomes.only_place(titles, name)
+    outcome = outcomes.only_place(titles, where)
     if patient == outcome:
         raise InputError(
-            f"{quoted(titles[patient])} cannot hold both the IDs and the outcomes. Check "
-            "--id-column and --outcome-column."
+            f"{quoted(titles[patient])} cannot hold both the IDs and the outcomes.",
+            "Check {} and {}.",
+            ID_COLUMN,
+            OUTCOME_COLUMN,
         )
     if event_column is None:
         others = ["" if k in (patient, outcome) else _bare(t) for k, t in enumerate(titles)]
@@ -177,5 +195,5 @@ def _header(
     elif plain(event_column) == NO_COLUMN:
         event = None
     else:
-        event = Wanted("events", "--event-column", event_column, bool).only_place(titles, name)
+        event = Wanted("events", EVENT_COLUMN, event_column, bool).only_place(titles, where)
     return Header(best.grid, best.row, titles, patient, outcome, event)

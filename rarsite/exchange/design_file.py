@@ -9,7 +9,7 @@ from pathlib import Path
 import tomli_w
 
 from rarsite.design import Design
-from rarsite.errors import InputError
+from rarsite.errors import Command, InputError
 from rarsite.exchange.reading import MB, decode_text, read_bytes, require_plain_code_page
 from rarsite.text import quoted
 
@@ -73,7 +73,7 @@ def read_design(path: str | os.PathLike[str]) -> Design:
     try:
         return Design.from_dict(tomllib.loads(text))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is not valid TOML: {error}.{_hint(text, str(error))}") from None
+        raise InputError(f"{path} is not valid TOML: {error}.", *_hint(text, str(error))) from None
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
@@ -84,10 +84,10 @@ def design_text(design: Design, remarks: Iterable[str]) -> str:
     return "".join(f"# {remark}\n" for remark in remarks) + "\n" + tomli_w.dumps(keys)
 
 
-def _hint(text: str, message: str) -> str:
+def _hint(text: str, message: str) -> tuple[str, *tuple[Command, ...]]:
     place = re.search(r"at line (\d+)", message)
     if place is None:
-        return " Compare it with the file that 'rarsite template' writes."
+        return "Compare it with the file that {} writes.", Command("template")
     line = text.split("\n")[int(place[1]) - 1]
     if re.search("[“”‘’„]", line):
         remedy = 'Replace its curly quotes with straight ones (").'
@@ -97,4 +97,4 @@ def _hint(text: str, message: str) -> str:
         remedy = "Put text that holds a backslash in single quotes."
     else:
         remedy = "Write key = value, with text in quotes and a point in decimals."
-    return f" The line is {quoted(line.strip())}. {remedy}"
+    return (f"The line is {quoted(line.strip())}. {remedy}",)

@@ -7,8 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from rarsite.errors import InputError
-from rarsite.exchange.columns import Header, find_header, plain
+from rarsite.errors import InputError, Option
+from rarsite.exchange.columns import EVENT_COLUMN, SHEET, Header, find_header, plain
 from rarsite.exchange.delimited import text_grids
 from rarsite.exchange.grid import MAX_BYTES, MAX_ROWS, Boolean, Grid, tidy, too_many
 from rarsite.exchange.reading import read_bytes, read_stream
@@ -23,6 +23,7 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 def read_outcomes(
     source: str | os.PathLike[str] | BinaryIO,
     *,
+    name: str | None = None,
     id_column: str | None = None,
     outcome_column: str | None = None,
     outcome_name: str = "outcome",
@@ -30,12 +31,15 @@ def read_outcomes(
     events: Sequence[str] = (),
     sheet: str | None = None,
 ) -> OutcomeFile:
-    """Read CSV, TSV or .xlsx. A column headed `outcome_name` is an obvious one for the outcome."""
+    """Read CSV, TSV or .xlsx. A column headed `outcome_name` is an obvious one for the outcome.
+
+    `name` is what messages and the ledger call the file, in place of a path's or "standard input".
+    """
+    usual = Path(source).name if isinstance(source, str | os.PathLike) else "standard input"
+    name = printable((name or "").strip() or usual)[:MAX_LABEL]
     if isinstance(source, str | os.PathLike):
-        name = printable(Path(source).name)[:MAX_LABEL]
         data = read_bytes(Path(source), MAX_BYTES)
     else:
-        name = "standard input"
         data = read_stream(source, name, MAX_BYTES)
     header = find_header(
         _grids(data, name, sheet), name, id_column, outcome_column, outcome_name, event_column
@@ -66,7 +70,7 @@ def _grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
         )
     if not data.startswith(b"PK\x03\x04"):
         if sheet is not None:
-            raise InputError(f"{name} is a text file, and has no sheets. Leave out --sheet.")
+            raise InputError(f"{name} is a text file, and has no sheets.", "Leave out {}.", SHEET)
         return text_grids(data, name)
 
     from rarsite.exchange.workbook import sheet_grids  # openpyxl is slow to import
@@ -115,16 +119,22 @@ def _chosen_events(
     if isinstance(asked, str):
         asked = [asked]
     if asked and header.event is None:
-        raise InputError(f"{name} has no obvious column of events. Name it with --event-column.")
+        raise InputError(
+            f"{name} has no obvious column of events.", "Name it with {}.", EVENT_COLUMN
+        )
     present = {plain(event): event for event in dict.fromkeys(column) if event}
-    choice = f"Choose with --event, once for each, from: {listed(present.values())}."
+    choice = "Choose with {}, once for each, from: {}."
+    parts = Option("event"), listed(present.values())
     if not asked and len(present) > 1:
         raise InputError(
             f"{name} holds several events, and an early visit must not pass for the primary "
-            f"outcome. {choice} If that column does not hold visits, add --event-column none."
+            "outcome.",
+            choice + " If that column does not hold visits, add {} none.",
+            *parts,
+            EVENT_COLUMN,
         )
     for event in asked:
         if plain(event) not in present:
             hint = suggestion(event, present.values())
-            raise InputError(f"{name} has no event {quoted(event)}.{hint} {choice}")
+            raise InputError(f"{name} has no event {quoted(event)}.{hint}", choice, *parts)
     return {plain(event): present[plain(event)] for event in asked} or present
