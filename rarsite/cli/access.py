@@ -1,57 +1,19 @@
-"""Commands that give people access to a trial: the server, sites and accounts."""
+"""Commands that give people access to a trial: sites and accounts."""
 
-import sys
-from contextlib import suppress
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from rarsite.checks import check_whole
 from rarsite.cli.declaring import command
-from rarsite.cli.output import labelled, table, tell
+from rarsite.cli.output import labelled, paragraph, table
 from rarsite.cli.session import LOCAL_SETTINGS, OptionalReason, Reason, Session
-from rarsite.errors import InputError, UnavailableError
-from rarsite.remote.client import is_loopback
-from rarsite.store.database import Database
+from rarsite.errors import InputError
+from rarsite.text import fold, minute
+from rarsite.trial.access.accounts import INVITATION_LASTS, User
 from rarsite.trial.core.roles import ROLES
 
 Site = Annotated[str, typer.Argument(metavar="CODE", help="Such as LON.")]
 Name = Annotated[str, typer.Argument(metavar="NAME", help="The name that the ledger records.")]
-
-
-@command("serve", "Administrators", ("db",))
-def serve(
-    session: Session,
-    host: Annotated[str, typer.Option(metavar="H", help="The address to listen on.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(metavar="P", help="The port; 0 picks a free one.")] = 8000,
-    certificate: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A PEM certificate, to serve HTTPS.")
-    ] = None,
-    key: Annotated[Path | None, typer.Option(metavar="FILE", help="Its private key.")] = None,
-) -> None:
-    """Serve the database's trials over HTTP, to people who have a token.
-
-    Example: `rarsite serve --port 8000`
-    """
-    check_whole("--port", port, 0, 65_535)
-    if key and not certificate:
-        raise InputError("--key needs --certificate.")
-    try:
-        from rarsite.server import running
-    except ImportError:
-        raise UnavailableError(
-            "Serving needs the 'server' extra. In the checkout, run: pip install \".[server]\""
-        ) from None
-
-    def announce(url: str) -> None:
-        session.show({"url": url}, [f"Serving on {url}"])
-        sys.stdout.flush()
-        if not certificate and not is_loopback(host):
-            tell("Warning: this is plain HTTP. Let only a proxy that adds TLS reach this address.")
-
-    with Database(session.database) as database, suppress(KeyboardInterrupt):
-        running.serve(database, host, port, certificate, key, announce)
 
 
 @command("site add", "Administrators", LOCAL_SETTINGS)
@@ -110,6 +72,13 @@ def add_user(
     site: Annotated[
         list[str] | None, typer.Option(metavar="CODE", help="A coordinator's one site.")
     ] = None,
+    email: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Where the server sends them e-mail.")
+    ] = None,
+    expires: Annotated[
+        str | None,
+        typer.Option(metavar="DATE", help="The token's last day, as YYYY-MM-DD, in UTC."),
+    ] = None,
 ) -> None:
     """Open an account on the server, and show its token once.
 
@@ -121,31 +90,85 @@ def add_user(
             "each site, or for unblinding at any site use --role on-call."
         )
     with session.open() as trial:
-        user = trial.add_user(name, role=role, site=site[0] if site else None)
+        user = trial.add_user(
+            name, role=role, site=site[0] if site else None, email=email, expires=expires
+        )
     place = f" at {user.site}" if user.site else ""
+    details = ("Token", user.token), ("Last day", user.expires), ("E-mail", user.email)
     lines = [
         f"Added {user.name} to {user.trial} as {user.role}{place}.",
-        *labelled([("Token", str(user.token))]),
-        "Give it to them privately. It is not stored, and cannot be shown again.",
+        *labelled([(label, text) for label, text in details if text]),
+        "Give them the token privately. It is not stored, and cannot be shown again.",
+        "To let them sign in from a browser, use 'rarsite user invite'.",
     ]
     session.show(user, lines)
 
 
+@command("user invite", "Administrators", LOCAL_SETTINGS)
+def invite_user(
+    session: Session,
+    name: Name,
+    password_only: Annotated[
+        bool, typer.Option("--password-only", help="Ask for no second factor. This is logged.")
+    ] = False,
+) -> None:
+    """Make a link that sets up signing in from a browser. It also resets a lost password.
+
+    Example: `rarsite user invite lon-nurse`
+    """
+    with session.open() as trial:
+        user = trial.invite_user(name, password_only=password_only)
+    factors = "a password only" if password_only else "a password and an authenticator app"
+    advice = (
+        "Put it after the server's address, and give them that link privately. It works once, for "
+        f"{INVITATION_LASTS.total_seconds() / 3600:.0f} hours. Any earlier invitation, password "
+        "and sessions have ended."
+    )
+    lines = [
+        f"Invited {user.name} to sign in to {user.trial}, with {factors}.",
+        *labelled([("Path", str(user.invitation))]),
+        *paragraph(advice),
+    ]
+    session.show(user, lines)
+
+
+@command("user email", "Administrators", LOCAL_SETTINGS)
+def set_email(
+    session: Session,
+    name: Name,
+    address: Annotated[str, typer.Argument(metavar="ADDRESS", help="Or 'none', to remove it.")],
+) -> None:
+    """Set or remove the address at which an account gets e-mail.
+
+    Example: `rarsite user email lon-nurse nurse@example.org`
+    """
+    with session.open() as trial:
+        user = trial.set_email(name, None if fold(address) == "none" else address)
+    gets = f"e-mail at {user.email}" if user.email else "no e-mail"
+    session.show(user, [f"{user.name} {'now' if user.changed else 'already'} gets {gets}."])
+
+
 @command("user list", "Administrators", LOCAL_SETTINGS)
 def list_users(session: Session) -> None:
-    """List the accounts.
+    """List the accounts, with how each signs in and when it was last used.
 
     Example: `rarsite user list`
     """
     with session.open() as trial:
         found = trial.list_users()
-    rows = [(u.name, u.role, u.site, "revoked" if u.revoked else "active") for u in found.users]
-    session.show(found, table(("Name", "Role", "Site", "State"), rows))
+    header = "Name", "Role", "Site", "State", "Sign-in", "E-mail", "Token until", "Last used"
+    session.show(found, table(header, map(_row, found.users)))
+
+
+def _row(user: User) -> tuple[str | None, ...]:
+    state = "revoked" if user.revoked else "active"
+    used = minute(user.last_used) if user.last_used else None
+    return user.name, user.role, user.site, state, user.sign_in, user.email, user.expires, used
 
 
 @command("user revoke", "Administrators", LOCAL_SETTINGS)
 def revoke_user(session: Session, name: Name, reason: OptionalReason = None) -> None:
-    """End an account. Its token stops working at once.
+    """End an account. Its token, password and sessions stop working at once.
 
     Example: `rarsite user revoke lon-nurse --reason "Left the trial"`
     """

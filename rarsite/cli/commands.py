@@ -21,6 +21,7 @@ _MODULES = (
         "importing",
         "monitor",
         "pharmacist",
+        "serving",
         "access",
         "upkeep",
     ),
@@ -30,7 +31,7 @@ _SLOW_TO_IMPORT = ("importing", "upkeep", "monitoring", "analysis", "planning", 
 _GROUPS = {
     "kits": "Make, track and replace a double-blind trial's kits.",
     "site": "Register, list, close and reopen sites.",
-    "user": "Open, list and revoke accounts on the server.",
+    "user": "Open, invite, list and revoke accounts on the server.",
 }
 
 

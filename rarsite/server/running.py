@@ -7,12 +7,18 @@ from collections.abc import Callable
 from pathlib import Path
 
 import uvicorn
+from fastapi import FastAPI
 from uvicorn.config import LOGGING_CONFIG
 
 from rarsite.errors import InputError, UnavailableError
+from rarsite.mail.carrier import Carrier
+from rarsite.mail.postmarks import turn_off
+from rarsite.mail.relay import Relay
 from rarsite.server.app import create_app
 from rarsite.store.database import Database
 from rarsite.text import quoted
+
+_mail_log = logging.getLogger("rarsite.mail")
 
 
 def serve(
@@ -22,15 +28,21 @@ def serve(
     certificate: Path | None,
     key: Path | None,
     announce: Callable[[str], None],
+    app: FastAPI | None = None,
+    relay: Relay | None = None,
 ) -> None:
-    """Serve until stopped. `announce` gets the address once connections are accepted."""
+    """Serve until stopped. `announce` gets the address once connections are accepted.
+
+    `app` replaces the usual application, and a `relay` turns mail on.
+    """
     with database.transaction(write=False) as connection:
         database.require_current(connection)
     logs = copy.deepcopy(LOGGING_CONFIG)
     logs["handlers"]["access"]["stream"] = "ext://sys.stderr"
     logs["handlers"]["access"]["filters"] = [_without_query]
+    logs["loggers"][_mail_log.name] = {"handlers": ["default"], "propagate": False}
     config = uvicorn.Config(
-        create_app(database),
+        app or create_app(database),
         log_config=logs,
         ssl_certfile=certificate,
         ssl_keyfile=key,
@@ -43,9 +55,33 @@ def serve(
     except OSError as error:
         raise InputError(f"Cannot use --certificate and --key ({error}). Give PEM files.") from None
     with _listen(host, port) as listener:
+        carrier = _start_mail(database, relay)
         name = f"[{host}]" if ":" in host else host
         announce(f"{'https' if certificate else 'http'}://{name}:{listener.getsockname()[1]}")
-        uvicorn.Server(config).run([listener])
+        _Server(config, carrier).run([listener])
+
+
+class _Server(uvicorn.Server):
+    """It stops the mail itself, because after SIGTERM `run` ends the process without returning."""
+
+    def __init__(self, config: uvicorn.Config, carrier: Carrier | None) -> None:
+        super().__init__(config)
+        self._carrier = carrier
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        await super().shutdown(sockets)
+        if self._carrier:
+            self._carrier.stop()
+
+
+def _start_mail(database: Database, relay: Relay | None) -> Carrier | None:
+    if relay is None:
+        if turn_off(database):
+            _mail_log.warning("Mail: it was on, but this server has no --smtp and will send none.")
+        return None
+    carrier = Carrier(database, relay)
+    carrier.start()
+    return carrier
 
 
 def _without_query(record: logging.LogRecord) -> bool:

@@ -1,0 +1,82 @@
+"""Commands that run the server and watch its mail."""
+
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rarsite.checks import check_whole
+from rarsite.cli.declaring import command
+from rarsite.cli.mail_settings import MailSettings
+from rarsite.cli.output import labelled, tell
+from rarsite.cli.session import Session
+from rarsite.errors import InputError, UnavailableError
+from rarsite.mail.outbox import Unsent, read_outbox
+from rarsite.remote.client import is_loopback
+from rarsite.store.database import Database
+from rarsite.text import counted, minute
+
+
+@command("serve", "Administrators", ("db",))
+def serve(
+    session: Session,
+    *,
+    host: Annotated[str, typer.Option(metavar="H", help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(metavar="P", help="The port; 0 picks a free one.")] = 8000,
+    certificate: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A PEM certificate, to serve HTTPS.")
+    ] = None,
+    key: Annotated[Path | None, typer.Option(metavar="FILE", help="Its private key.")] = None,
+    mail: MailSettings,
+) -> None:
+    """Serve the database's trials: pages for browsers, and the API for tokens.
+
+    With --smtp and --mail-from, it also sends e-mail to the accounts that have an address.
+
+    Example: `rarsite serve --port 8000`
+    """
+    check_whole("--port", port, 0, 65_535)
+    if key and not certificate:
+        raise InputError("--key needs --certificate.")
+    relay = mail.relay()
+    try:
+        from rarsite.server import running
+    except ImportError:
+        raise UnavailableError(
+            "Serving needs the 'server' extra. In the checkout, run: pip install \".[server]\""
+        ) from None
+
+    def announce(url: str) -> None:
+        session.show({"url": url}, [f"Serving on {url}"])
+        sys.stdout.flush()
+        if not certificate and not is_loopback(host):
+            tell("Warning: this is plain HTTP. Let only a proxy that adds TLS reach this address.")
+
+    with Database(session.database) as database, suppress(KeyboardInterrupt):
+        running.serve(database, host, port, certificate, key, announce, relay=relay)
+
+
+@command("mail", "Administrators", ("db",))
+def mail(session: Session) -> None:
+    """List the e-mail that the server has yet to send, with each message's last error.
+
+    Example: `rarsite mail`
+    """
+    with Database(session.database) as database:
+        outbox = read_outbox(database)
+    last = f", the last on {minute(outbox.last_sent)}" if outbox.last_sent else ""
+    summary = f"{counted(len(outbox.unsent), 'message')} waiting; {outbox.sent:,} sent{last}."
+    session.show(outbox, [*(line for each in outbox.unsent for line in _unsent(each)), summary])
+
+
+def _unsent(message: Unsent) -> list[str]:
+    pairs = [
+        ("To", f"{message.user}, {message.email or 'who no longer has an address'}"),
+        ("Subject", message.subject),
+        ("Queued", minute(message.queued_at)),
+        ("Tried", f"{counted(message.attempts, 'time')}; next on {minute(message.next_try)}"),
+        *([("Error", message.error)] if message.error else []),
+    ]
+    return [*labelled(pairs), ""]
