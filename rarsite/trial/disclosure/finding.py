@@ -45,15 +45,15 @@ class Wanted:
         return [records[sequence] for sequence in sequences], next_start
 
     def _conditions(self, act: Act) -> list[ColumnElement[bool]]:
-        conditions = [patients.c.trial_id == act.trial_id]
+        # Even with no prefix, or SQLite may prefer to read the whole primary key.
+        named = starts_with(act.connection, patients.c.patient_key, self.prefix)
+        conditions = [patients.c.trial_id == act.trial_id, named]
         if self.pending:
             conditions.append(patients.c.outcome.is_(None))
         if self.site is not None:
             # Until a trial registers its sites, each may be spelled in several ways.
             every = distinct(act.connection, patients, patients.c.site)
             conditions.append(patients.c.site.in_([s for s in every if fold(s) == self.site]))
-        if self.prefix:
-            conditions.append(starts_with(act.connection, patients.c.patient_key, self.prefix))
         return conditions
 
 

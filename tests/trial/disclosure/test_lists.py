@@ -6,9 +6,13 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+from sqlalchemy import select
 
 from rarsite import InputError, RefusedError, create_trial, open_trial
 from rarsite.remote.client import RemoteTrial
+from rarsite.store.database import Database
+from rarsite.store.searching import BLOCK, DEED, SUBJECT
+from rarsite.store.tables import metadata
 from rarsite.trial.enrolment.enrolling import allocation
 from rarsite.trial.outcomes.recording import set_outcome
 from rarsite.upkeep.backups import backup, restore
@@ -140,6 +144,20 @@ def test_a_page_of_the_audit_trail_survives_an_unreadable_payload(trial, db):
     sql(db, """UPDATE ledger SET payload = '{"sequence":x' WHERE number = 3""")
     assert "problem" in trial.audit(start=3, limit=1).entries[0].details
     assert [each.number for each in trial.audit(patient="P1", limit=9).entries] == [2]
+
+
+@pytest.mark.parametrize(
+    ("table", "expression"), [("patients", BLOCK), ("ledger", DEED), ("ledger", SUBJECT)]
+)
+def test_sqlite_has_an_index_on_each_expression(table, expression):
+    """Alembic can compare these with the migration only on PostgreSQL."""
+    create_trial(make_design(), "t.db").__exit__()
+    with Database("t.db") as database, database.transaction(write=False) as connection:
+        query = select(expression).select_from(metadata.tables[table]).order_by(expression)
+        plan = connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {query.compile(connection)}").all()
+        names = connection.exec_driver_sql("SELECT name FROM sqlite_master").scalars().all()
+    assert ["INDEX" in step.detail for step in plan] == [True]
+    assert {index.name for index in metadata.tables[table].indexes} <= set(names)
 
 
 def test_the_status_counts_follow_each_change_and_its_undoing(trial):
