@@ -11,6 +11,7 @@ from rarsite.inference.sensitivity import sensitivity
 from rarsite.inference.statistics import adjusted_z, better_arm, normal_pvalue, z_statistic
 from rarsite.text import p_in_words
 
+NEAR_THE_LEVEL = "is within two Monte Carlo standard errors of the level."
 _NO_ESTIMATE = Interval(None, None, None)
 # The usual rule for Pearson's statistic, which is the square of the score test's.
 _LEAST_EXPECTED = 5
@@ -209,8 +210,8 @@ def _notes(result: Comparison) -> Iterator[str]:
         yield "The number needed to treat has no finite interval, as the difference may be zero."
     for name in ("conditional", "rerandomization"):
         test = getattr(result, name)
-        if test and test.reject is not None and abs(test.pvalue - result.alpha) < 2 * test.se:
-            yield f"The {name} p-value is within two Monte Carlo standard errors of the level."
+        if test and test.pvalue is not None and abs(test.pvalue - result.alpha) < 2 * test.se:
+            yield f"The {name} p-value {NEAR_THE_LEVEL}"
 
 
 def without_verdict(found: Comparison, conclusion: str) -> Comparison:

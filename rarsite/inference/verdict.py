@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rarsite.inference.comparison import verdict_in_words, without_verdict
+from rarsite.inference.comparison import NEAR_THE_LEVEL, verdict_in_words, without_verdict
 from rarsite.inference.results import Comparison, JudgedLook
 from rarsite.inference.statistics import better_arm, normal_pvalue
 from rarsite.text import against_boundary
 
 NOMINAL = "No p-value here allows for the looks, so none decides."
 _TOO_LARGE = (
-    "The trial stopped early, and the estimate from such a trial tends to be too large: it is "
-    "likelier to stop when chance has exaggerated the difference."
+    "The trial stopped early, which biases its estimate. After a crossing it tends to be too "
+    "large, and after a stop for futility too small."
 )
 
 
@@ -25,6 +25,7 @@ def repeated(found: Comparison, alpha: float) -> Comparison:
     return replace(
         without_verdict(found, NOMINAL),
         alpha=alpha,
+        notes=tuple(note for note in found.notes if not note.endswith(NEAR_THE_LEVEL)),
         interval_level=1 - found.alpha,
         unadjusted=found.unadjusted and repeated(found.unadjusted, alpha),
     )
@@ -57,8 +58,8 @@ def _notes(looks: Sequence[JudgedLook], stopped: bool) -> Iterator[str]:
     for look in looks[:-1]:
         if look.crossed:
             yield (
-                f"Look {look.look} crossed its boundary, for {look.advice}, and the trial went on. "
-                "That crossing was passed over, and does not decide."
+                f"Look {look.look} crossed its boundary, for {look.advice}, but the trial was not "
+                "stopped on it. That crossing was passed over, and does not decide."
             )
     if stopped:
         yield _TOO_LARGE

@@ -14,9 +14,9 @@ from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import decode
 from rarsite.trial.core.records import UNUSED, AccountRecord
 from rarsite.trial.core.roles import COORDINATOR, MONITOR, PHARMACIST, STATISTICIAN, Roles
-from rarsite.trial.disclosure.planned_looks import due
 from rarsite.trial.disclosure.unblinding import KitUnblinded, Unblinded
 from rarsite.trial.enrolment.allocation import Allocated, AllocatedManually
+from rarsite.trial.lifecycle.schedule import due
 from rarsite.trial.supply.dispensing import Stock
 from rarsite.trial.supply.stock import LOW_STOCK, NOTICE
 

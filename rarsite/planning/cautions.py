@@ -3,11 +3,15 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from rarsite.planning.plan import enough_reruns, holds_its_level
+from rarsite.inference.boundaries import alpha_spent
+from rarsite.planning.plan import Plan, enough_reruns, holds_its_level
 from rarsite.planning.results import Scenario
 from rarsite.planning.study import Study
+from rarsite.text import in_a_row
 
 _POWERS_COMPARED = 3
+# A boundary that rests on fewer paths than this is noticeably too strict.
+_FEWEST_PATHS = 5
 
 
 def percent(value: float, se: float = 0, digits: int = 1) -> str:
@@ -38,6 +42,19 @@ def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[st
         for s, other in zip(compared, held, strict=True)
     )
     yield f"{warning}, with a power of {'; '.join(costs)}."
+
+
+def few_reruns_warning(plan: Plan, size: int) -> Iterator[str]:
+    monitoring = plan.monitoring
+    spent = (alpha_spent(monitoring.spending, plan.alpha, m / size) for m in monitoring.looks)
+    coarse = [str(k) for k, each in enumerate(spent, 1) if each * (plan.reruns + 1) < _FEWEST_PATHS]
+    if plan.test == "rerandomization" and coarse:
+        yield (
+            f"With {plan.reruns:,} reruns, too little alpha is spent by look {in_a_row(coarse)} "
+            "for it to cross as often as it would in a live trial, which has more reruns; it may "
+            "never cross. So the chance of stopping there is understated, and the expected size "
+            "overstated. Raise --reruns, up to 9999."
+        )
 
 
 def worse_arm_warnings(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:

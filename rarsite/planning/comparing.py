@@ -11,7 +11,7 @@ from rarsite.design import Allocation
 from rarsite.errors import InputError
 from rarsite.factors import GROUP
 from rarsite.parallel import Crew
-from rarsite.planning.cautions import percent
+from rarsite.planning.cautions import few_reruns_warning, percent
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, checked_rates, name_of
 from rarsite.planning.results import Candidate, DesignChoice, Figures, stopping_values
@@ -77,7 +77,10 @@ def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCar
         exact=False,
         trials=simulator.trials,
         seed=simulator.seed,
-        warnings=tuple(_warnings(plan, _doubt(equal, equal, simulator.trials), loss)),
+        warnings=(
+            *_warnings(plan, _doubt(equal, equal, simulator.trials), loss),
+            *few_reruns_warning(plans[0], size),
+        ),
         size=size,
         p0=rates[0],
         p1=rates[1],

@@ -6,7 +6,7 @@ from concurrent.futures import Executor
 from rarsite.checks import check_whole
 from rarsite.errors import InputError
 from rarsite.parallel import Crew
-from rarsite.planning.cautions import type_one_warning, worse_arm_warnings
+from rarsite.planning.cautions import few_reruns_warning, type_one_warning, worse_arm_warnings
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, checked_rates
 from rarsite.planning.results import Scenario, Simulation, TypeOneCurve
@@ -81,6 +81,7 @@ def run_studies(
         if study.plan is not comparator:
             warnings += type_one_warning(study, found) if with_curve else ()
             warnings += worse_arm_warnings(study, found)
+            warnings += (w for w in few_reruns_warning(study.plan, size) if w not in warnings)
         if visit:
             visit(study)
     return Simulation(

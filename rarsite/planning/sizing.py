@@ -13,7 +13,12 @@ from rarsite.inference.monitoring import Looks
 from rarsite.inference.statistics import critical_value
 from rarsite.parallel import Crew
 from rarsite.planning import exact
-from rarsite.planning.cautions import percent, type_one_warning, worse_arm_warnings
+from rarsite.planning.cautions import (
+    few_reruns_warning,
+    percent,
+    type_one_warning,
+    worse_arm_warnings,
+)
 from rarsite.planning.enumeration import Enumeration, figures_of
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, checked_rates
@@ -85,7 +90,11 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
         exact=exactly,
         trials=None if exactly else simulator.trials,
         seed=simulator.seed,
-        warnings=(*type_one_warning(study, [scenario]), *worse_arm_warnings(study, [scenario])),
+        warnings=(
+            *type_one_warning(study, [scenario]),
+            *worse_arm_warnings(study, [scenario]),
+            *few_reruns_warning(plan, size),
+        ),
         size=size,
         power=scenario.reject,
         power_se=scenario.reject_se,

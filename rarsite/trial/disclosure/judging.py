@@ -13,7 +13,8 @@ from rarsite.parallel import Crew
 from rarsite.trial.core.replay import Problem, Replay, about_entry
 from rarsite.trial.disclosure.course import Course
 from rarsite.trial.disclosure.evidence import Evidence
-from rarsite.trial.disclosure.planned_looks import Advice, LookMade, planned, reached
+from rarsite.trial.disclosure.planned_looks import Advice, LookMade
+from rarsite.trial.lifecycle.schedule import planned, reached
 
 # Wide enough for another platform's rounding, or a finer integration of the boundary.
 _TOLERANCE = 1e-5

@@ -11,9 +11,10 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.state import State
 from rarsite.trial.disclosure.analysis_results import ClosedReport, Look
-from rarsite.trial.disclosure.planned_looks import LookMade, due, next_due_at, planned
+from rarsite.trial.disclosure.planned_looks import LookMade
 from rarsite.trial.ledger.looks import log_look
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.lifecycle.schedule import due, next_due_at, planned
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
-"""When a planned look is due, and the entry that holds what it found."""
+"""The entry that holds what a planned look found."""
 
-from bisect import bisect_right
 from collections.abc import Iterable
 from typing import ClassVar, Literal
 
@@ -12,32 +11,9 @@ from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.roles import STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
 from rarsite.trial.ledger.recomputing import Computed
+from rarsite.trial.lifecycle.schedule import reached
 
 Advice = Literal["continue", "benefit", "harm", "futility"]
-
-
-def planned(design: Design, size: int) -> list[int]:
-    """A trial that was made smaller loses the looks that it can no longer come before."""
-    return [outcomes for outcomes in design.monitoring.looks if outcomes < size]
-
-
-def reached(design: Design, size: int, outcomes: int) -> int:
-    """The latest look that so many outcomes reach, or 0 if the final analysis overtakes it."""
-    return bisect_right(planned(design, size), outcomes) if outcomes < size else 0
-
-
-def due(state: State) -> int | None:
-    now = state.progress
-    look = reached(state.design, now.size, now.m0 + now.m1)
-    return look if look > now.planned_look and not now.ended else None
-
-
-def next_due_at(state: State) -> int | None:
-    """At how many outcomes the next look comes, if there is to be one."""
-    now = state.progress
-    known = now.m0 + now.m1
-    later = [m for m in planned(state.design, now.size)[now.planned_look :] if m > known]
-    return later[0] if later and not now.ended else None
 
 
 class LookMade(Computed, frozen=True):

@@ -9,6 +9,7 @@ from rarsite.trial.core.event import Concealed, Event, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
+from rarsite.trial.lifecycle.schedule import due
 from rarsite.trial.lifecycle.states import StateChange
 
 
@@ -31,6 +32,19 @@ class Stopped(Event, frozen=True):
                 "manager uses {}.",
                 Command("look"),
                 Command("close"),
+            )
+        if due(state):
+            raise RefusedError(
+                f"A newer look at {state.design.name} is due, and a stop would give it up.",
+                "Make it first, with {}. Meanwhile the data manager can use {}.",
+                Command("look"),
+                Command("pause"),
+            )
+        if now.m0 + now.m1 >= now.size:  # or the verdict could be chosen with the end in view
+            raise RefusedError(
+                f"{state.design.name} has all of its outcomes, so the final analysis decides.",
+                "Run {} once the data are locked.",
+                Command("analyze"),
             )
         require(self.look == now.planned_look, "its look is not the latest")
 

@@ -386,11 +386,31 @@ def test_stop_asks_first():
     with monitored() as trial:
         run(trial, 20)
         trial.look()
-        run(trial, 40)
         declined = at_a_terminal("stop --reason r", "n\n")
         assert (declined.code, trial.status().stopped) == (2, False)
-        assert "NEWER LOOK" in declined.err
+        assert "FOR GOOD" in declined.err
         assert (at_a_terminal("stop --reason r", "y\n").code, trial.status().stopped) == (0, True)
+
+
+def test_a_stop_can_neither_skip_a_look_nor_follow_the_last_outcome(cli):
+    with monitored() as trial:
+        run(trial, 20)
+        trial.look()
+        run(trial, 40)
+        assert "A newer look" in cli("stop --yes --reason r", code=3).err
+        assert trial.look().crossed
+        run(trial, 60)
+        assert "the final analysis decides" in cli("stop --yes --reason r", code=3).err
+
+
+def test_too_few_reruns_for_an_early_look_are_named(cli):
+    with monitored(analysis=RERUN, monitoring={"looks": [12]}, allocation={"target": "equal"}) as t:
+        for number in range(12):
+            t.record_outcome(f"P{number}", int(t.enroll(f"P{number}").arm == "treatment"))
+    assert "covers too few reruns" in cli("look").out
+    line = "simulate --size 60 --rates 0.4,0.8 --test rerandomization --trials 4 --json --looks"
+    assert "by look 1 for it" in " ".join(cli(line, "12,50").json["warnings"])
+    assert "Raise --reruns" not in " ".join(cli(line, "50").json["warnings"])
 
 
 def test_the_committees_reports_count_what_happened(cli, clock):
