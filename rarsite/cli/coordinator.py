@@ -1,6 +1,5 @@
 """Commands used with the patient in the room."""
 
-from collections.abc import Iterator
 from typing import Annotated
 
 import typer
@@ -8,16 +7,13 @@ import typer
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table
 from rarsite.cli.reporting import show_with_report, write_report
-from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import OptionalReason, PatientId, Reason, Report, Session, Unblinded
 from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.exchange.writing import optional_file
-from rarsite.factors import in_words
+from rarsite.reports import patient_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.look_words import schedule_in_words, state_in_words
 from rarsite.text import counted, minute
-from rarsite.trial.disclosure.patients import Patient
-from rarsite.trial.disclosure.unblinding import Unblinding
 
 Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
 
@@ -30,7 +26,7 @@ def withdraw(session: Session, patient: PatientId, reason: Reason, undo: Undo = 
     """
     with session.open() as trial:
         change = trial.withdraw(patient, reason=reason, undo=undo)
-    session.show(change, patient_change_lines(change))
+    session.show(change, [words.change_in_words(change)])
 
 
 @command("flag", "Coordinators")
@@ -41,7 +37,7 @@ def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = Fals
     """
     with session.open() as trial:
         change = trial.flag(patient, reason=reason, undo=undo)
-    session.show(change, patient_change_lines(change))
+    session.show(change, [words.change_in_words(change)])
 
 
 @command("unblind", "Coordinators")
@@ -66,31 +62,10 @@ def unblind(
         raise type(error)(
             f"{error} If it cannot wait, ask the pharmacy: it has each kit's arm."
         ) from None
-    texts = [
-        *(_of_patient(found) if kit is None else _of_kit(found)),
-        "This has been logged. Tell only those who need it to treat the patient.",
-    ]
+    other_kit = "run 'rarsite unblind --kit CODE --reason ...' with the code on it."
+    said = words.unblinding_in_words(found, other_kit, by_kit=kit is not None)
+    texts = [words.unblinding_warning(found) or "", *said]
     session.show(found, [line for text in texts for line in paragraph(text)])
-
-
-def _of_patient(found: Unblinding) -> Iterator[str]:
-    if found.flagged_reason:
-        yield f"WARNING: they may not have had what was allocated. Flagged: {found.flagged_reason}"
-    yield f"{found.patient} was allocated {found.arm_label} ({found.arm})."
-    for former in found.former_kits:
-        yield f"Their earlier kit, {former.kit}, held the same and was replaced: {former.reason}"
-    if found.kit:
-        yield (
-            f"Check that their kit is {found.kit}. If they took another, it may hold the other "
-            "treatment: run 'rarsite unblind --kit CODE --reason ...' with the code on it."
-        )
-
-
-def _of_kit(found: Unblinding) -> Iterator[str]:
-    yield f"The kit {found.kit} holds {found.arm_label} ({found.arm})."
-    yield f"It was allocated to {found.patient or 'nobody'}."
-    if found.written_off:
-        yield "It is now written off. If it is still on the shelf, take it away."
 
 
 @command("status", "Coordinators")
@@ -155,18 +130,11 @@ def patients(
             row.patient,
             row.site,
             minute(row.enrolled_at),
-            row.outcome
-            + ("" if row.days_pending is None else f" for {counted(row.days_pending, 'day')}"),
-            _notes(row),
+            words.outcome_of(row),
+            words.notes_on(row),
         )
         for row in found.patients
     ]
     header = "Number", "Patient", "Site", "Enrolled", "Outcome", "Notes"
     total = counted(len(rows), "patient") + (" awaiting an outcome" if pending else "")
     session.show(found, [*(table(header, rows) if rows else []), f"{found.trial}: {total}."])
-
-
-def _notes(patient: Patient) -> str:
-    marks = [mark for mark in ("withdrawn", "flagged") if getattr(patient, mark)]
-    notes = (patient.factors and in_words(patient.factors), patient.kit and f"kit {patient.kit}")
-    return ", ".join([*(note for note in notes if note), *marks])

@@ -8,9 +8,9 @@ from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.questions import Levels, pairs
-from rarsite.cli.results_text import patient_change_lines
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.errors import InputError
+from rarsite.reports import patient_words as words
 from rarsite.text import counted
 from rarsite.trial.disclosure.status import Status
 from rarsite.trial.enrolment.swapping import Swap
@@ -39,11 +39,7 @@ def outcome(
     """
     with session.open() as trial:
         result = trial.record_outcome(patient, value, reason=reason)
-    if not result.changed:
-        ending = ", as already recorded"
-    else:
-        ending = "" if result.previous == "pending" else f" (was {result.previous})"
-    session.show(result, [f"{result.patient}, {result.outcome_name}: {result.outcome}{ending}."])
+    session.show(result, [words.recorded_in_words(result)])
 
 
 @command("amend", "Data managers")
@@ -78,28 +74,14 @@ def amend(
             distinct=distinct,
             factors=pairs("--factor", factor) or None,
         )
-    lines = patient_change_lines(change)
-    if factor:
-        lines.append("Allocation and analysis keep the levels that were given at enrolment.")
-    if site and change.kit:
-        lines.append(
-            f"If the kit {change.kit} is not at {change.site}, ask the pharmacy to replace it."
-        )
-    session.show(change, lines)
+    notes = words.amendment_notes(change, levels=bool(factor), site=bool(site))
+    session.show(change, [words.change_in_words(change), *notes])
 
 
 def _show_swap(session: Session, swap: Swap) -> None:
-    opening = (
-        "Exchanged the IDs. Each enrolment keeps its arm, kit, site and outcome:"
-        if swap.changed
-        else "These IDs were already exchanged. To exchange them back, give another reason."
-    )
-    rows = [(p.sequence, p.patient, p.site, p.kit, p.outcome or "pending") for p in swap.patients]
-    lines = [opening, *table(("Number", "Patient", "Site", "Kit", "Outcome"), rows)]
+    lines = [words.swap_in_words(swap), *table(words.SWAP_COLUMNS, words.swap_rows(swap))]
     if any(patient.outcome for patient in swap.patients):
-        lines += paragraph(
-            "Check that each outcome is now beside the right ID, and correct it if not."
-        )
+        lines += paragraph(words.CHECK_OUTCOMES)
     session.show(swap, lines)
 
 

@@ -10,7 +10,8 @@ from rarsite.cli.output import REHEARSAL, labelled
 from rarsite.cli.questions import Levels, ask_criteria, ask_level, pairs
 from rarsite.cli.session import Distinct, OptionalReason, PatientId, Session
 from rarsite.errors import InputError
-from rarsite.text import minute, without_passwords
+from rarsite.reports.patient_words import receipt_facts, receipt_notes
+from rarsite.text import without_passwords
 from rarsite.trial.enrolment.enrolling import Enrolment, EnrolmentCheck
 
 
@@ -97,19 +98,6 @@ def _receipt(enrolment: Enrolment) -> list[str]:
         ("Arm", f"{enrolment.arm_label} ({enrolment.arm})")
         if enrolment.arm
         else ("Kit", enrolment.kit or "none"),
-        ("Site", enrolment.site or "none"),
-        *(enrolment.factors or {}).items(),
-        ("Number", f"{enrolment.sequence}{', allocated manually' if enrolment.manual else ''}"),
-        ("Time", minute(enrolment.enrolled_at)),
-        ("Receipt", enrolment.ledger_hash),
+        *receipt_facts(enrolment),
     ]
-    notes = (
-        enrolment.factors_differ
-        and "The levels that you gave DIFFER from these. If this is a new patient, check the ID. "
-        "If the record is wrong, ask the data manager to correct it.",
-        enrolment.first_kit and f"The pharmacy has replaced the first kit, {enrolment.first_kit}.",
-        enrolment.withdrawn and "This patient has WITHDRAWN.",
-        enrolment.flagged
-        and "This patient is FLAGGED, as enrolled in error or given the wrong kit.",
-    )
-    return [opening, *labelled(facts), *(note for note in notes if note)]
+    return [opening, *labelled(facts), *receipt_notes(enrolment)]

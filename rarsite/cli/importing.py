@@ -9,7 +9,7 @@ from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table
 from rarsite.cli.session import Session
 from rarsite.exchange.outcome_file import read_outcomes
-from rarsite.trial.outcomes.importing import Import
+from rarsite.reports.import_words import CHANGE_COLUMNS, change_rows, facts_of, summary_of
 
 
 def _option(metavar: str, text: str) -> object:
@@ -49,31 +49,10 @@ def import_file(
             sheet=sheet,
         )
         result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
-    lines = _summary(result)
+    lines = [summary_of(result), *labelled(facts_of(result))]
     shown = [change for change in result.changes if dry_run or change.old != "pending"]
     if shown:
-        rows = [(change.row, change.patient, change.old, change.new) for change in shown]
-        lines += ["", *table(("Row", "Patient", "From", "To"), rows)]
+        lines += ["", *table(CHANGE_COLUMNS, change_rows(shown))]
     if dry_run and result.corrected and reason is None:
         lines += ["", "The corrections will need --reason."]
     session.show(result, lines)
-
-
-def _summary(result: Import) -> list[str]:
-    counts = (
-        f"{result.recorded:,} recorded, {result.corrected:,} corrected, "
-        f"{result.unchanged:,} unchanged"
-    )
-    pairs = [
-        ("Sheet", result.sheet or ""),
-        ("Columns", f"IDs from '{result.id_column}', outcomes from '{result.outcome_column}'"),
-        ("Events", ", ".join(result.events)),
-        ("Read as", ", ".join(f"{count:,} {value}" for value, count in result.values.items())),
-        ("Skipped", f"{result.blank:,} still blank, {result.not_enrolled:,} never enrolled"),
-    ]
-    opening = (
-        "Dry run, so nothing was changed. It would be"
-        if result.dry_run
-        else f"Imported {result.file}"
-    )
-    return [f"{opening}: {counts}.", *labelled([pair for pair in pairs if pair[1]])]

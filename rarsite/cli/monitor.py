@@ -13,7 +13,7 @@ from rarsite.errors import VerificationError
 from rarsite.exchange.archive_file import verify_archive
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import optional_file
-from rarsite.reports.ledger_words import details_in_words, entry_in_words
+from rarsite.reports.ledger_words import AUDIT_COLUMNS, audit_row, entry_in_words, verified_facts
 from rarsite.text import counted
 from rarsite.trial.ledger.audit import AuditEntry
 
@@ -39,14 +39,8 @@ def verify(
     else:
         with session.open() as trial:
             result = trial.verify(head=head)
-    pairs = [
-        ("Entries", f"{result.entries:,}"),
-        ("Allocations replayed", f"{result.allocations:,}"),
-        ("Manual allocations", f"{len(result.manual):,}"),
-        ("Head", result.head),
-    ]
     manual = [f"  {entry_in_words(entry)}" for entry in result.manual]
-    details = labelled(pairs)
+    details = labelled(verified_facts(result))
     details[3:3] = manual
     for warning in result.warnings:
         tell(f"Warning: {warning}")
@@ -87,22 +81,7 @@ def audit(
                 draft, AuditEntry, trail.entries, unblinded=unblinded, rehearsal=trail.rehearsal
             )
     if csv is None:
-        rows = [
-            (row.number, row.at[:19].replace("T", " "), row.actor, row.kind, _what(row))
-            for row in trail.entries
-        ]
-        lines = table(("Entry", "Time (UTC)", "Actor", "Kind", "What"), rows)
+        lines = table(AUDIT_COLUMNS, map(audit_row, trail.entries))
     else:
         lines = [f"Wrote {counted(len(trail.entries), 'row')} to {csv}."]
     session.show(trail, [*lines, *(["UNBLINDED. This look has been logged."] if unblinded else [])])
-
-
-def _what(row: AuditEntry) -> str:
-    parts = (
-        row.patient,
-        row.old and f"{row.old} -> {row.new}",
-        details_in_words(row),
-        row.reason and f"reason: {row.reason}",
-        row.payload,
-    )
-    return "; ".join(part for part in parts if part)

@@ -9,8 +9,6 @@ from rarsite.cli.session import Reason, Report, Session
 from rarsite.exchange.writing import optional_file
 from rarsite.reports import look_words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
-from rarsite.text import minute
-from rarsite.trial.disclosure.status import Status
 
 
 @command("look", "Statisticians")
@@ -28,13 +26,8 @@ def look(session: Session, report: Report = None) -> None:
             found = full.look
         else:
             found = trial.look(progress=meter)
-    within = f", adjusted for {' and '.join(found.adjusted_for)}" if found.adjusted_for else ""
-    opening = (
-        f"UNBLINDED, and logged. Look {found.look} of {found.planned} at '{found.outcome_name}', "
-        f"made {minute(found.made_at)} by {found.made_by}, with the {found.test} test{within}."
-    )
     lines = [
-        *paragraph(opening),
+        *paragraph(look_words.look_in_words(found)),
         "",
         *table(ARM_COLUMNS, arm_rows(found.control, found.treatment)),
         "",
@@ -56,24 +49,9 @@ def stop(session: Session, reason: Reason, yes: Yes = False) -> None:
     Example: `rarsite stop --reason "The committee advised stopping"`
     """
     with session.open() as trial:
-        if should_ask(session, yes):
-            now = trial.status()
-            if now.latest_look and not now.stopped and now.state != "locked":
-                confirm(_effects(now), "Stop the trial?", "Nothing was changed.")
+        if should_ask(session, yes) and (effects := look_words.effects_of_stopping(trial.status())):
+            lines = (line for effect in effects for line in paragraph(effect, "- "))
+            opening = "Stopping cannot be undone. It will:"
+            confirm([opening, *lines], "Stop the trial?", "Nothing was changed.")
         change = trial.stop(reason=reason)
-    when = "is now" if change.changed else "was already"
-    line = (
-        f"{change.trial} {when} stopped, after look {change.stopped_at_look}. Tell the sites that "
-        "enrolment has ended, and not why. Outcomes are accepted until the lock."
-    )
-    session.show(change, paragraph(line))
-
-
-def _effects(now: Status) -> list[str]:
-    effects = (
-        f"end enrolment FOR GOOD at every site, at {now.enrolled:,} of {now.size:,} patients",
-        f"make look {now.latest_look} the trial's verdict; unless it crossed, nothing is rejected",
-        now.look_due and "give up the NEWER LOOK that is due, which 'rarsite look' would make",
-    )
-    lines = (line for effect in effects if effect for line in paragraph(effect, "- "))
-    return [f"Stopping {now.trial} cannot be undone. It will:", *lines]
+    session.show(change, paragraph(look_words.stopped_in_words(change)))

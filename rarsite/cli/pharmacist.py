@@ -1,6 +1,5 @@
 """Commands that manage a double-blind trial's kits."""
 
-from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -13,8 +12,8 @@ from rarsite.cli.session import OptionalReason, Reason, Session, Unblinded
 from rarsite.errors import InputError
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import optional_file
-from rarsite.text import counted, listed, quoted
-from rarsite.trial.supply.dispensing import state_in_words
+from rarsite.reports import stock_words as words
+from rarsite.text import listed, quoted
 from rarsite.trial.supply.holding import ShipmentChange
 from rarsite.trial.supply.stock import Kit, KitList
 
@@ -68,14 +67,12 @@ def create(
             expires=expires,
         )
         listing = _listing(made, draft, packing_list)
-    opening = "Made" if made.changed else "REPEAT: no new kits were made. This is"
     state = (
         f"Once they are on the site's shelf, run: rarsite kits release {made.shipment}"
         if made.held
         else "They are in stock, and can be allocated from now on."
     )
-    what = f"shipment {made.shipment}: {counted(len(made.kits), 'kit')} for {made.site}"
-    session.show(made, [f"{opening} {what}.", state, *listing])
+    session.show(made, [words.made_in_words(made), state, *listing])
 
 
 def _listing(found: KitList, draft: Path | None, file: Path | None) -> list[str]:
@@ -83,28 +80,7 @@ def _listing(found: KitList, draft: Path | None, file: Path | None) -> list[str]
     if draft:
         write_records(draft, Kit, found.kits, unblinded=True, rehearsal=found.rehearsal)
         return [f"Wrote the list to {file}. {warning}"]
-    columns: dict[str, Sequence[object]] = {
-        "Kit": [kit.kit for kit in found.kits],
-        "Contents": [f"{kit.arm_label} ({kit.arm})" for kit in found.kits],
-        "Site": [kit.site for kit in found.kits],
-        "Shipment": [kit.shipment for kit in found.kits],
-        "State": [state_in_words(kit.state) for kit in found.kits],
-        "Patient": [kit.patient for kit in found.kits],
-        "Lot": [kit.lot for kit in found.kits],
-        "Expires": [kit.expires for kit in found.kits],
-        "Reason": [kit.reason for kit in found.kits],
-    }
-    return [f"The list follows. {warning}", *_filled(columns, always=6)]
-
-
-def _filled(columns: Mapping[str, Sequence[object]], always: int) -> list[str]:
-    """A table of the first few columns, and of the others that hold something."""
-    shown = {
-        title: cells
-        for place, (title, cells) in enumerate(columns.items())
-        if place < always or any(cell is not None for cell in cells)
-    }
-    return table(list(shown), zip(*shown.values(), strict=True))
+    return [f"The list follows. {warning}", *table(*words.kit_table(found))]
 
 
 @command("kits release", "Pharmacists")
@@ -115,13 +91,7 @@ def release(session: Session, shipment: ShipmentName) -> None:
     """
     with session.open() as trial:
         change = trial.release_kits(shipment)
-    state = "is now" if change.changed else "was already"
-    line = f"Shipment {change.shipment} {state} in stock at {change.site}."
-    if not change.available:
-        line = (
-            f"Shipment {change.shipment} has no usable kit: all are used, expired or written off."
-        )
-    session.show(change, [line])
+    session.show(change, [words.released_in_words(change)])
 
 
 @command("kits hold", "Pharmacists")
@@ -132,8 +102,7 @@ def hold(session: Session, shipment: ShipmentName, reason: Reason) -> None:
     """
     with session.open() as trial:
         change = trial.hold_kits(shipment, reason=reason)
-    line = f"Shipment {change.shipment} has {counted(change.held, 'kit')} on hold at {change.site}."
-    session.show(change, [line, *_given(change)])
+    session.show(change, [words.held_in_words(change), *_given(change)])
 
 
 @command("kits discard", "Pharmacists")
@@ -149,9 +118,7 @@ def discard(session: Session, shipment: ShipmentName, reason: Reason, yes: Yes =
             )
             confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
         change = trial.discard_kits(shipment, reason=reason)
-    state = "are now" if change.changed else "were already"
-    line = f"The unused kits of shipment {change.shipment} {state} written off at {change.site}."
-    session.show(change, [line, *_given(change)])
+    session.show(change, [words.discarded_in_words(change), *_given(change)])
 
 
 def _given(change: ShipmentChange) -> list[str]:
@@ -167,30 +134,9 @@ def status(session: Session, unblinded: Unblinded = False, reason: OptionalReaso
     """
     with session.open() as trial:
         stock = trial.kit_stock(unblinded=unblinded, reason=reason)
-    sites = stock.sites
-    columns: dict[str, Sequence[object]] = {
-        "Site": [s.site for s in sites],
-        "Stock": [
-            "closed" if s.closed else "SHORT" if s.short else "LOW" if s.low else "enough"
-            for s in sites
-        ],
-        "Kits": [s.available for s in sites],
-        "On hold": [s.held for s in sites],
-        "Control": [s.control for s in sites],
-        "Treatment": [s.treatment for s in sites],
-        "Expiring": [s.expiring or None for s in sites],
-        "Expired": [s.expired or None for s in sites],
-    }
-    session.show(stock, _filled(columns, always=4))
-    for site in sites if stock.state in ("open", "paused") else ():
-        if site.low:
-            state = "cannot enrol until it gets more kits" if site.short else "is low on kits"
-            tell(f"Warning: {site.site} {state}.")
-        if site.expiring and not site.closed:
-            kits = counted(site.expiring, "kit")
-            tell(
-                f"Warning: {kits} at {site.site} will expire soon, the first after {site.expires}."
-            )
+    session.show(stock, table(*words.stock_table(stock)))
+    for warning in words.stock_warnings(stock):
+        tell(f"Warning: {warning}")
 
 
 @command("kits list", "Pharmacists")
@@ -225,6 +171,4 @@ def replace(
     """
     with session.open() as trial:
         change = trial.replace_kit(kit, reason=reason)
-    opening = f"{change.damaged} {'is now' if change.changed else 'was already'} written off."
-    ending = f"Give {change.patient} the kit {change.kit}." if change.kit else "No patient had it."
-    session.show(change, [f"{opening} {ending}"])
+    session.show(change, [words.replaced_in_words(change)])

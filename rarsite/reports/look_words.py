@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 
 from rarsite.inference.results import JudgedLook
-from rarsite.text import against_boundary
+from rarsite.text import against_boundary, minute
+from rarsite.trial.disclosure.analysis_results import Look
 from rarsite.trial.disclosure.status import Status
+from rarsite.trial.lifecycle.states import StateChange
 
 COLUMNS = ("Look", "Outcomes", "Z", "Boundary", "Alpha spent", "Conditional power", "Advice")
 
@@ -22,6 +24,14 @@ def rows(looks: Iterable[JudgedLook]) -> list[tuple[str, ...]]:
         )
         for look in looks
     ]
+
+
+def look_in_words(look: Look) -> str:
+    within = f", adjusted for {' and '.join(look.adjusted_for)}" if look.adjusted_for else ""
+    return (
+        f"UNBLINDED, and logged. Look {look.look} of {look.planned} at '{look.outcome_name}', "
+        f"made {minute(look.made_at)} by {look.made_by}, with the {look.test} test{within}."
+    )
 
 
 def advice_in_words(look: JudgedLook) -> str:
@@ -55,3 +65,21 @@ def schedule_in_words(status: Status) -> str | None:
     if status.next_look_at:
         return f"{made}The next is due at {status.next_look_at:,} known outcomes."
     return f"{made}None remains before the final analysis."
+
+
+def effects_of_stopping(now: Status) -> list[str]:
+    """None, if a stop would be refused or repeated, and so needs no confirming."""
+    if not now.latest_look or now.look_due or now.stopped or now.state == "locked":
+        return []
+    return [
+        f"end enrolment FOR GOOD at every site, at {now.enrolled:,} of {now.size:,} patients",
+        f"make look {now.latest_look} the trial's verdict; unless it crossed, nothing is rejected",
+    ]
+
+
+def stopped_in_words(change: StateChange) -> str:
+    when = "is now" if change.changed else "was already"
+    return (
+        f"{change.trial} {when} stopped, after look {change.stopped_at_look}. Tell the sites that "
+        "enrolment has ended, and not why. Outcomes are accepted until the lock."
+    )

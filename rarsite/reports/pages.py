@@ -2,6 +2,7 @@
 
 import base64
 import io
+import threading
 from collections.abc import Callable
 
 import jinja2
@@ -24,6 +25,8 @@ _STYLE = {
     "svg.hashsalt": "rarsite",
 }
 
+# Matplotlib's settings are global, and a server draws in several threads.
+_ONE_AT_A_TIME = threading.Lock()
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("rarsite.reports"),
     autoescape=True,
@@ -39,7 +42,7 @@ def render(template: str, **values: object) -> str:
 
 def plot(draw: Callable[[Axes], None], x: str, y: str, *, height: float = 2.9) -> str:
     """An SVG as a data URI. Users' labels go in captions, where any script can be shown."""
-    with rc_context(_STYLE):  # type: ignore[arg-type]
+    with _ONE_AT_A_TIME, rc_context(_STYLE):  # type: ignore[arg-type]
         figure = Figure(figsize=(7, height), layout="constrained" if y else None)
         if not y:  # named rows get a fixed margin, so that stacked plots line up
             figure.subplots_adjust(left=0.16, right=0.98, bottom=0.45 / height, top=0.98)

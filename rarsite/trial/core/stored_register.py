@@ -51,7 +51,7 @@ class StoredRegister(Register[K, R]):
         witness, shape = self._witness, self.shape
         one, some, every = _record_queries(shape)
         query = one if len(keys) == 1 else some if len(keys) <= _MOST_BY_KEY else every
-        found = {}
+        found: dict[K, Any] = {}
         for batch in statements.batches(keys) if query is some else [keys]:
             asked = {"trial": witness.trial_id, "key": batch[0], "keys": batch}
             found |= {row[1]: row for row in witness.connection.execute(query, asked).all()}

@@ -47,12 +47,7 @@ class Findings:
     def require_receipt(self, head: str | None) -> None:
         if head is None:
             return
-        start = head.strip().lower()
-        if not re.fullmatch("[0-9a-f]{16,64}", start):
-            raise InputError(
-                f"{quoted(head)} is not a receipt.",
-                "Give its 64 hex digits, or the first 16 or more.",
-            )
+        start = receipt_start(head)
         if not any(str(entry.hash).startswith(start) for entry in self.entries):
             self.problems.append(Problem(None, f"The receipt is not in the ledger. {self._why()}"))
 
@@ -94,6 +89,15 @@ class Findings:
             ),
             problems=_selection(self.ordered()),
         )
+
+
+def receipt_start(head: str) -> str:
+    start = head.strip().lower()
+    if not re.fullmatch("[0-9a-f]{16,64}", start):
+        raise InputError(
+            f"{quoted(head)} is not a receipt.", "Give its 64 hex digits, or the first 16 or more."
+        )
+    return start
 
 
 def _selection(ordered: list[Problem]) -> tuple[Problem, ...]:

@@ -23,7 +23,6 @@ from rarsite.trial.ledger.looks import log_look
 from rarsite.trial.supply.stock import KitList, listing, require_kits
 
 MOST_PER_ARM = 5000
-_USE = "a kit may be handed out"
 
 Code = Annotated[str, msgspec.Meta(pattern=r"\AK[0-9]{3}-[0-9]{4}\Z")]
 
@@ -78,7 +77,7 @@ class KitsCreatedWithLot(KitsCreated, frozen=True):
     def check(self, state: State, entry: Entry) -> None:
         super().check(state, entry)
         require(
-            self.expires is None or expiry_day(self.expires, _USE) == self.expires,
+            self.expires is None or last_day(self.expires) == self.expires,
             "its date is padded",
         )
         if self.expires is not None and self.expires < entry.day:
@@ -105,7 +104,7 @@ class CreateKitsRequest(Request[Shipment]):
 
     def run(self, trial: LocalTrial) -> Shipment:
         lot = None if self.lot is None else clean_id(self.lot, "The lot")
-        expires = None if self.expires is None else expiry_day(self.expires, _USE)
+        expires = None if self.expires is None else last_day(self.expires)
         with trial.act() as act:
             state = act.state
             require_kits(state)
@@ -147,6 +146,10 @@ class CreateKitsRequest(Request[Shipment]):
                 held=any(kit.state == "held" for kit in kits),
                 kits=listing(state, kits, act.day),
             )
+
+
+def last_day(text: str) -> str:
+    return expiry_day(text, "a kit may be handed out")
 
 
 def _shipments(state: State) -> dict[str, ShipmentRecord]:
