@@ -1,0 +1,78 @@
+"""What the API and the pages do alike with a request: its time, its body and its failure."""
+
+import logging
+import time
+
+from fastapi import Request
+from starlette.requests import ClientDisconnect
+
+from rarsite.errors import (
+    ForbiddenError,
+    InputError,
+    NewerReleaseError,
+    RarsiteError,
+    RefusedError,
+    UnavailableError,
+    UnknownTokenError,
+    VerificationError,
+)
+from rarsite.remote.routes import SECONDS, SLOW_SECONDS
+
+HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
+_log = logging.getLogger("uvicorn.error")
+# Of the time that a client waits. A later act could allocate after the site has given up.
+_IN_TIME = 2 / 3
+
+
+class TooLargeError(InputError):
+    pass
+
+
+_STATUSES = {
+    InputError: 400,
+    UnknownTokenError: 401,
+    ForbiddenError: 403,
+    RefusedError: 409,
+    VerificationError: 409,
+    TooLargeError: 413,
+    UnavailableError: 503,
+}
+
+
+def deadline_from_now(*, slow: bool = False) -> float:
+    return time.monotonic() + (SLOW_SECONDS if slow else SECONDS) * _IN_TIME
+
+
+async def read_body(request: Request, limit: int) -> bytes:
+    too_large = TooLargeError(
+        f"The request's body is over the limit of {limit:,} bytes. Send less."
+    )
+    if int(request.headers.get("content-length", 0)) > limit:
+        raise too_large
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > limit:
+                raise too_large
+    except ClientDisconnect:
+        raise InputError("The request was cut short. Send it again.") from None
+    return bytes(body)
+
+
+def status_of(error: RarsiteError) -> int:
+    return next(_STATUSES[kind] for kind in type(error).__mro__ if kind in _STATUSES)
+
+
+def as_told(error: Exception) -> tuple[RarsiteError, int]:
+    """What the user may know of a failure, and its HTTP status."""
+    if not isinstance(error, RarsiteError):
+        return UnavailableError("The server failed. Tell its administrator."), 500
+    if isinstance(error, NewerReleaseError):
+        error = UnavailableError(
+            error.cause, "Its server needs upgrading: install a newer rarsite."
+        )
+    elif isinstance(error, UnavailableError):  # where the database is concerns only its keeper
+        _log.error("%s", error)
+        error = UnavailableError("The server cannot use its database. Tell its administrator.")
+    return error, status_of(error)
