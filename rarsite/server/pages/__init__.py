@@ -1,0 +1,1 @@
+"""Pages for a browser. Each makes the same requests, in the same role, as the API."""
