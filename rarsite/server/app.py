@@ -1,30 +1,26 @@
 """Each request: check the token and the role, read the body, call the library, render."""
 
-import logging
-import time
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from typing import Any, cast
 
 import msgspec
 from fastapi import FastAPI, Request, Response
 from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import RedirectResponse
 from starlette.exceptions import HTTPException
-from starlette.requests import ClientDisconnect
 
 from rarsite.documents import to_document
 from rarsite.errors import (
     ForbiddenError,
     InputError,
-    NewerReleaseError,
     RarsiteError,
-    RefusedError,
-    UnavailableError,
     UnknownTokenError,
-    VerificationError,
 )
-from rarsite.remote.routes import ROUTES, SECONDS, SLOW_SECONDS, Route
+from rarsite.remote.routes import ROUTES, Route
 from rarsite.server.description import openapi
+from rarsite.server.pages.serving import add_pages
 from rarsite.server.queues import Queues
+from rarsite.server.transport import HEADERS, as_told, deadline_from_now, read_body
 from rarsite.store.database import Database
 from rarsite.text import fold, quoted
 from rarsite.trial.access.logins import Bearer, authenticate
@@ -32,32 +28,14 @@ from rarsite.trial.core import request as acts
 from rarsite.trial.core.roles import require_role
 from rarsite.version import __version__
 
-_log = logging.getLogger("uvicorn.error")
-# Of the time that a client waits. A later act could allocate after the site has given up.
-_IN_TIME = 2 / 3
-
-
-class TooLargeError(InputError):
-    pass
-
-
-_STATUSES = {
-    InputError: 400,
-    UnknownTokenError: 401,
-    ForbiddenError: 403,
-    RefusedError: 409,
-    VerificationError: 409,
-    TooLargeError: 413,
-    UnavailableError: 503,
-}
-
 
 class _App(FastAPI):
     def openapi(self) -> dict[str, object]:
         return openapi()
 
 
-def create_app(database: Database) -> FastAPI:
+def create_app(database: Database, demo_keys: Mapping[str, str] | None = None) -> FastAPI:
+    """Each of the `demo_keys` signs in the owner of a token, with nothing asked."""
     # No /docs: that page would run another host's scripts beside the user's token.
     app = _App(docs_url=None, redoc_url=None, redirect_slashes=False)
     for kind in (RarsiteError, HTTPException, Exception):
@@ -65,28 +43,25 @@ def create_app(database: Database) -> FastAPI:
 
     @app.get("/health")
     def health() -> Response:
-        with database.transaction(write=False, deadline=_deadline()) as connection:
+        with database.transaction(write=False, deadline=deadline_from_now()) as connection:
             database.require_current(connection)
         return _json({"ok": True, "version": __version__})
 
     queues = Queues()
     for route in ROUTES.values():
         app.add_api_route(route.path, _endpoint(database, queues, route), methods=[route.method])
+    add_pages(app, database, queues, demo_keys or {})
     return app
-
-
-def _deadline(*, slow: bool = False) -> float:
-    return time.monotonic() + (SLOW_SECONDS if slow else SECONDS) * _IN_TIME
 
 
 def _endpoint(
     database: Database, queues: Queues, route: Route
 ) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
-        deadline = _deadline(slow=route.slow)
+        deadline = deadline_from_now(slow=route.slow)
         # Who is asking comes first, so that a stranger's body is never read.
         bearer = await run_in_threadpool(_authorize, database, route, request)
-        body = await _read_body(request, route.body_limit) if route.method == "POST" else b""
+        body = await read_body(request, route.body_limit) if route.method == "POST" else b""
 
         def answer() -> Response:
             trial = acts.LocalTrial(database, bearer.trial_id, bearer.actor, deadline)
@@ -102,7 +77,7 @@ def _endpoint(
 def _authorize(database: Database, route: Route, request: Request) -> Bearer:
     scheme, _, token = request.headers.get("authorization", "").partition(" ")
     given = scheme.lower() == "bearer"
-    bearer = authenticate(database, token.strip(), _deadline()) if given else None
+    bearer = authenticate(database, token.strip(), deadline_from_now()) if given else None
     if bearer is None:
         raise UnknownTokenError
     if fold(request.query_params.get("trial", bearer.trial)) != fold(bearer.trial):
@@ -112,23 +87,6 @@ def _authorize(database: Database, route: Route, request: Request) -> Bearer:
         )
     require_role(bearer.account.role, route.request.roles)
     return bearer
-
-
-async def _read_body(request: Request, limit: int) -> bytes:
-    too_large = TooLargeError(
-        f"The request's body is over the limit of {limit:,} bytes. Send less."
-    )
-    if int(request.headers.get("content-length", 0)) > limit:
-        raise too_large
-    body = bytearray()
-    try:
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > limit:
-                raise too_large
-    except ClientDisconnect:
-        raise InputError("The request was cut short. Send it again.") from None
-    return bytes(body)
 
 
 def _asked(route: Route, request: Request, body: bytes) -> acts.Request[Any]:
@@ -148,21 +106,14 @@ def _asked(route: Route, request: Request, body: bytes) -> acts.Request[Any]:
 
 def _failure(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
+        if "text/html" in request.headers.get("accept", ""):
+            return RedirectResponse("/not-found", 303, HEADERS)
         unknown = InputError(f"{error.detail}. See /openapi.json for the routes.")
         return _json(unknown.document(), error.status_code, dict(error.headers or {}))
-    if not isinstance(error, RarsiteError):  # Uvicorn logs the traceback
-        return _json(UnavailableError("The server failed. Tell its administrator.").document(), 500)
-    if isinstance(error, NewerReleaseError):
-        error = UnavailableError(
-            error.cause, "Its server needs upgrading: install a newer rarsite."
-        )
-    elif isinstance(error, UnavailableError):  # where the database is concerns only its keeper
-        _log.error("%s", error)
-        error = UnavailableError("The server cannot use its database. Tell its administrator.")
-    status = next(_STATUSES[kind] for kind in type(error).__mro__ if kind in _STATUSES)
-    return _json(error.document(), status, {"WWW-Authenticate": "Bearer"} if status == 401 else {})
+    told, status = as_told(error)  # Uvicorn logs the traceback of one that was not foreseen
+    return _json(told.document(), status, {"WWW-Authenticate": "Bearer"} if status == 401 else {})
 
 
 def _json(value: object, status: int = 200, headers: dict[str, str] | None = None) -> Response:
-    headers = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"} | (headers or {})
+    headers = HEADERS | (headers or {})
     return Response(msgspec.json.encode(to_document(value)), status, headers, "application/json")

@@ -1,0 +1,119 @@
+"""Reports and exports, as files. The page stays in use while one is being made."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from rarsite.errors import Command, RefusedError
+from rarsite.exchange.archive_file import write_archive
+from rarsite.exchange.tables_out import write_records
+from rarsite.server.pages.forms import Answers, choice, task
+from rarsite.server.pages.parts import Download, Reply, Text
+from rarsite.server.pages.visit import Visit, page
+from rarsite.trial.api import Trial
+from rarsite.trial.core.results import Result
+from rarsite.trial.core.roles import Roles
+from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport
+from rarsite.trial.disclosure.conduct import OpenReport, StatusReportRequest
+from rarsite.trial.disclosure.patients import ExportedPatient, ExportRequest
+from rarsite.trial.ledger.audit import AuditEntry, AuditRequest
+from rarsite.trial.ledger.looks import Looked
+
+
+def _named(result: Result, ending: str) -> str:
+    return f"{result.trial}{'-REHEARSAL' * result.rehearsal}-{ending}"
+
+
+def _file(name: str, write: Callable[[Path], None]) -> Download:
+    with tempfile.TemporaryDirectory() as folder:
+        write(path := Path(folder, "file").with_suffix(Path(name).suffix))
+        return Download(name, path.read_bytes())
+
+
+def table_file(
+    result: Result, ending: str, kind: type, records: Sequence[object], *, unblinded: bool
+) -> Download:
+    def write(path: Path) -> None:
+        write_records(path, kind, records, unblinded=unblinded, rehearsal=result.rehearsal)
+
+    return _file(_named(result, ending), write)
+
+
+def _report(report: FinalReport | ClosedReport | OpenReport, name: str) -> Download:
+    from rarsite.reports.rendering import render_report  # Matplotlib is slow to import
+
+    return Download(_named(report, f"{name}.html"), render_report(report).encode())
+
+
+def _closed(trial: Trial) -> Download:
+    if trial.status().look_due:  # a download must not make a look by the way
+        raise RefusedError("A new look is due.", "Make it first, with {}.", Command("look"))
+    report = trial.look_report(workers=1)
+    return _report(report, f"CONFIDENTIAL-look-{report.look.look}")
+
+
+def _patients(trial: Trial, suffix: str, unblinded: bool) -> Download:
+    found, name = trial.export(unblinded=unblinded), f"{'UNBLINDED-' * unblinded}patients{suffix}"
+    return table_file(found, name, ExportedPatient, found.patients, unblinded=unblinded)
+
+
+def _audit(trial: Trial) -> Download:
+    found = trial.audit()
+    return table_file(found, "audit.csv", AuditEntry, found.entries, unblinded=False)
+
+
+def _archive(trial: Trial) -> Download:
+    archive = trial.archive()
+    return _file(_named(archive, "archive.json"), lambda path: write_archive(path, archive))
+
+
+class _Offer(NamedTuple):
+    label: str
+    roles: Roles
+    make: Callable[[Trial], Download]
+
+
+_OFFERS = {
+    "open": _Offer(
+        "The open report: recruitment and follow-up, pooled",
+        StatusReportRequest.roles,
+        lambda trial: _report(trial.status_report(), "open-report"),
+    ),
+    "audit": _Offer("The audit trail, as .csv", AuditRequest.roles, _audit),
+    **{
+        f"patients{suffix}": _Offer(
+            f"The patients, without arms, as {suffix}",
+            ExportRequest.roles,
+            partial(_patients, suffix=suffix, unblinded=False),
+        )
+        for suffix in (".csv", ".xlsx")
+    },
+    "unblinded": _Offer(
+        "UNBLINDED: the patients with their arms, as .csv",
+        Looked.roles,
+        partial(_patients, suffix=".csv", unblinded=True),
+    ),
+    "closed": _Offer("UNBLINDED: the closed report of the latest look", Looked.roles, _closed),
+    "final": _Offer(
+        "UNBLINDED: the final report, once the data are locked",
+        Looked.roles,
+        lambda trial: _report(trial.final_report(workers=1), "final-report"),
+    ),
+    "archive": _Offer("UNBLINDED: the archive, once the data are locked", Looked.roles, _archive),
+}
+
+
+@page("/reports", "Reports", StatusReportRequest.roles, "analyze", "export", menu=True, slow=True)
+def reports(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        return _OFFERS[given["what"]].make(visit.trial)
+
+    offered = {key: offer.label for key, offer in _OFFERS.items() if visit.may(offer.roles)}
+    about = "A file can take a minute to make. Meanwhile you can work in another tab."
+    if visit.may(Looked.roles):
+        about += " Each unblinded one is recorded with your name."
+    field = replace(choice("what", "File", offered, "Choose a file."), kind="choice")
+    return task(visit, [field], "Download", do, before=[Text(about)])

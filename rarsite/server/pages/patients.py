@@ -1,0 +1,152 @@
+"""Lists of patients, and notes and corrections on one."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from rarsite.errors import InputError, Option
+from rarsite.reports.patient_words import (
+    CHECK_OUTCOMES,
+    SWAP_COLUMNS,
+    amendment_notes,
+    change_in_words,
+    notes_on,
+    outcome_of,
+    swap_in_words,
+    swap_rows,
+)
+from rarsite.server.pages.enrolling import factor_fields, levels_in
+from rarsite.server.pages.forms import DISTINCT, PATIENT, REASON, Answers, Field, choice, task
+from rarsite.server.pages.listing import PER_PAGE, listing
+from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View, address
+from rarsite.server.pages.visit import Visit, page
+from rarsite.text import clean_id, minute
+from rarsite.trial.disclosure.patients import Patient, PatientsRequest
+from rarsite.trial.enrolment import corrections, enrolling, swapping
+from rarsite.trial.ledger.audit import AuditRequest
+from rarsite.trial.outcomes.recording import RecordOutcomeRequest
+
+_SEARCH = Field("search", "Patient ID or kit", hint="The start of an ID, or a whole kit code.")
+_ACTIONS = (
+    ("Receipt", "/receipt", enrolling.ReceiptRequest.roles),
+    ("Withdraw", "/withdraw", corrections.WithdrawRequest.roles),
+    ("Flag", "/flag", corrections.FlagRequest.roles),
+    ("Outcome", "/outcome", RecordOutcomeRequest.roles),
+    ("Correct", "/amend", corrections.AmendRequest.roles),
+    ("History", "/audit", AuditRequest.roles),
+)
+_BACK = Links([Link("Back to the patients", "/patients")])
+
+
+@page("/patients", "Patients", PatientsRequest.roles, "patients", menu=True)
+def patients(visit: Visit) -> Reply:
+    return _list(visit, "Patients, newest first", "No patient was found.", pending=False)
+
+
+@page("/pending", "Pending outcomes", RecordOutcomeRequest.roles, menu=True)
+def pending(visit: Visit) -> Reply:
+    return _list(visit, "The longest wait first", "No pending outcome was found.", pending=True)
+
+
+def _list(visit: Visit, caption: str, nothing: str, *, pending: bool) -> View:
+    def row(patient: Patient) -> list[str | list[Link]]:
+        actions = [
+            Link(text, address(path, patient=patient.patient))
+            for text, path, roles in _ACTIONS
+            if visit.may(roles)
+        ]
+        when = minute(patient.enrolled_at)
+        return [
+            patient.patient,
+            patient.site or "",
+            when,
+            outcome_of(patient),
+            notes_on(patient),
+            actions,
+        ]
+
+    def fetch(filters: Answers, start: int | None) -> tuple[Table, int | None]:
+        found = visit.trial.patients(pending=pending, start=start, limit=PER_PAGE, **filters)
+        header = "Patient", "Site", "Enrolled", "Outcome", "Notes", "Actions"
+        return Table(caption, header, list(map(row, found.patients))), found.next_start
+
+    sites = [] if visit.place.actor.site else [each.site for each in visit.sites]
+    filters = [_SEARCH, *([choice("site", "Site", sites)] if sites else [])]
+    return listing(visit, filters, fetch, nothing)
+
+
+@page("/withdraw", "Withdraw a patient", corrections.WithdrawRequest.roles, "withdraw")
+def withdraw(visit: Visit) -> Reply:
+    about = "For a patient who has left the trial."
+    return _note(visit, visit.trial.withdraw, about, "withdrawal")
+
+
+@page("/flag", "Flag a patient", corrections.FlagRequest.roles, "flag")
+def flag(visit: Visit) -> Reply:
+    about = (
+        "For a patient who was enrolled in error, or given the wrong kit. If it was the wrong kit, "
+        "put its code in the reason, and tell the pharmacy at once."
+    )
+    return _note(visit, visit.trial.flag, about, "flag")
+
+
+def _note(
+    visit: Visit, note: Callable[..., corrections.PatientChange], about: str, noun: str
+) -> Reply:
+    def do(given: Answers) -> Reply:
+        return _changed(note(given["patient"], reason=given["reason"], undo="undo" in given))
+
+    undo = Field("undo", f"Take back a {noun} that was made by mistake", kind="tick")
+    before = [Text(f"{about} They stay in the analysis, so their outcome is still wanted.")]
+    return task(visit, [PATIENT, REASON, undo], f"Record the {noun}", do, before=before)
+
+
+def _changed(change: corrections.PatientChange, *notes: str) -> View:
+    warnings = (Text(note, "warning") for note in notes)
+    return View(change.patient, [Text(change_in_words(change), "done"), *warnings, _BACK])
+
+
+@page("/amend", "Correct a patient's details", corrections.AmendRequest.roles, "amend")
+def amend(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        levels = levels_in(visit.design, given)
+        if not (levels or given.keys() & {"id", "site"}):
+            raise InputError("Nothing is to change.", "Fill in {} or another answer.", Option("id"))
+        change = visit.trial.amend(
+            given["patient"],
+            reason=given["reason"],
+            new_id=given.get("id"),
+            site=given.get("site"),
+            distinct="distinct" in given,
+            factors=levels or None,
+        )
+        return _changed(change, *amendment_notes(change, levels=bool(levels), site="site" in given))
+
+    fields = [
+        replace(PATIENT, hint="As it is now on record."),
+        Field("id", "The right ID", clean=partial(clean_id, what="The new ID")),
+        DISTINCT,
+        choice("site", "The right site", (each.site for each in visit.sites)),
+        *factor_fields(visit.design, required=False),
+        REASON,
+    ]
+    before = [
+        Text("Fill in only what is wrong. The allocation stays as it is."),
+        Links([Link("Two patients have each other's IDs", "/swap")]),
+    ]
+    return task(visit, fields, "Correct the record", do, before=before)
+
+
+@page("/swap", "Exchange two IDs", swapping.SwapIdsRequest.roles, "swap")
+def swap(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        done = visit.trial.swap_ids(given["patient"], given["other"], reason=given["reason"])
+        said = (
+            Text(swap_in_words(done), "done"),
+            Table("The two enrolments", SWAP_COLUMNS, swap_rows(done)),
+        )
+        return View(visit.page.title, [*said, Text(CHECK_OUTCOMES, "warning"), _BACK])
+
+    fields = [PATIENT, replace(PATIENT, name="other", label="The other patient's ID"), REASON]
+    before = [Text("For two patients who were enrolled under each other's IDs. Only the IDs move.")]
+    return task(visit, fields, "Exchange the IDs", do, before=before)

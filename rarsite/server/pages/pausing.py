@@ -1,0 +1,46 @@
+"""Pausing and resuming enrolment, everywhere or at one site."""
+
+from rarsite.reports.look_words import state_in_words
+from rarsite.server.pages.forms import REASON, Answers, choice, task
+from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View
+from rarsite.server.pages.visit import Visit, page
+from rarsite.trial.access.sites import CloseSiteRequest
+from rarsite.trial.lifecycle.states import PauseRequest
+
+_CHOOSE = "Choose what to do."
+
+
+@page("/pause", "Pause or resume", PauseRequest.roles, "pause", "resume", menu=True)
+def pause(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        move = visit.trial.pause if given["move"] == "pause" else visit.trial.resume
+        change = move(reason=given["reason"])
+        said = f"{change.trial} is {'now' if change.changed else 'already'} {change.state}."
+        return View(visit.page.title, [Text(said, "done")])
+
+    moves = {"pause": "Pause it at every site", "resume": "Resume it"}
+    before = [Text(state_in_words(visit.trial.status())), Text("A pause still accepts outcomes.")]
+    fields = [choice("move", "Enrolment", moves, _CHOOSE), REASON]
+    return task(visit, fields, "Record the change", do, before=before)
+
+
+@page("/sites", "Sites", CloseSiteRequest.roles, "site close", "site open", menu=True)
+def sites(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        move = visit.trial.close_site if given["move"] == "close" else visit.trial.open_site
+        change = move(given["site"], reason=given["reason"])
+        state = "closed" if change.closed else "open"
+        said = f"{change.site} is {'now' if change.changed else 'already'} {state}."
+        return View(visit.page.title, [Text(said, "done"), Links([Link("All sites", "/sites")])])
+
+    rows = [(each.site, "closed" if each.closed else "open") for each in visit.sites]
+    if not rows:
+        return View(visit.page.title, [Text("There are none. The administrator adds them.")])
+    moves = {"close": "Close the site", "open": "Open it again"}
+    fields = [
+        choice("site", "Site", (site for site, _ in rows), "Choose the site."),
+        choice("move", "Enrolment", moves, _CHOOSE, "A closed site can still unblind."),
+        REASON,
+    ]
+    before = [Table("The trial's sites", ("Site", "Enrolment"), rows)]
+    return task(visit, fields, "Record the change", do, before=before)

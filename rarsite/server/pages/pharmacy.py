@@ -1,0 +1,203 @@
+"""The pharmacy's stock, shipments and packing lists."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from rarsite.checks import check_whole
+from rarsite.reports import stock_words as words
+from rarsite.server.pages.downloads import table_file
+from rarsite.server.pages.forms import REASON, Answers, Field, Form, choice, task
+from rarsite.server.pages.parts import Facts, Link, Links, Parts, Reply, Table, Text, View, address
+from rarsite.server.pages.visit import Visit, page
+from rarsite.text import clean_id
+from rarsite.trial.supply.holding import ShipmentChange
+from rarsite.trial.supply.shipments import MOST_PER_ARM, last_day
+from rarsite.trial.supply.stock import Kit, KitList, KitStockRequest, ShipmentStock
+
+_ROLES = KitStockRequest.roles
+_LIST = "/kits/list"
+_SHIPMENT = Field(
+    "shipment",
+    "Shipment",
+    "Type the shipment's name.",
+    clean=partial(clean_id, what="The shipment"),
+)
+_BACK = Links([Link("Back to the stock", "/stock")])
+
+
+@page("/stock", "Stock", _ROLES, "kits status", menu=True)
+def stock(visit: Visit) -> Reply:
+    found = visit.trial.kit_stock(unblinded=visit.posted)
+    header = "Shipment", "Site", "Lot", "Expires", "In stock", "On hold", "Expired", "Actions"
+    shipments = [_shipment_row(each) for each in found.shipments]
+    arms = visit.design.arms
+    parts: Parts = [
+        *(Text(warning, "warning") for warning in words.stock_warnings(found)),
+        Table("By site", *words.stock_table(found)),
+        Text(f"Control is {arms.control}, and treatment is {arms.treatment}.")
+        if visit.posted
+        else Form("/stock", "Split it by treatment (this is recorded)", style="quiet"),
+        bool(shipments) and Table("Shipments with unused kits", header, shipments),
+    ]
+    return View(visit.page.title, parts)
+
+
+def _shipment_row(each: ShipmentStock) -> list[str | list[Link]]:
+    actions = [
+        Link(text, address(path, shipment=each.shipment))
+        for text, path, useful in (
+            ("Release", "/kits/release", each.held),
+            ("Hold", "/kits/hold", each.available),
+            ("Write off", "/kits/discard", True),
+            ("Packing list", _LIST, True),
+        )
+        if useful
+    ]
+    counts = (f"{count:,}" for count in (each.available, each.held, each.expired))
+    return [each.shipment, each.site, each.lot or "", each.expires or "", *counts, actions]
+
+
+@page("/kits/make", "Make kits", _ROLES, "kits create", menu=True)
+def make(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        made = visit.trial.create_kits(
+            given["site"],
+            control=int(given["control"]),
+            treatment=int(given["treatment"]),
+            shipment=given["shipment"],
+            hold=given["hold"] == "yes",
+            lot=given.get("lot"),
+            expires=given.get("expires"),
+        )
+        state = "Release it once it is on the site's shelf." if made.held else "It is in stock."
+        return _packing_list(made, made.shipment, f"{words.made_in_words(made)} {state}")
+
+    arms = visit.design.arms
+    holds = {"yes": "Hold them until they have arrived", "no": "They are on the site's shelf now"}
+    fields = [
+        replace(_SHIPMENT, hint="A new name, such as LON-2."),
+        choice("site", "Site", (each.site for each in visit.sites), "Choose the site."),
+        *(
+            Field(
+                arm,
+                f"Kits of {arms.label(arm)} ({arm})",
+                "Say how many.",
+                clean=_count,
+                numeric=True,
+            )
+            for arm in ("control", "treatment")
+        ),
+        Field("lot", "Lot", hint="Optional.", clean=partial(clean_id, what="The lot")),
+        Field(
+            "expires",
+            "Last day to give one out",
+            hint="Optional. Such as 2030-01-31.",
+            clean=last_day,
+        ),
+        choice("hold", "Can they be allocated yet?", holds, "Choose one."),
+    ]
+    return task(visit, fields, "Make the kits", do)
+
+
+def _count(text: str) -> int:
+    number = int(text) if text.isascii() and text.isdecimal() and len(text) < 9 else text
+    return check_whole("The number of kits", number, 1, MOST_PER_ARM)
+
+
+@page("/kits/release", "Release a shipment", _ROLES, "kits release")
+def release(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        return _moved(visit, visit.trial.release_kits(given["shipment"]), words.released_in_words)
+
+    before = [
+        Text("Release it only once it is on the site's shelf: its kits can then be allocated.")
+    ]
+    return task(visit, [_SHIPMENT], "Release the shipment", do, before=before)
+
+
+@page("/kits/hold", "Hold a shipment", _ROLES, "kits hold")
+def hold(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        change = visit.trial.hold_kits(given["shipment"], reason=given["reason"])
+        return _moved(visit, change, words.held_in_words, *_given(change))
+
+    before = [Text("Its unused kits are not allocated until you release it.")]
+    return task(visit, [_SHIPMENT, REASON], "Hold the shipment", do, before=before)
+
+
+@page("/kits/discard", "Write off a shipment", _ROLES, "kits discard")
+def discard(visit: Visit) -> Reply:
+    def confirm(given: Answers) -> Parts:
+        warning = "Every unused kit of it is written off, for good. A hold can be taken back."
+        return [Facts([("Shipment", given["shipment"])]), Text(warning, "warning")]
+
+    def do(given: Answers) -> Reply:
+        change = visit.trial.discard_kits(given["shipment"], reason=given["reason"])
+        return _moved(visit, change, words.discarded_in_words, *_given(change))
+
+    return task(visit, [_SHIPMENT, REASON], "Write it off", do, confirm=confirm)
+
+
+def _given(change: ShipmentChange) -> list[Text]:
+    said = f"Patients already have {', '.join(change.given)}. If need be, replace those."
+    return [Text(said, "warning")] if change.given else []
+
+
+def _moved(
+    visit: Visit, change: ShipmentChange, say: Callable[[ShipmentChange], str], *more: Text
+) -> View:
+    return View(visit.page.title, [Text(say(change), "done"), *more, _BACK])
+
+
+@page("/kits/replace", "Replace a kit", _ROLES, "kits replace", menu=True)
+def replace_kit(visit: Visit) -> Reply:
+    def confirm(given: Answers) -> Parts:
+        return [Facts([("Kit", given["kit"])]), Text("It is written off for good.", "warning")]
+
+    def do(given: Answers) -> Reply:
+        change = visit.trial.replace_kit(given["kit"], reason=given["reason"])
+        return View(visit.page.title, [Text(words.replaced_in_words(change), "done"), _BACK])
+
+    kit = Field("kit", "The damaged or lost kit", "Type its code.", "Such as K123-4567.")
+    before = [Text("If a patient has the kit, they get another of the same treatment.")]
+    return task(visit, [kit, REASON], "Write it off", do, before=before, confirm=confirm)
+
+
+@page(_LIST, "Packing list", _ROLES, "kits list", menu=True)
+def packing_list(visit: Visit) -> Reply:
+    def do(given: Answers) -> Reply:
+        shipment, suffix = given["shipment"], visit.values.get("file")
+        found = visit.trial.list_kits(shipment=shipment)
+        if suffix in (".csv", ".xlsx"):
+            return table_file(
+                found, f"packing-list-{shipment}{suffix}", Kit, found.kits, unblinded=True
+            )
+        return _packing_list(found, shipment)
+
+    before = [Text("It shows what each kit holds, so asking for it is recorded.")]
+    return task(visit, [_SHIPMENT], "Show the list", do, before=before)
+
+
+def _packing_list(found: KitList, shipment: str, news: str = "") -> View:
+    files = (
+        Form(
+            _LIST,
+            f"Download as {suffix}",
+            hidden={"shipment": shipment, "file": suffix},
+            style="quiet",
+        )
+        for suffix in (".xlsx", ".csv")
+    )
+    parts: Parts = [
+        bool(news) and Text(news, "done"),
+        Text(
+            "This shows the treatments. Keep it from the sites, and where the pharmacy can "
+            "reach it at any hour.",
+            "warning",
+        ),
+        Table("The kits", *words.kit_table(found)),
+        *files,
+        _BACK,
+    ]
+    return View(f"Packing list of {shipment}", parts)

@@ -1,0 +1,114 @@
+"""Importing a file: upload it, see what it would change, then confirm."""
+
+import base64
+import io
+import zlib
+from dataclasses import replace
+
+import msgspec
+
+from rarsite.errors import InputError
+from rarsite.exchange.grid import MAX_BYTES
+from rarsite.exchange.outcome_file import read_outcomes
+from rarsite.remote.routes import BODY_LIMIT
+from rarsite.reports.import_words import CHANGE_COLUMNS, change_rows, facts_of, summary_of
+from rarsite.server.pages.forms import REASON, Answers, Field, Form, task
+from rarsite.server.pages.parts import Facts, Link, Links, Parts, Reply, Table, Text, View
+from rarsite.server.pages.visit import Visit, page
+from rarsite.trial.access.logins import hashed
+from rarsite.trial.outcomes.importing import Import, ImportOutcomesRequest, OutcomeFile
+
+_PATH = "/import"
+_MOST_SHOWN = 500
+_OPTIONS = (
+    Field("outcome-column", "Column of outcomes", hint="Its title, unless that is obvious."),
+    Field("id-column", "Column of patient IDs", hint="Likewise."),
+    Field("event", "Visits to take", hint="One on each line.", kind="lines", on_demand=True),
+    Field("event-column", "Column of visits", on_demand=True),
+    Field("sheet", "Sheet", on_demand=True),
+)
+
+
+@page(
+    _PATH,
+    "Import outcomes",
+    ImportOutcomesRequest.roles,
+    "import",
+    menu=True,
+    slow=True,
+    body_limit=MAX_BYTES + BODY_LIMIT,
+)
+def upload(visit: Visit) -> Reply:
+    if visit.posted and "rows" in visit.values:
+        return _confirmed(visit, _unpacked(visit.values["rows"]))
+
+    def do(given: Answers) -> Reply:
+        name, content = visit.upload or ("", b"")
+        file = read_outcomes(
+            io.BytesIO(content),
+            name=name,
+            id_column=given.get("id-column"),
+            outcome_column=given.get("outcome-column"),
+            outcome_name=visit.design.outcome.name,
+            event_column=given.get("event-column"),
+            events=[line for line in given.get("event", "").splitlines() if line.strip()],
+            sheet=given.get("sheet"),
+        )
+        found = visit.trial.import_outcomes(file, dry_run=True)
+        return _preview(found, _confirmation(visit, file, found))
+
+    hint = (
+        "A browser forgets it, so choose it again." if visit.posted else "CSV, TSV or a workbook."
+    )
+    fields = [Field("file", "File", "Choose a file.", hint, "file"), *_OPTIONS]
+    before = [Text("Nothing is recorded until you have seen what the file would change.")]
+    return task(visit, fields, "See what it would change", do, before=before)
+
+
+def _confirmed(visit: Visit, file: OutcomeFile) -> View:
+    found = visit.trial.import_outcomes(file, dry_run=True)
+    form = _confirmation(visit, file, found)
+    if found.changes and visit.values.get("seen") != form.hidden["seen"]:
+        form.status, form.problem = (
+            409,
+            (
+                "Nothing was recorded, because outcomes have changed since you saw the list. "
+                "Check it again."
+            ),
+        )
+        return _preview(found, form)
+    with form.catching():
+        done = visit.trial.import_outcomes(file, reason=form.answers().get("reason"))
+        said = [Text(summary_of(done), "done"), Facts(facts_of(done))]
+        return View("Outcomes imported", [*said, Links([Link("Pending outcomes", "/pending")])])
+    return _preview(found, form)
+
+
+def _confirmation(visit: Visit, file: OutcomeFile, found: Import) -> Form:
+    """The IDs and outcomes travel in the form, so no server has to keep the file."""
+    rows = base64.urlsafe_b64encode(zlib.compress(msgspec.json.encode(file))).decode()
+    hidden = {"rows": rows, "seen": hashed(repr(found.changes))}
+    fields = [replace(REASON, label="Reason for the corrections")] if found.corrected else []
+    return Form(_PATH, "Record these outcomes", fields, visit.values, hidden)
+
+
+def _unpacked(rows: str) -> OutcomeFile:
+    try:
+        text = zlib.decompressobj().decompress(base64.urlsafe_b64decode(rows), 2 * MAX_BYTES)
+        return msgspec.json.decode(text, type=OutcomeFile)
+    except (ValueError, zlib.error, msgspec.DecodeError):
+        raise InputError("The form arrived damaged.", "Upload the file again.") from None
+
+
+def _preview(found: Import, form: Form) -> View:
+    # Corrections first, so that none is cut off by new outcomes.
+    changes = sorted(found.changes, key=lambda change: change.old == "pending")
+    shown = changes[: max(_MOST_SHOWN, found.corrected)]
+    caption = "The changes" + (f": the first {len(shown):,}" if len(shown) < len(changes) else "")
+    parts: Parts = [
+        Text(summary_of(found), "warning" if found.corrected else "plain"),
+        Facts([("File", found.file), *facts_of(found)]),
+        *([Table(caption, CHANGE_COLUMNS, change_rows(shown)), form] if changes else []),
+        Links([Link("Choose another file", _PATH)]),
+    ]
+    return View("Check the import", parts, form.status)
