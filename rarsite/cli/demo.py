@@ -3,15 +3,21 @@
 import tempfile
 import tomllib
 from pathlib import Path
+from typing import Annotated
+
+import typer
 
 from rarsite.allocation.draw import uniform
+from rarsite.checks import check_whole
 from rarsite.cli.analysis import comparison_lines
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph
 from rarsite.cli.progress import Meter
+from rarsite.cli.serving import require_server
 from rarsite.cli.session import Session
 from rarsite.design import Design
 from rarsite.documents import to_document
+from rarsite.errors import InputError
 from rarsite.exchange.design_file import TEMPLATE
 from rarsite.reports.rendering import render_report
 from rarsite.trial.api import Trial
@@ -24,13 +30,29 @@ DELAY = 3
 
 
 @command("demo", "Statisticians", ())
-def demo(session: Session) -> None:
+def demo(
+    session: Session,
+    serve: Annotated[
+        bool, typer.Option("--serve", help="Instead, open a half-run one to try in a browser.")
+    ] = False,
+    port: Annotated[
+        int | None, typer.Option(metavar="P", help="The port for --serve. Default: a free one.")
+    ] = None,
+) -> None:
     """Run a whole rehearsal trial with invented patients, in a new temporary folder.
 
     Example: `rarsite demo`
     """
-    design = Design.from_dict(tomllib.loads(TEMPLATE) | {"name": "DEMO"})
-    database = Path(tempfile.mkdtemp(prefix="rarsite-demo-")) / "demo.db"
+    if serve:
+        port = check_whole("--port", port or 0, 0, 65_535)
+        require_server()
+        from rarsite.cli.demo_site import serve_demo
+
+        serve_demo(session, _new_database(), port)
+        return
+    if port is not None:
+        raise InputError("--port goes with --serve. Add that, or leave it out.")
+    design, database = Design.from_dict(tomllib.loads(TEMPLATE) | {"name": "DEMO"}), _new_database()
     with create_trial(design, database, seed=SEED) as trial, Meter() as meter:
         _run_patients(trial, design.size)
         trial.lock()
@@ -54,6 +76,10 @@ def demo(session: Session) -> None:
     session.show(
         to_document(full.analysis) | {"database": str(database), "report": str(report)}, lines
     )
+
+
+def _new_database() -> Path:
+    return Path(tempfile.mkdtemp(prefix="rarsite-demo-")) / "demo.db"
 
 
 def _run_patients(trial: Trial, size: int) -> None:

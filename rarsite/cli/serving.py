@@ -2,6 +2,7 @@
 
 import sys
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from typing import Annotated
 
@@ -41,12 +42,8 @@ def serve(
     if key and not certificate:
         raise InputError("--key needs --certificate.")
     relay = mail.relay()
-    try:
-        from rarsite.server import running
-    except ImportError:
-        raise UnavailableError(
-            "Serving needs the 'server' extra. In the checkout, run: pip install \".[server]\""
-        ) from None
+    require_server()
+    from rarsite.server import running
 
     def announce(url: str) -> None:
         session.show({"url": url}, [f"Serving on {url}"])
@@ -56,6 +53,16 @@ def serve(
 
     with Database(session.database) as database, suppress(KeyboardInterrupt):
         running.serve(database, host, port, certificate, key, announce, relay=relay)
+
+
+def require_server() -> None:
+    try:
+        import_module("rarsite.server.running")
+    except ImportError:
+        raise UnavailableError(
+            "Serving needs the 'server' extra. Install rarsite again with it. In the checkout, "
+            'run: pip install ".[server]"'
+        ) from None
 
 
 @command("mail", "Administrators", ("db",))
