@@ -12,6 +12,7 @@ from rarsite import read_outcomes, render_report
 from rarsite.documents import to_document
 from rarsite.server.app import create_app
 from rarsite.store.database import Database
+from tests.server.pages import reader
 from tests.serving import ROLES, enrol_through_a_crash, fuzz, serving, staffed_trial
 from tests.support import dump
 
@@ -22,9 +23,11 @@ FILE = to_document(read_outcomes(io.BytesIO(b"id,outcome\nP1,1\n")))
 RULES = {
     "GET /v1/status": (ROLES, {}),
     "GET /v1/status/report": (ROLES, {}),
+    "GET /v1/recruitment": (ROLES, {}),
     "GET /v1/patients": (["coordinator", "data-manager", "statistician", "monitor"], {}),
     "POST /v1/enrolments/check": (["coordinator"], {"patient": "P99", "site": "LON"}),
     "POST /v1/enrolments": (["coordinator"], P1 | {"site": "LON"}),
+    "POST /v1/enrolments/receipt": (["coordinator"], P1),
     "POST /v1/withdrawals": (["coordinator"], P1 | WHY),
     "POST /v1/flags": (["coordinator"], P1 | WHY),
     "POST /v1/unblindings": (["coordinator", "on-call"], P1 | WHY),
@@ -63,7 +66,7 @@ RULES = {
     "GET /v1/verification": (["monitor", "statistician"], {}),
 }
 ONE_LOOK = {"monitoring": {"looks": [1]}}
-PUBLIC = {"GET /health", "GET /openapi.json", "HEAD /openapi.json"}
+PUBLIC = {"GET /health", "GET /openapi.json", "HEAD /openapi.json", "GET /style.css"}
 
 
 @pytest.fixture
@@ -89,7 +92,8 @@ def test_every_route_has_a_rule_and_is_described(server, ask):
         routes = {
             f"{m} {route.path}" for route in create_app(database).routes for m in route.methods
         }
-    assert routes == set(RULES) | PUBLIC
+    pages = {f"{m} {path}" for path in (*reader.RULES, *reader.PUBLIC) for m in ("GET", "POST")}
+    assert routes == set(RULES) | PUBLIC | pages
     paths = ask("GET /openapi.json", None).json()["paths"]
     assert {f"{m.upper()} {path}" for path in paths for m in paths[path]} == {*RULES, "GET /health"}
     assert ask("GET /health", None).json()["ok"] is True
@@ -119,9 +123,7 @@ def test_every_route_with_every_kind_of_token(server, ask):
             if request == "GET /v1/patients":
                 assert elsewhere.json()["patients"] == []
             else:
-                assert elsewhere.status_code == (
-                    200 if request.startswith("GET /v1/status") else 403
-                ), request
+                assert elsewhere.status_code == (200 if allowed == ROLES else 403), request
             assert trial.status().ledger_hash == head, request
             for role in allowed:
                 reply = ask(request, tokens[role], body, trial=name)
@@ -330,7 +332,7 @@ def test_a_request_in_flight_does_not_outlive_its_token(server):
 
 
 def test_a_request_that_waited_too_long_allocates_nobody(monkeypatch):
-    monkeypatch.setattr("rarsite.server.app.SECONDS", 0)
+    monkeypatch.setattr("rarsite.server.transport.SECONDS", 0)
     with staffed_trial("t.db") as (trial, tokens), Database("t.db") as database:
         transport = httpx.ASGITransport(create_app(database))
         client = httpx.AsyncClient(transport=transport, base_url="http://localhost")

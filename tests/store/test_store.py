@@ -15,6 +15,7 @@ from rarsite.store.tables import REVISIONS, metadata
 from tests.support import ROOT, dump, make_design, sql
 
 
+@pytest.mark.filterwarnings("ignore:.*expression-based index")  # test_lists.py checks those
 def test_the_migrations_build_the_declared_tables(trial, db):
     with Database(db) as database, database.transaction(write=False) as connection:
         assert compare_metadata(MigrationContext.configure(connection), metadata) == []
