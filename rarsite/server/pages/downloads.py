@@ -1,20 +1,17 @@
 """Reports and exports, as files. The page stays in use while one is being made."""
 
-import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import NamedTuple
 
 from rarsite.errors import Command, RefusedError
 from rarsite.exchange.archive_file import write_archive
-from rarsite.exchange.tables_out import write_records
+from rarsite.server.pages.files import named, table_file, written
 from rarsite.server.pages.forms import Answers, choice, task
 from rarsite.server.pages.parts import Download, Reply, Text
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.api import Trial
-from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport
 from rarsite.trial.disclosure.conduct import OpenReport, StatusReportRequest
@@ -23,29 +20,10 @@ from rarsite.trial.ledger.audit import AuditEntry, AuditRequest
 from rarsite.trial.ledger.looks import Looked
 
 
-def _named(result: Result, ending: str) -> str:
-    return f"{result.trial}{'-REHEARSAL' * result.rehearsal}-{ending}"
-
-
-def _file(name: str, write: Callable[[Path], None]) -> Download:
-    with tempfile.TemporaryDirectory() as folder:
-        write(path := Path(folder, "file").with_suffix(Path(name).suffix))
-        return Download(name, path.read_bytes())
-
-
-def table_file(
-    result: Result, ending: str, kind: type, records: Sequence[object], *, unblinded: bool
-) -> Download:
-    def write(path: Path) -> None:
-        write_records(path, kind, records, unblinded=unblinded, rehearsal=result.rehearsal)
-
-    return _file(_named(result, ending), write)
-
-
 def _report(report: FinalReport | ClosedReport | OpenReport, name: str) -> Download:
     from rarsite.reports.rendering import render_report  # Matplotlib is slow to import
 
-    return Download(_named(report, f"{name}.html"), render_report(report).encode())
+    return Download(named(report, f"{name}.html"), render_report(report).encode())
 
 
 def _closed(trial: Trial) -> Download:
@@ -67,7 +45,7 @@ def _audit(trial: Trial) -> Download:
 
 def _archive(trial: Trial) -> Download:
     archive = trial.archive()
-    return _file(_named(archive, "archive.json"), lambda path: write_archive(path, archive))
+    return written(named(archive, "archive.json"), lambda path: write_archive(path, archive))
 
 
 class _Offer(NamedTuple):

@@ -19,7 +19,7 @@ def look(visit: Visit) -> Reply:
         found = visit.trial.look(workers=1)
         return [
             Text(words.look_in_words(found), "warning"),
-            Text(words.advice_in_words(found), "done"),
+            Text(words.advice_in_words(found), "done" if found.advice == "continue" else "warning"),
             Table("The look", words.COLUMNS, words.rows([found])),
             Table("By arm", ARM_COLUMNS, arm_rows(found.control, found.treatment)),
             Form("/reports", "Download the closed report", hidden={"what": "closed"}),

@@ -6,7 +6,7 @@ from functools import partial
 
 from rarsite.checks import check_whole
 from rarsite.reports import stock_words as words
-from rarsite.server.pages.downloads import table_file
+from rarsite.server.pages.files import table_file
 from rarsite.server.pages.forms import REASON, Answers, Field, Form, choice, task
 from rarsite.server.pages.parts import Facts, Link, Links, Parts, Reply, Table, Text, View, address
 from rarsite.server.pages.visit import Visit, page

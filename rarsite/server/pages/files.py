@@ -1,0 +1,28 @@
+"""Results as files to download."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from rarsite.exchange.tables_out import write_records
+from rarsite.server.pages.parts import Download
+from rarsite.trial.core.results import Result
+
+
+def named(result: Result, ending: str) -> str:
+    return f"{result.trial}{'-REHEARSAL' * result.rehearsal}-{ending}"
+
+
+def written(name: str, write: Callable[[Path], None]) -> Download:
+    with tempfile.TemporaryDirectory() as folder:
+        write(path := Path(folder, "file").with_suffix(Path(name).suffix))
+        return Download(name, path.read_bytes())
+
+
+def table_file(
+    result: Result, ending: str, kind: type, records: Sequence[object], *, unblinded: bool
+) -> Download:
+    def write(path: Path) -> None:
+        write_records(path, kind, records, unblinded=unblinded, rehearsal=result.rehearsal)
+
+    return written(named(result, ending), write)
