@@ -2,6 +2,7 @@
 
 import sys
 import tempfile
+from statistics import median
 
 from tests.benchmarks.harness import COMMAND, compile_package, filled_trial, finish, process, report
 
@@ -11,7 +12,7 @@ if __name__ == "__main__":
     compile_package()
     with tempfile.TemporaryDirectory() as folder:
         small, large = (filled_trial(f"{folder}/{n}.db", n, size=20_000) for n in (1000, 10_000))
-        # Interleaved, so that a busy moment slows all three alike; the best run counts.
+        # Interleaved, so that a busy moment slows all three alike.
         rounds = [
             (
                 process(sys.executable, "-c", "import numpy, sqlalchemy, typer"),
@@ -20,7 +21,7 @@ if __name__ == "__main__":
             )
             for run in range(RUNS)
         ]
-    imports, at_1000, at_10000 = (min(row[k][0] for row in rounds) for k in range(3))
+    imports, at_1000, at_10000 = (median(row[k][0] for row in rounds) for k in range(3))
     report("import numpy, sqlalchemy, typer", imports, "s")
     report("enroll at 1,000 patients", at_1000, "s")
     report("enroll against the imports", at_1000 / imports, "times", most=1.5)
