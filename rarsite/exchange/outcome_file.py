@@ -30,6 +30,8 @@ def read_outcomes(
     event_column: str | None = None,
     events: Sequence[str] = (),
     sheet: str | None = None,
+    instance: int | None = None,
+    blank: Sequence[str] = (),
 ) -> OutcomeFile:
     """Read CSV, TSV or .xlsx. A column headed `outcome_name` is an obvious one for the outcome.
 
@@ -41,18 +43,46 @@ def read_outcomes(
         data = read_bytes(Path(source), MAX_BYTES)
     else:
         data = read_stream(source, name, MAX_BYTES)
-    header = find_header(
-        _grids(data, name, sheet), name, id_column, outcome_column, outcome_name, event_column
+    return outcomes_in(
+        _grids(data, name, sheet),
+        name,
+        hashlib.sha256(data).hexdigest(),
+        id_column=id_column,
+        outcome_column=outcome_column,
+        outcome_name=outcome_name,
+        event_column=event_column,
+        events=events,
+        instance=instance,
+        blank=blank,
     )
+
+
+def outcomes_in(
+    grids: Sequence[Grid],
+    name: str,
+    sha256: str,
+    *,
+    id_column: str | None,
+    outcome_column: str | None,
+    outcome_name: str,
+    event_column: str | None,
+    events: Sequence[str],
+    instance: int | None,
+    blank: Sequence[str],
+) -> OutcomeFile:
+    """The outcomes in whichever grid has the columns, wherever the grids came from."""
+    header = find_header(grids, name, id_column, outcome_column, outcome_name, event_column)
     rows = _rows(header, name)
     chosen = _chosen_events(header, name, [event for event, _ in rows], events)
     return OutcomeFile(
         file=name,
-        sha256=hashlib.sha256(data).hexdigest(),
+        sha256=sha256,
         sheet=header.grid.sheet,
         id_column=header.titles[header.patient],
         outcome_column=header.titles[header.outcome],
         events=tuple(chosen.values()),
+        instance=instance,
+        blanks=tuple(blank),
         rows=tuple(
             replace(row, fault="it has an outcome but no event")
             if chosen and not event and row.value and not row.fault

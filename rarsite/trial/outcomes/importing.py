@@ -30,6 +30,9 @@ class Source:
     id_column: str
     outcome_column: str
     events: tuple[str, ...]
+    instance: int | None = None
+    blanks: tuple[str, ...] = ()  # words read as "not yet known"
+    skipped: int = 0  # rows left out by their review state
 
 
 @dataclass(frozen=True, kw_only=True)
