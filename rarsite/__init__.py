@@ -27,6 +27,7 @@ _HOMES = {
     "read_design": "exchange.design_file",
     "render_report": "reports.rendering",
     "read_outcomes": "exchange.outcome_file",
+    "read_redcap": "remote.redcap.pulling",
     "sample_size": "planning.sizing",
     "simulate": "planning.simulation",
     "verify_archive": "exchange.archive_file",
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
     from rarsite.planning.plan import Plan
     from rarsite.planning.simulation import simulate
     from rarsite.planning.sizing import sample_size
+    from rarsite.remote.redcap.pulling import read_redcap
     from rarsite.reports.rendering import render_report
     from rarsite.trial.api import Trial
     from rarsite.trial.opening import create_trial, open_trial
@@ -76,6 +78,7 @@ __all__ = [
     "open_trial",
     "read_design",
     "read_outcomes",
+    "read_redcap",
     "render_report",
     "sample_size",
     "simulate",

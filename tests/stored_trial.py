@@ -14,9 +14,10 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from rarsite import create_trial, open_trial, read_outcomes
+from rarsite import create_trial, open_trial, read_outcomes, read_redcap
 from rarsite.exchange.archive_file import write_archive
 from rarsite.upkeep.backups import restore
+from tests.exchange.redcap_stand_in import TOKEN, standing_in
 from tests.support import make_design, run_patients, sql
 
 
@@ -100,6 +101,10 @@ def with_factors(db):
             trial.record_outcome(f"P{number}", int(number % 3 > 0))
         trial.enroll_manually("M1", "control", site="LON", reason="Outage", **answers)
         trial.amend("P1", factors={"severity": "mild"}, reason="Misread")
+        rows = [{"screening_no": "M1", "vital": "1", "redcap_repeat_instance": 2}]
+        with standing_in(rows) as redcap:
+            pulled = read_redcap(redcap.url, TOKEN, outcome_column="vital", instance=2, blank=["9"])
+        trial.import_outcomes(pulled)
 
 
 def with_looks(db):

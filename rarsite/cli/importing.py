@@ -1,15 +1,26 @@
-"""The command that takes outcomes from a file."""
+"""The command that takes outcomes from a file or from REDCap."""
 
+import os
 import sys
 from typing import Annotated
 
 import typer
 
 from rarsite.cli.declaring import command
-from rarsite.cli.output import labelled, table
+from rarsite.cli.output import labelled, table, tell
 from rarsite.cli.session import Session
+from rarsite.errors import InputError
 from rarsite.exchange.outcome_file import read_outcomes
-from rarsite.reports.import_words import CHANGE_COLUMNS, change_rows, facts_of, summary_of
+from rarsite.reports.import_words import (
+    CHANGE_COLUMNS,
+    CODE_COLUMNS,
+    change_rows,
+    code_rows,
+    code_warnings,
+    facts_of,
+    summary_of,
+)
+from rarsite.trial.outcomes.importing import Import
 
 
 def _option(metavar: str, text: str) -> object:
@@ -20,39 +31,83 @@ def _option(metavar: str, text: str) -> object:
 def import_file(
     session: Session,
     file: Annotated[
-        str, typer.Argument(metavar="FILE", help="CSV, TSV or .xlsx; - for standard input.")
-    ],
+        str | None,
+        typer.Argument(metavar="[FILE]", help="CSV, TSV or a workbook; - for standard input."),
+    ] = None,
+    redcap: Annotated[
+        str | None, _option("URL", "REDCap's API, in place of FILE; needs RARSITE_REDCAP_TOKEN.")
+    ] = None,
     id_column: Annotated[str | None, _option("C", "The column of patient IDs.")] = None,
     outcome_column: Annotated[str | None, _option("C", "The column of outcomes.")] = None,
     event: Annotated[list[str] | None, _option("E", "The visit to take; may be repeated.")] = None,
     event_column: Annotated[str | None, _option("C", "The column of visits, or none.")] = None,
     sheet: Annotated[str | None, _option("NAME", "The workbook's sheet.")] = None,
+    instance: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="The repeat instance to take.")
+    ] = None,
+    blank: Annotated[
+        list[str] | None, _option("TEXT", "A word for not yet known; may be repeated.")
+    ] = None,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="Show what would change; record nothing.")
     ] = False,
-    reason: Annotated[str | None, _option("R", "Why; needed if an outcome changes.")] = None,
+    reason: Annotated[
+        str | None, _option("R", "Why; needed if an outcome or the project changes.")
+    ] = None,
 ) -> None:
-    """Record the outcomes in a file: all of them, or none if any row is wrong.
+    """Record the outcomes in a file or REDCap: all, or none if any row is wrong.
 
     Importing a cumulative export again records only what is new.
 
     Example: `rarsite import export.csv --outcome-column alive_2y --dry-run`
     """
     with session.open() as trial:
-        outcomes = read_outcomes(
-            sys.stdin.buffer if file == "-" else file,
-            id_column=id_column,
-            outcome_column=outcome_column,
-            outcome_name=trial.status().outcome_name,
-            event_column=event_column,
-            events=event or (),
-            sheet=sheet,
-        )
+        if file is not None and redcap is None:
+            outcomes = read_outcomes(
+                sys.stdin.buffer if file == "-" else file,
+                id_column=id_column,
+                outcome_column=outcome_column,
+                outcome_name=trial.status().outcome_name,
+                event_column=event_column,
+                events=event or (),
+                sheet=sheet,
+                instance=instance,
+                blank=blank or (),
+            )
+        elif file is not None or redcap is None:
+            raise InputError("Give either a FILE or --redcap URL. See 'rarsite import --help'.")
+        elif outcome_column is None:
+            raise InputError("--redcap needs --outcome-column, with the field's variable name.")
+        elif sheet is not None:
+            raise InputError("REDCap has no sheets. Leave out --sheet.")
+        else:
+            from rarsite.remote.redcap.pulling import read_redcap  # a file need not load HTTP
+
+            outcomes = read_redcap(
+                redcap,
+                os.environ.get("RARSITE_REDCAP_TOKEN"),
+                id_column=id_column,
+                outcome_column=outcome_column,
+                event_column=event_column,
+                events=event or (),
+                instance=instance,
+                blank=blank or (),
+            )
         result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
+    session.show(result, _lines(result, explained=reason is not None))
+    for warning in code_warnings(result.codes or ()):
+        tell(warning)
+
+
+def _lines(result: Import, *, explained: bool) -> list[str]:
     lines = [summary_of(result), *labelled(facts_of(result))]
-    shown = [change for change in result.changes if dry_run or change.old != "pending"]
+    if result.codes:
+        lines += ["", *table(CODE_COLUMNS, code_rows(result.codes))]
+    shown = [change for change in result.changes if result.dry_run or change.old != "pending"]
     if shown:
         lines += ["", *table(CHANGE_COLUMNS, change_rows(shown))]
-    if dry_run and result.corrected and reason is None:
+    if result.corrected and not explained:
         lines += ["", "The corrections will need --reason."]
-    session.show(result, lines)
+    if result.previous_project and not explained:
+        lines += ["", "The change of project will need --reason."]
+    return lines

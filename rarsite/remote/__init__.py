@@ -1,1 +1,1 @@
-"""The HTTP interface, and its client. Neither needs the `server` extra."""
+"""The HTTP interface, its client, and REDCap's. None needs the `server` extra."""

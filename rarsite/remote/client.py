@@ -40,21 +40,18 @@ class RemoteTrial(Trial):
 
 class _Server:
     def __init__(self, server: str, token: str | None, trial: str | None) -> None:
-        self._server, self._trial = _checked_address(server), trial
+        malformed = InputError(
+            "The server's address must look like https://trials.example.org, with no user name, "
+            "password or query. Correct --server or RARSITE_SERVER."
+        )
+        self._server, self._trial = checked_address(server, malformed), trial
         self._token = (token or "").strip()
         if not re.fullmatch("[!-~]+", self._token):
             raise InputError(
                 "RARSITE_TOKEN is not set, or is not a token. Set it to the one that your "
                 "trial's administrator gave you."
             )
-        # With no handler for redirects, the token goes to this address only.
-        self._opener = urllib.request.OpenerDirector()
-        if self._server.startswith("https"):
-            self._opener.add_handler(urllib.request.HTTPSHandler())
-            if not is_loopback(urlsplit(self._server).hostname or ""):
-                self._opener.add_handler(urllib.request.ProxyHandler())
-        else:
-            self._opener.add_handler(urllib.request.HTTPHandler())
+        self._opener = opener_for(self._server)
 
     def perform(
         self, request: Request[Answer], workers: int | None = None, progress: object = None
@@ -125,11 +122,20 @@ class _Server:
         return urllib.request.Request(url, body, headers, method=route.method)
 
 
-def _checked_address(server: str) -> str:
-    malformed = InputError(
-        "The server's address must look like https://trials.example.org, with no user name, "
-        "password or query. Correct --server or RARSITE_SERVER."
-    )
+def opener_for(address: str) -> urllib.request.OpenerDirector:
+    """With no handler for redirects, a token goes to this address only."""
+    opener = urllib.request.OpenerDirector()
+    if address.startswith("https"):
+        opener.add_handler(urllib.request.HTTPSHandler())
+        if not is_loopback(urlsplit(address).hostname or ""):
+            opener.add_handler(urllib.request.ProxyHandler())
+    else:
+        opener.add_handler(urllib.request.HTTPHandler())
+    return opener
+
+
+def checked_address(server: str, malformed: InputError) -> str:
+    """An address that a token may be sent to, without its final slash."""
     try:
         parts = urlsplit(server.strip())
         host, _ = (parts.hostname or "").encode("idna").decode(), parts.port

@@ -1,25 +1,30 @@
-"""Recording a file's outcomes, all or none."""
+"""Recording the outcomes of a file or a pull, all or none."""
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import ClassVar
 
-from rarsite.design import OUTCOMES, PENDING
-from rarsite.errors import InputError
+import msgspec
+
+from rarsite.design import OUTCOMES, PENDING, Outcome
+from rarsite.errors import REASON, InputError, Option
 from rarsite.text import MAX_LABEL, clean_text, fold, optional_reason, printable, quoted
+from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request, in_bulk
 from rarsite.trial.core.results import Change
 from rarsite.trial.core.roles import Roles
-from rarsite.trial.core.state import State
+from rarsite.trial.core.state import State, require
+from rarsite.trial.outcomes.projects import Choice, Code, Project, codes_of, require_real_ids
 from rarsite.trial.outcomes.reading import OutcomeRow, Reading
 from rarsite.trial.outcomes.recording import OutcomeChanged, set_outcome
 
 # A survey's column is titled with its whole question.
 LONGEST_TITLE = 2000
-MOST_EVENTS = 100
+MOST_EVENTS = MOST_BLANKS = 100
+LARGEST_NUMBER = 999_999_999
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,11 +38,13 @@ class Source:
     instance: int | None = None
     blanks: tuple[str, ...] = ()  # words read as "not yet known"
     skipped: int = 0  # rows left out by their review state
+    project: Project | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class OutcomeFile(Source):
     rows: tuple[OutcomeRow, ...]
+    choices: tuple[Choice, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,10 @@ class ImportedOutcome:
 
 @dataclass(frozen=True, kw_only=True)
 class Import(Source, Change):
-    """The counts are of people. `values` counts what the file says, whether new or not."""
+    """The counts are of people. `values` counts what the file says, whether new or not.
+
+    The last three are a pull's. `absent` counts the patients for whom it had no row.
+    """
 
     dry_run: bool
     recorded: int
@@ -60,6 +70,9 @@ class Import(Source, Change):
     not_enrolled: int
     values: dict[str, int]
     changes: tuple[ImportedOutcome, ...]
+    codes: tuple[Code, ...] | None = None
+    absent: int | None = None
+    previous_project: Project | None = None
 
 
 class Imported(Event, frozen=True):
@@ -83,14 +96,42 @@ class Imported(Event, frozen=True):
         """It is only a note."""
 
 
+class ImportedFrom(Imported, frozen=True):
+    """For a pull from REDCap, or a file that was read with an instance or words for a blank."""
+
+    version: ClassVar[int] = 2
+
+    instance: Open[int | None]
+    blanks: Concealed[tuple[str, ...]]
+    address: Open[str | None]
+    project_id: Open[int | None]
+    project_title: Open[str | None]
+
+    @property
+    def project(self) -> Project | None:
+        if self.address is None or self.project_id is None or self.project_title is None:
+            return None
+        return Project(self.address, self.project_id, self.project_title)
+
+    def check(self, state: State, entry: Entry) -> None:
+        super().check(state, entry)
+        parts = {self.address, self.project_id, self.project_title}
+        require(self.project or parts == {None}, "it names only part of a project")
+
+
 class ImportOutcomesRequest(Request[Import]):
-    """Record what `read_outcomes` read, all or none. Changing an outcome needs a reason."""
+    """Record what was read from a file or REDCap, all or none. A correction needs a reason."""
 
     roles: ClassVar[Roles] = Imported.roles
 
     file: OutcomeFile
     reason: str | None = None
     dry_run: bool = False
+    # A server of release 0.1 would drop the file's newer keys unseen. It refuses this one.
+    needs_newer_server: bool = False
+
+    def __post_init__(self) -> None:
+        self.needs_newer_server = _needs_version_2(self.file)
 
     @in_bulk()
     def run(self, trial: LocalTrial) -> Import:
@@ -98,11 +139,18 @@ class ImportOutcomesRequest(Request[Import]):
         imported = _described(self.file, reason)
         with trial.act(write=not self.dry_run) as act:
             act.check(imported)
+            outcome, explained = act.state.design.outcome, self.dry_run or reason is not None
+            _require_meaningless(self.file.blanks, outcome)
+            project, choices = self.file.project, self.file.choices
+            previous = project and _project_left(act, project, may_move=explained)
             reading = Reading(act.state, self.file.rows)
-            changes = _changes(reading, may_correct=self.dry_run or reason is not None)
+            if project:
+                require_real_ids(reading)
+            changes = _changes(reading, may_correct=explained)
             if reading.problems:
                 raise reading.refusal(imported.file)
-            if changes and not self.dry_run:
+            # A move is recorded even with nothing new, so that the next pull needs no reason.
+            if (changes or previous) and not self.dry_run:
                 act.record(imported)
                 for change in changes:
                     record = reading.enrolled[fold(change.patient)]
@@ -111,7 +159,7 @@ class ImportOutcomesRequest(Request[Import]):
             tally = Counter(value for _, value in reading.values.values())
             return Import(
                 **act.receipt,
-                **{key: value for key, value in vars(self.file).items() if key != "rows"},
+                **{item.name: getattr(self.file, item.name) for item in fields(Source)},
                 dry_run=self.dry_run,
                 recorded=len(changes) - corrected,
                 corrected=corrected,
@@ -120,7 +168,36 @@ class ImportOutcomesRequest(Request[Import]):
                 not_enrolled=len(reading.keys - reading.enrolled.keys()),
                 values={outcome: tally[outcome] for outcome in OUTCOMES},
                 changes=tuple(changes),
+                codes=None if choices is None else codes_of(choices, outcome, self.file.blanks),
+                absent=len(reading.enrolled.keys() - reading.keys) if project else None,
+                previous_project=previous,
             )
+
+
+def _require_meaningless(blanks: tuple[str, ...], outcome: Outcome) -> None:
+    """Dropping every success, or every failure, would steer the allocation."""
+    for word in blanks:
+        if (meaning := outcome.meaning(word)) in ("success", "failure"):
+            raise InputError(
+                f"The design reads {quoted(word)} as {meaning}, so it cannot mean not yet known.",
+                "Leave it out of {}.",
+                Option("blank"),
+            )
+
+
+def _project_left(act: Act, project: Project, *, may_move: bool) -> Project | None:
+    """The project of the last recorded pull, if it is another."""
+    pulled = (event.project for _, event in reversed(act.events(ImportedFrom)))
+    last = next(filter(None, pulled), None)
+    if last is None or last.same_as(project):
+        return None
+    if not may_move:
+        raise InputError(
+            f"Nothing was recorded: this pull is from {project}, but the last was from {last}.",
+            "Check the address and the token. If the trial's data have moved, give {}.",
+            REASON,
+        )
+    return last
 
 
 def _changes(reading: Reading, *, may_correct: bool) -> list[ImportedOutcome]:
@@ -137,6 +214,10 @@ def _changes(reading: Reading, *, may_correct: bool) -> list[ImportedOutcome]:
     return changes
 
 
+def _needs_version_2(file: Source) -> bool:
+    return bool(file.project or file.blanks) or file.instance is not None
+
+
 def _described(file: Source, reason: str | None) -> Imported:
     """The entry for this file. All of its text comes from outside, and stays for ever."""
     if not (isinstance(file.sha256, str) and re.fullmatch("[0-9a-fA-F]{64}", file.sha256)):
@@ -147,7 +228,7 @@ def _described(file: Source, reason: str | None) -> Imported:
         raise InputError(
             f"{len(file.events):,} events were chosen.", f"Import {MOST_EVENTS} or fewer at a time."
         )
-    return Imported(
+    plain = Imported(
         file=clean_text(file.file, "The file's name"),
         sha256=file.sha256,
         sheet=file.sheet and _title(file.sheet, "The sheet's name", MAX_LABEL),
@@ -156,6 +237,27 @@ def _described(file: Source, reason: str | None) -> Imported:
         events=tuple(_title(event, "An event's name", MAX_LABEL) for event in file.events),
         reason=reason,
     )
+    if not _needs_version_2(file):
+        return plain
+    if len(file.blanks) > MOST_BLANKS:
+        raise InputError(
+            f"{len(file.blanks):,} words were given for a blank.", f"Give {MOST_BLANKS} or fewer."
+        )
+    project = file.project
+    return ImportedFrom(
+        **msgspec.structs.asdict(plain),
+        instance=None if file.instance is None else _number(file.instance, "The instance"),
+        blanks=tuple(_title(word, "A word for a blank", MAX_LABEL) for word in file.blanks),
+        address=clean_text(project.address, "REDCap's address") if project else None,
+        project_id=_number(project.id, "The project's ID") if project else None,
+        project_title=_title(project.title, "The project's title", MAX_LABEL) if project else None,
+    )
+
+
+def _number(value: int, what: str) -> int:
+    if not (isinstance(value, int) and 0 <= value <= LARGEST_NUMBER):
+        raise InputError(f"{what} cannot be {quoted(value)}.", "Correct it.")
+    return value
 
 
 def _title(text: str, what: str, limit: int = LONGEST_TITLE) -> str:

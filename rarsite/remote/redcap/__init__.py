@@ -1,0 +1,1 @@
+"""Reading outcomes from a REDCap project."""
