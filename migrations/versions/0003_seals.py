@@ -96,7 +96,7 @@ def _add_people() -> None:
         "sessions",
         sa.Column("key_hash", sa.Text, primary_key=True),
         *_whole("trial_id", "account"),
-        *_required("started_at", "seen_at"),
+        *_required("started_at", "seen_at", "came_from"),
     )
     op.create_table(
         "failures",

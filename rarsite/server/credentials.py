@@ -52,7 +52,7 @@ def invitation(database: Database, key: str) -> Invitation | None:
 
 
 def accept(
-    database: Database, key: str, invited: Invitation, password: str, code: str
+    database: Database, key: str, invited: Invitation, password: str, code: str, old_key: str
 ) -> str | None:
     """A new session's key, or None if the invitation has just been used."""
     step = _step_of(invited.totp_secret, code)
@@ -63,7 +63,7 @@ def accept(
             Option("code"),
         )
     values = {"password_hash": _HASHER.hash(_normal(password)), "invitation_hash": None}
-    return _admit(database, invited.bearer, _invited(key), last_code_step=step, **values)
+    return _admit(database, invited.bearer, old_key, _invited(key), last_code_step=step, **values)
 
 
 def pause_for(database: Database, name: str) -> float:
@@ -73,7 +73,7 @@ def pause_for(database: Database, name: str) -> float:
 
 
 def sign_in(
-    database: Database, trial: str | None, name: str, password: str, code: str
+    database: Database, trial: str | None, name: str, password: str, code: str, old_key: str
 ) -> str | None:
     """A new session's key, or None. Without a `trial`, the database must hold only one."""
     with database.transaction(write=False, deadline=deadline_from_now()) as connection:
@@ -83,23 +83,27 @@ def sign_in(
     key = None
     # A name that nobody has costs the same time.
     if _matches(row.password_hash if row else _decoy(), password) and row:
-        step, still = _step_of(row.totp_secret, code), logins.c.password_hash == row.password_hash
+        bearer, step = Bearer.of(row), _step_of(row.totp_secret, code)
+        still = logins.c.password_hash == row.password_hash
         if row.totp_secret:
-            still &= func.coalesce(logins.c.last_code_step, 0) < (step or 0)
-        key = _admit(database, Bearer.of(row), still, last_code_step=step)
+            again = (
+                step == row.last_code_step and sessions.just_started(database, old_key) == bearer
+            )
+            still &= func.coalesce(logins.c.last_code_step, 0) < (step or 0) + again
+        key = _admit(database, bearer, old_key, still, last_code_step=step)
     if key is None:
         _note_failure(database, name)
     return key
 
 
 def _admit(
-    database: Database, bearer: Bearer, only_if: ColumnElement[bool], **values: object
+    database: Database, bearer: Bearer, old_key: str, only_if: ColumnElement[bool], **values: object
 ) -> str | None:
     """One statement checks and uses up the code or the invitation, so neither can work twice."""
     own = of_account(logins, bearer.trial_id, bearer.account.entry)
     with database.transaction(write=True, deadline=deadline_from_now()) as connection:
         changed = connection.execute(logins.update().where(own, only_if).values(values)).rowcount
-        return sessions.start(connection, bearer) if changed else None
+        return sessions.start(connection, bearer, old_key) if changed else None
 
 
 def _invited(key: str) -> ColumnElement[bool]:

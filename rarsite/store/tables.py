@@ -181,13 +181,14 @@ logins = Table(
     Column("last_code_step", Integer),
 )
 
+# `came_from` is the hash of the key that the browser had before.
 sessions = Table(
     "sessions",
     metadata,
     Column("key_hash", Text, primary_key=True),
     _whole("trial_id"),
     _whole("account"),
-    *(Column(name, Text, nullable=False) for name in ("started_at", "seen_at")),
+    *(Column(name, Text, nullable=False) for name in ("started_at", "seen_at", "came_from")),
 )
 
 # Failed sign-ins, by a hash of the name that was typed, whether or not anyone has it.

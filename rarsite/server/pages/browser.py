@@ -22,11 +22,12 @@ class Browser:
     def __init__(self, request: Request) -> None:
         self.request = request
         self.address = request.client.host if request.client else ""
-        # A proxy on this machine is loopback too, but passes on another host or address.
+        # A proxy on this machine is loopback too, so it must pass on the host or the address.
         self._local = is_loopback(self.address) and is_loopback(request.url.hostname or "")
         self._secure = request.url.scheme == "https"
         # With this prefix, no neighbouring host can plant the cookie.
         self._cookie = "__Host-rarsite" if self._secure else "rarsite"
+        self.stale = False
         self.had_key = bool(request.cookies.get(self._cookie))
         self.key = request.cookies.get(self._cookie) or new_key()
 
@@ -46,18 +47,15 @@ class Browser:
         response.set_cookie(self._cookie, key, secure=self._secure, httponly=True, samesite="lax")
 
     async def sent(self, page: Page) -> Sent:
+        """A form without our proof is `stale`, and counts as not posted."""
         if self.request.method != "POST":
             return Sent(page, False, dict(self.request.query_params), None)
         try:
             values, upload = await self._form(page.body_limit)
         except (MultiPartException, ValueError):
             raise InputError("The form arrived damaged.", "Go back and send it again.") from None
-        if not hmac.compare_digest(values.pop("csrf", "").encode(), self.csrf.encode()):
-            raise ForbiddenError(
-                "Nothing was done, because that form was out of date or came from another site.",
-                "Open its page again, and fill it in there. Cookies must be allowed.",
-            )
-        return Sent(page, True, values, upload)
+        self.stale = not hmac.compare_digest(values.pop("csrf", "").encode(), self.csrf.encode())
+        return Sent(page, not self.stale, values, upload)
 
     async def _form(self, limit: int) -> tuple[dict[str, str], Upload | None]:
         body, headers = await read_body(self.request, limit), self.request.headers

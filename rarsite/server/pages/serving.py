@@ -29,6 +29,11 @@ _MODULES = (
     *("home", "enrolling", "patients", "emergency", "outcomes", "uploading", "pausing"),
     *("pharmacy", "looks", "record", "downloads"),
 )
+_START = Links([Link("Go to the start", "/")])
+_STALE = (
+    "Nothing was done, because that form was out of date or came from another site. If you meant "
+    "it, check it and send it again. Cookies must be allowed."
+)
 _log = logging.getLogger("uvicorn.error")
 
 
@@ -58,6 +63,9 @@ def _endpoint(answer: Answerer) -> Callable[[Request], Awaitable[Response]]:
             reply = _to_sign_in(browser)
         except Exception as error:
             reply = _failure(error)
+        if browser.stale:
+            shown = reply if isinstance(reply, View) else View("Please try again", [_START])
+            reply = View(shown.title, [Text(_STALE, "warning"), *shown.parts], 403)
         response = reply if isinstance(reply, Response) else frame.response(reply)
         if isinstance(reply, Redirect) and reply.key:
             browser.keep(response, reply.key)
@@ -116,6 +124,6 @@ def _failure(error: Exception) -> View:
     parts = [
         Text(in_words(told), "warning"),
         Text(advice) if isinstance(told, UnavailableError | VerificationError) else None,
-        Links([Link("Go to the start", "/")]),
+        _START,
     ]
     return View("This could not be done", parts, status)

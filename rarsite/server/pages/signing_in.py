@@ -18,7 +18,7 @@ from rarsite.server.pages.browser import Browser
 from rarsite.server.pages.forms import Field, Form
 from rarsite.server.pages.parts import Parts, Picture, Redirect, Reply, Text, View, address
 from rarsite.server.pages.rendering import Frame
-from rarsite.server.pages.visit import Page
+from rarsite.server.pages.visit import Page, Sent
 from rarsite.server.transport import deadline_from_now
 from rarsite.store.database import Database
 from rarsite.store.tables import trials
@@ -90,16 +90,10 @@ class Door:
         if sent.posted:
             with form.catching():
                 given = form.answers()
-                name, code = given["name"], sent.values.get("code", "")
-                await asyncio.sleep(
-                    await run_in_threadpool(credentials.pause_for, self._database, name)
-                )
-                trying = given.get("trial"), name, given["password"], code
-                work = partial(credentials.sign_in, self._database, *trying)
-                if key := await self._hash(browser, work):
+                if key := await self._try(browser, given.get("trial"), given["name"], sent.values):
                     return await self._enter(browser, key, back)
                 form.status, form.problem = 401, _WRONG
-        lost = "You had been signed out, so NOTHING WAS DONE. Sign in, and then do it again."
+        lost = "You had been signed out, so your last click DID NOTHING. Sign in, and try again."
         parts: Parts = ["lost" in sent.values and Text(lost, "warning"), form]
         return View(SIGN_IN.title, parts, form.status)
 
@@ -115,16 +109,12 @@ class Door:
 
     async def _invitation(self, browser: Browser, frame: Frame) -> Reply:
         """Opening the link uses nothing up, for mail scanners open links too."""
-        spent = ForbiddenError(
-            "This invitation has been used, has expired, or was not copied whole.",
-            "If you have set your password, sign in. If not, ask the administrator for a new one.",
-        )
         sent = await browser.sent(INVITATION)
         secret = sent.values.get("key", "")
         invited = await run_in_threadpool(credentials.invitation, self._database, secret)
         if invited is None:
             frame.rehearsal = all(await run_in_threadpool(self._rehearsals))
-            raise spent
+            return await self._spent(browser, sent)
         frame.rehearsal = invited.rehearsal
         code = _code("Type the code that the app shows.", "The six digits that the app now shows.")
         fields = (*_CHOOSING, code) if invited.totp_secret else _CHOOSING
@@ -135,14 +125,31 @@ class Door:
                 given = form.answers()
                 if given["again"] != given["password"]:
                     raise InputError("The two differ.", "Repeat it exactly in {}.", Option("again"))
-                chosen = secret, invited, given["password"], given.get("code", "")
-                key = await self._hash(
-                    browser, partial(credentials.accept, self._database, *chosen)
-                )
-                if key is None:
-                    raise spent
-                return await self._enter(browser, key, "/")
+                chosen = secret, invited, given["password"], given.get("code", ""), browser.key
+                accepting = partial(credentials.accept, self._database, *chosen)
+                if key := await self._hash(browser, accepting):
+                    return await self._enter(browser, key, "/")
+                return await self._spent(browser, sent)
         return View(INVITATION.title, [*_welcome(invited), form], form.status)
+
+    async def _spent(self, browser: Browser, sent: Sent) -> Redirect:
+        """If this browser has just used the invitation, its second click is a sign-in."""
+        own = await run_in_threadpool(sessions.just_started, self._database, browser.key)
+        if own and sent.posted:
+            key = await self._try(browser, own.trial, own.account.name, sent.values)
+            if key:
+                return await self._enter(browser, key, "/")
+        raise ForbiddenError(
+            "This invitation has been used, has expired, or was not copied whole.",
+            "If you have set your password, sign in. If not, ask the administrator for a new one.",
+        )
+
+    async def _try(
+        self, browser: Browser, trial: str | None, name: str, given: Mapping[str, str]
+    ) -> str | None:
+        await asyncio.sleep(await run_in_threadpool(credentials.pause_for, self._database, name))
+        trying = trial, name, given.get("password", ""), given.get("code", ""), browser.key
+        return await self._hash(browser, partial(credentials.sign_in, self._database, *trying))
 
     async def _demo(self, browser: Browser, frame: Frame) -> Reply:
         def start() -> str:
@@ -151,7 +158,7 @@ class Door:
             if bearer is None:
                 raise ForbiddenError("This is not a link of this demo.", "Copy it again, whole.")
             with self._database.transaction(write=True) as connection:
-                return sessions.start(connection, bearer)
+                return sessions.start(connection, bearer, browser.key)
 
         frame.rehearsal = True
         return await self._enter(browser, await run_in_threadpool(start), "/")

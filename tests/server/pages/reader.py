@@ -44,7 +44,7 @@ RULES = {
     "/kits/list": ([P], {"shipment": "x"}),
     "/kits/discard": ([P], WHY | YES | {"shipment": "x"}),
     "/kits/replace": ([P], WHY | YES),
-    "/look": ([S], {}),
+    "/look": ([S], {"offer": "make"}),
     "/stop": ([S], WHY | YES),
     "/audit": ([D, S, M], None),
     "/verify": ([S, M], {}),
@@ -111,7 +111,9 @@ def session_keys(db, tokens):
     with Database(db) as database:
         bearers = {role: authenticate(database, token, None) for role, token in tokens.items()}
         with database.transaction(write=True) as connection:
-            return {role: sessions.start(connection, each) for role, each in bearers.items()}
+            return {
+                role: sessions.start(connection, each, "none") for role, each in bearers.items()
+            }
 
 
 def readers(server, tokens):

@@ -5,6 +5,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
+import pyotp
 import pytest
 import trustme
 
@@ -70,6 +71,25 @@ def test_an_invitation_and_each_code_work_once(db, tmp_path):
     assert not any(secret in str(dump(db)) for secret in (*secrets[2:], PASSWORD))
 
 
+def test_a_double_click_signs_in_only_the_browser_that_clicked(server, staffed):
+    trial, name, reader = staffed
+    invitation = trial.invite_user(NAME).invitation
+    page = reader.open(invitation)
+    totp = pyotp.TOTP(re.search('class="code">(.*?)<', page.text)[1].replace(" ", ""))
+    form = hidden(page) | {"password": PASSWORD, "again": PASSWORD, "code": totp.now()}
+    later = {"trial": name, "name": NAME, "code": totp.at(time.time() + 30)}
+
+    def click(path, **changes):
+        """The browser never saw a reply, so it still has its old cookie."""
+        return Reader(server.url, cookies=dict(reader.cookies)).send_form(path, form | changes)
+
+    for path, changes in (("/invitation", {}), ("/sign-in", later)):
+        assert [click(path, **changes).url.path for _ in range(2)] == ["/", "/"]
+    assert click("/invitation", password="another password").status_code == 403
+    age(server.db, name, "sessions", "started_at", seconds=10)
+    assert click("/sign-in", **later).status_code == 401
+
+
 def test_an_invitation_lasts_72_hours_and_a_new_one_is_the_reset(server, staffed):
     trial, name, reader = staffed
     first = trial.invite_user(NAME, password_only=True).invitation
@@ -107,7 +127,7 @@ def test_a_session_ends(server, staffed, end):
     else:
         reader.send_form("/sign-out", {})
     reply = copy.send_form("/pause", {"move": "pause", "reason": "r"})
-    assert ("NOTHING WAS DONE" in words(reply), trial.status().state) == (True, "open")
+    assert ("DID NOTHING" in words(reply), trial.status().state) == (True, "open")
     back = copy.sign_in(name, "the data-manager", next=hidden(reply)["next"])
     assert back.url.path == ("/sign-in" if end == "revoked" else "/pause")
 
