@@ -33,6 +33,15 @@ def _closed(trial: Trial) -> Download:
     return _report(report, f"CONFIDENTIAL-look-{report.look.look}")
 
 
+def _final(trial: Trial) -> Download:
+    if (now := trial.status()).state != "locked":
+        raise RefusedError(
+            f"{now.trial} is {now.state}, so it has no final analysis.",
+            "The data manager must first lock it.",
+        )
+    return _report(trial.final_report(workers=1), "final-report")
+
+
 def _patients(trial: Trial, suffix: str, unblinded: bool) -> Download:
     found, name = trial.export(unblinded=unblinded), f"{'UNBLINDED-' * unblinded}patients{suffix}"
     return table_file(found, name, ExportedPatient, found.patients, unblinded=unblinded)
@@ -78,7 +87,7 @@ _OFFERS = {
     "final": _Offer(
         "UNBLINDED: the final report, once the data are locked",
         Looked.roles,
-        lambda trial: _report(trial.final_report(workers=1), "final-report"),
+        _final,
     ),
     "archive": _Offer("UNBLINDED: the archive, once the data are locked", Looked.roles, _archive),
 }

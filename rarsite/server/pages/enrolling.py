@@ -1,11 +1,14 @@
 """Enrolling: the questions, a page to check the answers, and the receipt."""
 
+from dataclasses import replace
+
 from rarsite.design import Design
 from rarsite.reports.patient_words import receipt_facts, receipt_notes
 from rarsite.server.pages.forms import DISTINCT, PATIENT, Answers, Field, Form, choice
 from rarsite.server.pages.parts import Facts, Link, Links, Redirect, Reply, Text, View, address
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import minute, quoted
+from rarsite.trial.enrolment.corrections import times_corrected
 from rarsite.trial.enrolment.enrolling import EnrollRequest, ReceiptRequest
 
 _ASK, _CHECK, _RECEIPT = "/enrol", "/enrol/check", "/receipt"
@@ -30,7 +33,11 @@ def _questions(visit: Visit) -> Form:
         Field(f"criterion-{number}", text, _UNMET, kind="tick", group="Eligibility")
         for number, text in enumerate(visit.design.eligibility)
     )
-    fields = PATIENT, DISTINCT, *factor_fields(visit.design, required=True), *criteria
+    typed = visit.values.get("patient", "").strip()
+    # The tick is about one ID as it then stood, so an old form cannot enrol its patient again.
+    with visit.place.act(write=False) as act:
+        distinct = replace(DISTINCT, value=f"{times_corrected(act, typed)} {typed}")
+    fields = PATIENT, distinct, *factor_fields(visit.design, required=True), *criteria
     return Form(_ASK, "Check the answers", fields, visit.values)
 
 
@@ -71,6 +78,7 @@ def check(visit: Visit) -> Reply:
             ("Site", checked.site or ""),
         ]
         facts += [*levels.items(), *((text, "Yes") for text in checked.eligibility)]
+        facts += [("Not the patient with a similar ID", "Confirmed")] * distinct
         parts = [
             Facts(facts),
             Text("An allocation cannot be taken back.", "warning"),

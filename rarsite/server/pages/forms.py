@@ -27,7 +27,7 @@ class Field:
     """Its `name` is that of the option which a remedy would name.
 
     It must be filled in unless `if_empty` is None. One that is `on_demand` appears only once a
-    remedy has named it.
+    remedy has named it. A tick counts only with its `value`, which can tie it to what it is about.
     """
 
     name: str
@@ -41,6 +41,7 @@ class Field:
     numeric: bool = False
     on_demand: bool = False
     group: str = ""
+    value: str = "yes"
 
 
 def choice(
@@ -90,6 +91,8 @@ class Form(Part):
         for each in self.fields:
             typed = self.values.get(each.name, "")
             typed = typed if each.kind == "password" else typed.strip()
+            if each.kind == "tick" and typed != each.value:
+                typed = ""
             try:
                 if not typed and each.if_empty is not None:
                     raise InputError(each.if_empty)
@@ -129,7 +132,7 @@ class Form(Part):
 def in_words(error: RarsiteError, fields: Sequence[Field] = ()) -> str:
     """With fields and pages in place of the command line's options and commands."""
     labels = {each.name: f"“{each.label}”" for each in fields}
-    pages = {name: f"the page “{page.title}”" for page in PAGES for name in page.commands}
+    pages = {name: f"“{page.title}”" for page in PAGES for name in page.commands}
 
     def control(part: Option | Command) -> str:
         own = labels if isinstance(part, Option) else {}

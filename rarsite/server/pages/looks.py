@@ -28,13 +28,15 @@ def look(visit: Visit) -> Reply:
         ]
 
     possible = bool(now.look_due or now.latest_look)
-    if visit.posted and possible:
+    # A page that offered to show a look again must not make a new one.
+    offer = {"offer": "make" if now.look_due else "show"}
+    if visit.posted and possible and visit.values.get("offer") == offer["offer"]:
         return View(visit.page.title, [], later=made)
     button = "Make the look" if now.look_due else f"Show look {now.latest_look} again"
     parts: Parts = [
         Text(words.schedule_in_words(now) or "This trial's design plans no looks."),
         possible and Text("It shows results by arm, and is recorded with your name.", "warning"),
-        possible and Form("/look", button),
+        possible and Form("/look", button, hidden=offer),
     ]
     return View(visit.page.title, parts, 409 if visit.posted else 200)
 

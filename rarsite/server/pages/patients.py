@@ -125,7 +125,7 @@ def amend(visit: Visit) -> Reply:
     fields = [
         replace(PATIENT, hint="As it is now on record."),
         Field("id", "The right ID", clean=partial(clean_id, what="The new ID")),
-        DISTINCT,
+        replace(DISTINCT, value=f"for {visit.values.get('id', '').strip()}"),
         choice("site", "The right site", (each.site for each in visit.sites)),
         *factor_fields(visit.design, required=False),
         REASON,

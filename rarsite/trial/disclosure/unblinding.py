@@ -28,7 +28,8 @@ class FormerKit:
 class Unblinding(Result):
     """By patient, the arm is the allocated one. By kit, it is what that kit holds.
 
-    `patient` is then whoever the kit was allocated to, and `written_off` says that it was in stock.
+    `patient` is then whoever the kit was allocated to, and `written_off` says that showing it has
+    taken it out of stock.
     """
 
     patient: str | None
@@ -141,5 +142,5 @@ def _by_kit(act: Act, code: str, reason: str) -> Unblinding:
         arm=kit.arm,
         arm_label=act.state.design.arms.label(kit.arm),
         ledger_hash=act.head,
-        written_off=kit.state in UNUSED,
+        written_off=kit.state in (*UNUSED, "unblinded"),
     )

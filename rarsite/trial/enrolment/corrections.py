@@ -195,16 +195,19 @@ class AmendRequest(Request[PatientChange]):
             return patient_change(act, record.sequence)
 
 
+def times_corrected(act: Act, patient: str) -> int:
+    return sum(fold(change.old.patient) == fold(patient) for _, change in act.events(Amended))
+
+
 def refuse_former_id(act: Act, patient: str) -> None:
     """Repeating an enrolment under an ID that was amended away must not allocate again."""
-    for _, change in act.events(Amended):
-        if fold(change.old.patient) == fold(patient):
-            raise RefusedError(
-                f"A patient was enrolled as {quoted(patient)}, and their ID was later corrected.",
-                "{} has the new one. If this is someone else, use {}.",
-                Command("patients"),
-                DISTINCT,
-            )
+    if times_corrected(act, patient):
+        raise RefusedError(
+            f"A patient was enrolled as {quoted(patient)}, and their ID was later corrected.",
+            "{} has the new one. If this is someone else, use {}.",
+            Command("patients"),
+            DISTINCT,
+        )
 
 
 def patient_change(act: Act, sequence: int) -> PatientChange:

@@ -9,7 +9,7 @@ import msgspec
 
 from rarsite.checks import check_whole, expiry_day
 from rarsite.design import ARMS
-from rarsite.errors import InputError, RefusedError
+from rarsite.errors import InputError, Option, RefusedError
 from rarsite.text import clean_id, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling
 from rarsite.trial.core.entries import Entry
@@ -82,7 +82,9 @@ class KitsCreatedWithLot(KitsCreated, frozen=True):
         )
         if self.expires is not None and self.expires < entry.day:
             raise InputError(
-                f"These kits would already have expired, on {self.expires}.", "Check the date."
+                f"These kits would already have expired, on {self.expires}.",
+                "Check {}.",
+                Option("expires"),
             )
 
     def label(self) -> tuple[str | None, str | None]:

@@ -206,14 +206,19 @@ def test_errors_stand_beside_their_fields_and_the_answers_are_kept(server):
         nurse.send_form("/enrol/check", ANSWERS | {"patient": "7"})
         alike = nurse.send_form("/enrol", ANSWERS | {"patient": "007"})
         assert "use “This is a different person”" in beside(alike, "distinct")
-        nurse.send_form("/enrol/check", ANSWERS | {"patient": "007", "distinct": "yes"})
+        tick = {"distinct": re.search('name="distinct"[^>]* value="(.*?)"', alike.text)[1]}
+        assert beside(nurse.send_form("/enrol", ANSWERS | tick | {"patient": "07"}), "distinct")
+        checking = nurse.send_form("/enrol", ANSWERS | tick | {"patient": "007"})
+        assert "similar ID" in words(checking)
+        nurse.send_form("/enrol/check", hidden(checking))
         again = nurse.send_form("/enrol", ANSWERS | {"patient": "007"})
         assert "already enrolled" in beside(again, "patient")
         assert trial.receipt("007").kit not in again.text
+        trial.amend("007", new_id="700", reason="Typo")
+        assert beside(nurse.send_form("/enrol/check", hidden(checking)), "distinct")
+        assert trial.status().enrolled == 2
         trial.pause(reason="r")
-        assert "reopen it with the page “Pause or resume”" in words(
-            nurse.send_form("/enrol", ANSWERS)
-        )
+        assert "reopen it with “Pause or resume”" in words(nurse.send_form("/enrol", ANSWERS))
 
 
 def test_clicks_back_and_reloads_enrol_once(server):
@@ -250,6 +255,20 @@ def test_unblinding_needs_a_reason_and_a_confirmation(server):
         assert f'value="{kit.kit}"' in doctor.send_form("/unblind", hidden(asking)).text
         shown = doctor.send_form("/unblind", hidden(asking) | YES)
         assert f"{kit.kit} holds {kit.arm_label}" in words(shown)
+        assert "take it away" in words(doctor.send_form("/unblind", hidden(asking) | YES))
+        stale = doctor.send_form("/unblind", hidden(asking) | YES | {"csrf": "old"})
+        assert (f'value="{kit.kit}"' in stale.text, kit.arm_label in stale.text) == (True, False)
+
+
+def test_a_page_that_offered_an_old_look_makes_no_new_one(server):
+    with staffed_trial(server.db, monitoring={"looks": [1, 2]}) as (trial, tokens):
+        statistician = readers(server, tokens)[S]
+        trial.record_outcome(trial.enroll("P1", site="LON").patient, 1)
+        trial.look()
+        again = hidden(statistician.open("/look"))
+        trial.record_outcome(trial.enroll("P2", site="LON").patient, 1)
+        assert "Make the look" in words(statistician.send_form("/look", again))
+        assert trial.status().latest_look == 1
 
 
 def test_an_import_records_only_what_was_shown(server):
@@ -298,7 +317,9 @@ def test_long_work_holds_up_neither_its_page_nor_other_people(server):
         staff = readers(server, tokens)
         for number in range(15):
             trial.record_outcome(trial.enroll(f"P{number}", site="LON").patient, number % 2)
-        with staff[S].stream("POST", "/look", data={"csrf": staff[S].csrf}) as reply:
+        with staff[S].stream(
+            "POST", "/look", data={"csrf": staff[S].csrf, "offer": "make"}
+        ) as reply:
             chunks = reply.iter_text()
             first = next(chunks)
             assert ("Working on it" in first, "Advice" in first) == (True, False)
