@@ -5,6 +5,7 @@ import json
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
+from urllib.request import OpenerDirector
 
 import pytest
 
@@ -145,6 +146,8 @@ def test_the_only_visit_so_far_does_not_pass_for_the_outcome(pull, redcap):
     assert "several events" in pull(code=2).err
     assert "no event 'entry_arm_1' that collects" in pull("--event entry_arm_1", code=2).err
     assert not pull("--event year_2_arm_1 --json").json["changed"]
+    redcap.records = []
+    assert not pull("--event year_2_arm_1 --instance 2 --json").json["changed"]
 
 
 def test_the_ids_may_be_in_another_field(pull, redcap):
@@ -239,7 +242,7 @@ def test_a_silent_or_dripping_reply_times_out(pull, redcap, monkeypatch, limit, 
 
 
 def test_through_a_server_the_client_pulls(server, redcap, cli, monkeypatch):
-    sent, send = [], api.urllib.request.OpenerDirector.open
+    sent, send = [], OpenerDirector.open
 
     def watched(opener, request, **options):
         if request.full_url.startswith(f"{server.url}/v1/imports"):
@@ -247,7 +250,7 @@ def test_through_a_server_the_client_pulls(server, redcap, cli, monkeypatch):
             sent.append(json.loads(request.data))
         return send(opener, request, **options)
 
-    monkeypatch.setattr("urllib.request.OpenerDirector.open", watched)
+    monkeypatch.setattr(OpenerDirector, "open", watched)
     with staffed_trial(server.db, blinding="open") as (trial, tokens):
         for patient in ("P1", "P2"):
             trial.enroll(patient, site="LON")

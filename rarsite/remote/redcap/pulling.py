@@ -96,7 +96,7 @@ def _events_with(api: Api, outcome: Field, asked: Sequence[str]) -> list[str]:
 
 def _grid(records: list[_Record], needed: list[str], planned: list[str]) -> Grid:
     present = {name for record in records for name in record}
-    titles = needed + [name for name in _REPEATS if name in present]
+    titles = needed + [name for name in _REPEATS if name in present or not records]
     try:
         rows = [[str(record[title]) for title in titles] for record in records]
     except KeyError as error:
