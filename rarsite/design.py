@@ -31,6 +31,8 @@ _OPTIONAL = {"optional": True}
 
 # Not three zeros: 1.000 and 1,000 are a thousand somewhere.
 _WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]00?")
+# As SPSS writes 0. Not part of `_spelling`: a stored design may give these their own meaning.
+_BARE_ZEROS = (".0", ".00", ",0", ",00")
 
 
 def check_alpha(alpha: float) -> None:
@@ -115,7 +117,8 @@ class Outcome:
 
     def meaning(self, word: str) -> str | None:
         """`success`, `failure` or `missing`, or None if the design does not know `word`."""
-        return self._meanings.get(_spelling(word))
+        key = _spelling(word)
+        return self._meanings.get(key) or (self._meanings.get("0") if key in _BARE_ZEROS else None)
 
     def accepted(self) -> str:
         """Every accepted spelling, for a message."""

@@ -19,25 +19,34 @@ _EVENT_NAMES = (
     *("reportparent", "surveyparent", "repeatingdataparent", "timepoint"),
     *("visitname", "visit", "visitno", "visitnum", "visitnumber", "avisit", "event"),
 )
+_INSTANCE_NAMES = ("redcaprepeatinstance", "repeatinstance")
+_REVIEW_NAMES = ("reviewstate", "reviewstatus", "validationstatus")
 NO_COLUMN = "none"
 ID_COLUMN, OUTCOME_COLUMN = Option("id-column"), Option("outcome-column")
 EVENT_COLUMN, SHEET = Option("event-column"), Option("sheet")
 _MOST_CELLS = 200_000
-# REDCap's, raw and labelled, and Castor's.
-_CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$|(?<=\w)#\w.*$", re.DOTALL)
+# REDCap's, raw and labelled, and Castor's, whose variables have no spaces in their names.
+_CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$|^(\w+)#\w.*$", re.DOTALL)
+# Qualtrics puts a row of labels under its titles, and then perhaps one of these marks.
+_IMPORT_ID = re.compile(r"""\{\s*["']ImportId["']\s*:""")
+_LABELS = {
+    ("v1", "responseid"),
+    ("status", "responsetype"),
+    *((own, own) for own in ("responseid", "startdate", "recordeddate")),
+}
 
 
 def plain(title: str) -> str:
     return " ".join(fold(title).split())
 
 
-def _bare(title: str) -> str:
+def bare(title: str) -> str:
     return re.sub(r"[\W_]", "", fold(title))
 
 
 def means_something(title: str) -> bool:
-    """Whether an import would take a column of this name for the IDs, outcomes or events."""
-    return _bare(title) in (*_ID_NAMES, *_EVENT_NAMES, "outcome")
+    """Whether an import would take a column of this name to mean something."""
+    return bare(title) in (*_ID_NAMES, *_EVENT_NAMES, *_INSTANCE_NAMES, *_REVIEW_NAMES, "outcome")
 
 
 def _words(title: str) -> str:
@@ -105,12 +114,16 @@ class Wanted:
 
 @dataclass(frozen=True)
 class Header:
+    """`row` is the last of its rows."""
+
     grid: Grid
     row: int
     titles: list[str]
     patient: int
     outcome: int
     event: int | None
+    instance: int | None
+    review: int | None
 
 
 @dataclass(frozen=True)
@@ -136,7 +149,7 @@ def find_header(
 ) -> Header:
     """The first row that names both columns. Failing that, the likeliest row explains why not."""
     names = {"outcome", _words(outcome)} - {""}
-    ids = Wanted("patient IDs", ID_COLUMN, id_column, lambda title: _bare(title) in _ID_NAMES)
+    ids = Wanted("patient IDs", ID_COLUMN, id_column, lambda title: bare(title) in _ID_NAMES)
     outcomes = Wanted(
         "outcomes", OUTCOME_COLUMN, outcome_column, lambda title: _words(title) in names
     )
@@ -174,7 +187,7 @@ def _header(
 ) -> Header:
     titles = best.titles
     patient = ids.only_place(titles, where)
-    stems = [_CHECKBOX.sub("", title) if _CHECKBOX.search(title) else "" for title in titles]
+    stems = [_CHECKBOX.sub(r"\1", title) if _CHECKBOX.search(title) else "" for title in titles]
     for place in outcomes.places(titles) or outcomes.places(stems):
         if stems[place]:
             raise InputError(
@@ -189,11 +202,28 @@ def _header(
             ID_COLUMN,
             OUTCOME_COLUMN,
         )
+    others = ["" if k in (patient, outcome) else bare(t) for k, t in enumerate(titles)]
+
+    def usual(names: Sequence[str]) -> int | None:
+        return next((others.index(name) for name in names if name in others), None)
+
     if event_column is None:
-        others = ["" if k in (patient, outcome) else _bare(t) for k, t in enumerate(titles)]
-        event = next((others.index(usual) for usual in _EVENT_NAMES if usual in others), None)
+        event = usual(_EVENT_NAMES)
     elif plain(event_column) == NO_COLUMN:
         event = None
     else:
         event = Wanted("events", EVENT_COLUMN, event_column, bool).only_place(titles, where)
-    return Header(best.grid, best.row, titles, patient, outcome, event)
+    instance, review = usual(_INSTANCE_NAMES), usual(_REVIEW_NAMES)
+    return Header(best.grid, _last_row(best), titles, patient, outcome, event, instance, review)
+
+
+def _last_row(best: _Candidate) -> int:
+    """Rows under the titles belong to the header only on evidence, or a patient could be lost."""
+    under = (row for row in best.grid.rows() if row[0] > best.row and any(row[1]))
+    last = best.row
+    for place, (number, cells) in enumerate(islice(under, 2)):
+        pairs = zip(map(bare, best.titles), map(bare, cells), strict=False)
+        labels = place == 0 and not _LABELS.isdisjoint(pairs)
+        if labels or all(_IMPORT_ID.match(cell) for cell in cells if cell):
+            last = number
+    return last

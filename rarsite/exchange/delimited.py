@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 
 from rarsite.errors import InputError
@@ -12,12 +13,35 @@ from rarsite.exchange.reading import decode_text
 
 def text_grids(data: bytes, name: str) -> list[Grid]:
     """The text under each delimiter that it may have. The one that shows a header is right."""
-    text = decode_text(data, name).rstrip("\n")
+    text = decode_text(data, name)
+    # Programs that write piece by piece put a byte-order mark before each line, or each cell.
+    text = text.replace("\ufeff", "").replace("\xef\xbb\xbf", "").rstrip("\n")
     stated = re.match(r'"?sep=([^\w\n"])"?[,;\t]*\n', text, re.IGNORECASE)
     delimiters = stated[1] if stated else [mark for mark in ",;\t|" if mark in text] or ","
     csv.field_size_limit(max(csv.field_size_limit(), MAX_BYTES))
     lines = text.count("\n") + 1
-    return [Grid(None, partial(_rows, text, name, mark), lines, mark) for mark in delimiters]
+    return [
+        Grid(None, partial(_rows, _quotes_doubled(text, name, mark), name, mark), lines, mark)
+        for mark in delimiters
+    ]
+
+
+def _quotes_doubled(text: str, name: str, delimiter: str) -> str:
+    """A backslash escapes a quote only if that makes the rows more even: a cell may end in one.
+
+    R escapes nothing else, while databases escape the backslash too.
+    """
+    if '\\"' not in text:
+        return text
+    widths = {}
+    for doubled in (
+        text,
+        text.replace('\\"', '""'),
+        "\\".join(piece.replace('\\"', '""') for piece in text.split("\\\\")),
+    ):
+        with suppress(InputError):
+            widths[doubled] = len({len(row) for _, row in _rows(doubled, name, delimiter) if row})
+    return min(widths, key=widths.__getitem__, default=text)
 
 
 def _rows(text: str, name: str, delimiter: str) -> Rows:

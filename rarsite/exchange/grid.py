@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from rarsite.errors import InputError
 from rarsite.exchange.reading import MB
@@ -29,6 +29,17 @@ class Grid(NamedTuple):
 
 class Boolean(str):
     """The text of a worksheet's true boolean cell, as opposed to the typed word."""
+
+
+class Disguised(str):
+    """The digits of a worksheet's number, which its format has `shown` as, say, P-001."""
+
+    shown: str
+
+    def __new__(cls, digits: str, shown: str) -> Self:
+        text = super().__new__(cls, digits)
+        text.shown = shown
+        return text
 
 
 def tidy(cell: str) -> str:

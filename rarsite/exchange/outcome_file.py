@@ -7,17 +7,24 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from rarsite.errors import InputError, Option
-from rarsite.exchange.columns import EVENT_COLUMN, SHEET, Header, find_header, plain
+from rarsite.errors import InputError
+from rarsite.exchange.columns import SHEET, Header, find_header, plain
 from rarsite.exchange.delimited import text_grids
-from rarsite.exchange.grid import MAX_BYTES, MAX_ROWS, Boolean, Grid, tidy, too_many
+from rarsite.exchange.formats import ZIP, require_importable
+from rarsite.exchange.grid import MAX_BYTES, MAX_ROWS, Boolean, Disguised, Grid, tidy, too_many
 from rarsite.exchange.reading import read_bytes, read_stream
+from rarsite.exchange.selection import (
+    Line,
+    accepted,
+    chosen_events,
+    in_events,
+    instance_in,
+    of_instance,
+)
 from rarsite.exchange.shifts import Shifts
-from rarsite.text import MAX_LABEL, listed, printable, quoted, suggestion
+from rarsite.text import MAX_LABEL, clean_text, fold, listed, printable, quoted
 from rarsite.trial.outcomes.importing import OutcomeFile
 from rarsite.trial.outcomes.reading import OutcomeRow
-
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
 def read_outcomes(
@@ -36,6 +43,7 @@ def read_outcomes(
     """Read CSV, TSV or .xlsx. A column headed `outcome_name` is an obvious one for the outcome.
 
     `name` is what messages and the ledger call the file, in place of a path's or "standard input".
+    `instance` chooses among the repeats of a form, and `blank` lists words for "not yet known".
     """
     usual = Path(source).name if isinstance(source, str | os.PathLike) else "standard input"
     name = printable((name or "").strip() or usual)[:MAX_LABEL]
@@ -72,8 +80,11 @@ def outcomes_in(
 ) -> OutcomeFile:
     """The outcomes in whichever grid has the columns, wherever the grids came from."""
     header = find_header(grids, name, id_column, outcome_column, outcome_name, event_column)
-    rows = _rows(header, name)
-    chosen = _chosen_events(header, name, [event for event, _ in rows], events)
+    blanks = tuple(clean_text(word, "A word for not yet known") for word in _several(blank))
+    lines = _lines(header, name, {fold(word) for word in blanks})
+    chosen = chosen_events(header, name, lines, _several(events))
+    lines = in_events(lines, chosen)
+    kept = accepted(lines)
     return OutcomeFile(
         file=name,
         sha256=sha256,
@@ -82,35 +93,28 @@ def outcomes_in(
         outcome_column=header.titles[header.outcome],
         events=tuple(chosen.values()),
         instance=instance,
-        blanks=tuple(blank),
-        rows=tuple(
-            replace(row, fault="it has an outcome but no event")
-            if chosen and not event and row.value and not row.fault
-            else row
-            for event, row in rows
-            if not event or plain(event) in chosen
-        ),
+        blanks=blanks,
+        skipped=len(lines) - len(kept),
+        rows=tuple(of_instance(header, name, kept, instance)),
     )
 
 
+def _several(texts: Sequence[str]) -> Sequence[str]:
+    return [texts] if isinstance(texts, str) and texts else texts
+
+
 def _grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
-    if data.startswith(_OLD_OFFICE):
-        raise InputError(
-            f"{name} is an old .xls file, or has a password. Save it as .xlsx or CSV, without one."
-        )
-    if not data.startswith(b"PK\x03\x04"):
+    require_importable(data, name)
+    if not data.startswith(ZIP):
         if sheet is not None:
             raise InputError(f"{name} is a text file, and has no sheets.", "Leave out {}.", SHEET)
         return text_grids(data, name)
 
-    from rarsite.exchange.workbook import sheet_grids  # openpyxl is slow to import
+    from rarsite.exchange.sheets import sheet_grids  # openpyxl is slow to import
 
     grids = sheet_grids(data, name)
     if not grids:
-        raise InputError(
-            f"{name} has no sheet that can be read. If it is a Strict Open XML file, save it as "
-            "an ordinary Excel workbook."
-        )
+        raise InputError(f"{name} has no sheet of cells.", "Save it again as .xlsx or CSV.")
     titles = [grid.sheet or "" for grid in grids]
     if sheet is not None:
         grids = [grid for grid in grids if plain(grid.sheet or "") == plain(sheet)]
@@ -120,14 +124,15 @@ def _grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
     return [grid for grid in grids if not grid.hidden]  # what nobody sees may well be stale
 
 
-def _rows(header: Header, name: str) -> list[tuple[str, OutcomeRow]]:
-    """Each row that is not empty, with its event."""
+def _lines(header: Header, name: str, blanks: set[str]) -> list[Line]:
+    """Each row that is not empty."""
     last = header.row + MAX_ROWS
     # Counting first is several times quicker than reading up to the limit.
     if header.grid.most_rows > last and any(number > last for number, _ in header.grid.rows()):
         raise too_many(name, MAX_ROWS, "rows")
-    found: dict[int, tuple[str, OutcomeRow]] = {}
+    found: dict[int, Line] = {}
     shifts = Shifts(header)
+    event, instance, review = header.event, header.instance, header.review
     for number, cells in header.grid.rows():
         if number <= header.row or not "".join(cells).strip():
             continue
@@ -135,36 +140,18 @@ def _rows(header: Header, name: str) -> list[tuple[str, OutcomeRow]]:
             shifts.see(number, cells)
         cells = cells + [""] * (len(header.titles) - len(cells))
         patient, value = cells[header.patient], cells[header.outcome]
-        row = OutcomeRow(number, tidy(patient), tidy(value), isinstance(value, Boolean))
-        found[number] = "" if header.event is None else tidy(cells[header.event]), row
+        text, boolean = tidy(value), isinstance(value, Boolean)
+        if blanks and not boolean and fold(text) in blanks:
+            text = ""
+        shown = patient.shown if isinstance(patient, Disguised) else None
+        row = OutcomeRow(number, tidy(patient), text, boolean, shown=shown)
+        found[number] = Line(
+            row,
+            "" if event is None else tidy(cells[event]),
+            "" if instance is None else instance_in(cells[instance]),
+            "" if review is None else cells[review],
+        )
+    shifts.require_whole_header(name)
     for number, fault in shifts.faults():
-        found[number] = "", replace(found[number][1], fault=fault)
+        found[number] = Line(replace(found[number].row, fault=fault))
     return list(found.values())
-
-
-def _chosen_events(
-    header: Header, name: str, column: Sequence[str], asked: Sequence[str]
-) -> dict[str, str]:
-    """The events to take, by their plain form."""
-    if isinstance(asked, str):
-        asked = [asked]
-    if asked and header.event is None:
-        raise InputError(
-            f"{name} has no obvious column of events.", "Name it with {}.", EVENT_COLUMN
-        )
-    present = {plain(event): event for event in dict.fromkeys(column) if event}
-    choice = "Choose with {}, once for each, from: {}."
-    parts = Option("event"), listed(present.values())
-    if not asked and len(present) > 1:
-        raise InputError(
-            f"{name} holds several events, and an early visit must not pass for the primary "
-            "outcome.",
-            choice + " If that column does not hold visits, add {} none.",
-            *parts,
-            EVENT_COLUMN,
-        )
-    for event in asked:
-        if plain(event) not in present:
-            hint = suggestion(event, present.values())
-            raise InputError(f"{name} has no event {quoted(event)}.{hint}", choice, *parts)
-    return {plain(event): present[plain(event)] for event in asked} or present

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from rarsite.errors import InputError
+from rarsite.exchange.formats import ZIP
 from rarsite.exchange.grid import HEADER_WITHIN
 from rarsite.exchange.reading import MB, decode_start
 
 _DATABASES = (b"SQLite format 3\0", b"PGDMP", b"--\n-- PostgreSQL database dump")
-_ZIP = b"PK\x03\x04"
 # Titles that only an export or an audit file has. What follows them is data, not a header.
 _REPLACEABLE = ({"sequence", "enrolled_at"}, {"actor", "hash"})
 
@@ -35,8 +35,8 @@ def _protected_kind(path: Path) -> str | None:
         start = file.read(MB)
         if start.startswith(_DATABASES):
             return "a database or a backup"
-        if start.startswith(_ZIP):
-            from rarsite.exchange.workbook import first_rows  # openpyxl is slow to import
+        if start.startswith(ZIP):
+            from rarsite.exchange.sheets import first_rows  # openpyxl is slow to import
 
             tables = first_rows(file, str(path), HEADER_WITHIN)
         else:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from rarsite.errors import InputError
 from rarsite.exchange.columns import Header
 from rarsite.exchange.grid import tidy
 
@@ -18,6 +19,7 @@ _SWALLOWED = (
     "a quotation mark (\") runs on over lines that look like other patients' rows. Remove it, "
     "or export the file without free text"
 )
+_ROW_NUMBER = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]+)?")
 
 
 class Shifts:
@@ -28,9 +30,8 @@ class Shifts:
         self._named = max(place for place, title in enumerate(header.titles) if title) + 1
         keys = {header.patient, header.outcome, header.event} - {None}
         # A cell lost to the right of these, or one of these themselves, moves no outcome.
-        self._exposed = any(
-            place not in keys for place in range(max(header.patient, header.outcome))
-        )
+        last = max(header.patient, header.outcome, header.instance or 0, header.review or 0)
+        self._exposed = any(place not in keys for place in range(last))
         self._widths: set[int] = set()
         self._keeps_blanks = False
         self._suspects: list[tuple[int, list[str]]] = []
@@ -40,6 +41,21 @@ class Shifts:
         self._keeps_blanks |= len(cells) >= self._named and not cells[-1]
         if not self._named <= len(cells) <= len(self._header.titles) or "\n" in "".join(cells):
             self._suspects.append((number, cells))
+
+    def require_whole_header(self, name: str) -> None:
+        """A blank last column under row names looks just like a delimiter ending each row."""
+        header = self._header
+        extra = min(self._widths, default=0) - len(header.titles)
+        if extra > 0 and all(
+            _ROW_NUMBER.fullmatch(tidy(cells[0])) or cells[0] == cells[header.patient + extra]
+            for _, cells in self._suspects
+        ):
+            raise InputError(
+                f"{name} has fewer titles than every row has cells, so each title may be over the "
+                "wrong column. R's write.table does this, by giving row names no title.",
+                "Write it with row.names = FALSE. If instead each row only ends in a delimiter, "
+                "add one to the end of the header.",
+            )
 
     def faults(self) -> Iterator[tuple[int, str]]:
         header, uneven = self._header, len(self._widths) > 1

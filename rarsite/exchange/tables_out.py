@@ -2,6 +2,7 @@
 
 import csv
 import dataclasses
+import io
 import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -36,8 +37,10 @@ def write_table(path: Path, header: Sequence[str], rows: Rows) -> None:
 
         write_workbook(path, header, rows)
         return
-    with path.open("w", encoding="utf-8", newline="") as file:
-        write_csv(file, header, rows)
+    write_csv(file := io.StringIO(), header, rows)
+    text = file.getvalue()
+    # Without a byte-order mark Excel garbles accents. Plain ASCII needs none, so it gets none.
+    path.write_bytes(text.encode("utf-8" if text.isascii() else "utf-8-sig"))
 
 
 def write_records(

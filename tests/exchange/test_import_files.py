@@ -259,7 +259,7 @@ def test_standard_input(enrolled):
     rows=st.lists(
         st.tuples(
             st.text("ABé07-, ", max_size=5).map("P{}x".format),
-            st.sampled_from(["1", "0", "", "UNK", "1,0", "a;b"]),
+            st.sampled_from(["1", "0", "", "UNK", "1,0", "a;b", ".00", ",00"]),
             st.text('a,;|\t"\n\r é€=', max_size=8),
         ),
         max_size=8,
@@ -270,18 +270,47 @@ def test_standard_input(enrolled):
     ending=st.sampled_from(["\n", "\r\n", "\r"]),
     encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"]),
     above=st.sampled_from(["", "Weekly export; final, checked\n\n", "sep={}\n"]),
+    labels=st.sampled_from([0, 1, 2]),
+    blank=st.sampled_from(["", "NA", "."]),
+    others=st.lists(st.sampled_from([("1", "approved"), ("2", "rejected")]), max_size=2),
+    quirk=st.sampled_from(["", "marks", "backslashes", "row names"]),
 )
 @settings(max_examples=500)
-def test_any_dialect_reads_back(rows, order, delimiter, quoting, ending, encoding, above):
-    text = above.format(delimiter).replace("\n", ending)
-    for row in [("Record ID", "outcome", "note"), *rows]:
-        line = io.StringIO()
-        csv.writer(line, delimiter=delimiter, quoting=quoting).writerow([row[k] for k in order])
-        text += line.getvalue().removesuffix("\r\n") + ending
-    read = read_outcomes(io.BytesIO(text.encode(encoding)))
-    assert [(row.patient, row.value, row.fault) for row in read.rows] == [
-        (patient, value, None) for patient, value, _ in rows
+def test_any_dialect_reads_back(
+    rows, order, delimiter, quoting, ending, encoding, above, labels, blank, others, quirk
+):
+    table = [
+        ["Record ID", "outcome", "note", "Repeat Instance", "ReviewState", "Status", "last"],
+        *[["Who?", "Alive?", "Notes", "", "", "Response Type", ""], ['{"ImportId":"Q"}'] * 7][
+            : 0 if quirk == "row names" else labels
+        ],
     ]
+    for patient, value, note in rows:
+        table += [[patient, "early", "", *other, "0", ""] for other in others]
+        table.append([patient, value or blank, note, "2", "", "0", ""])
+    mark = "\ufeff" if quirk == "marks" and encoding != "cp1252" else ""
+
+    def written(cell):
+        if quoting == csv.QUOTE_MINIMAL and {*cell}.isdisjoint(delimiter + '"\r\n'):
+            return mark + cell
+        return mark + '"' + cell.replace('"', '\\"' if quirk == "backslashes" else '""') + '"'
+
+    text = above.format(delimiter).replace("\n", ending)
+    for number, row in enumerate(table):
+        name = [str(number)] if number and quirk == "row names" else []
+        text += delimiter.join(map(written, [*name, *(row[k] for k in order), *row[3:]])) + ending
+    file = io.BytesIO(text.encode(encoding))
+    if rows and quirk == "row names":
+        with pytest.raises(InputError, match="row names"):
+            read_outcomes(file, instance=2)
+        return
+    read = read_outcomes(file, instance=2, blank=blank)
+    assert [(row.patient, row.value, row.fault) for row in read.rows] == [
+        (patient, each, None)
+        for patient, value, _ in rows
+        for each in [*("" for _, state in others if state == "approved"), value]
+    ]
+    assert read.skipped == len(rows) * others.count(("2", "rejected"))
 
 
 @st.composite

@@ -20,11 +20,34 @@ from rarsite.trial.outcomes.importing import Import, ImportOutcomesRequest, Outc
 
 _PATH = "/import"
 _MOST_SHOWN = 500
+
+
+def _instance(typed: str) -> int:
+    if not (typed.isdecimal() and len(typed) < 10):
+        raise InputError("Type a whole number, such as 2.")
+    return int(typed)
+
+
+def _lines(typed: str) -> list[str]:
+    return [line for line in typed.splitlines() if line.strip()]
+
+
 _OPTIONS = (
     Field("outcome-column", "Column of outcomes", hint="Its title, unless that is obvious."),
     Field("id-column", "Column of patient IDs", hint="Likewise."),
     Field("event", "Visits to take", hint="One on each line.", kind="lines", on_demand=True),
     Field("event-column", "Column of visits", on_demand=True),
+    Field(
+        "instance",
+        "Repeat to take",
+        hint="Its number, such as 2.",
+        clean=_instance,
+        numeric=True,
+        on_demand=True,
+    ),
+    Field(
+        "blank", "Words for not yet known", hint="One on each line.", kind="lines", on_demand=True
+    ),
     Field("sheet", "Sheet", on_demand=True),
 )
 
@@ -51,8 +74,10 @@ def upload(visit: Visit) -> Reply:
             outcome_column=given.get("outcome-column"),
             outcome_name=visit.design.outcome.name,
             event_column=given.get("event-column"),
-            events=[line for line in given.get("event", "").splitlines() if line.strip()],
+            events=_lines(given.get("event", "")),
             sheet=given.get("sheet"),
+            instance=_instance(given["instance"]) if "instance" in given else None,
+            blank=_lines(given.get("blank", "")),
         )
         found = visit.trial.import_outcomes(file, dry_run=True)
         return _preview(found, _confirmation(visit, file, found))

@@ -7,19 +7,26 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from rarsite.design import Outcome
-from rarsite.errors import REASON, InputError
+from rarsite.errors import REASON, InputError, Option
 from rarsite.text import counted, fold, quoted
 from rarsite.trial.core.slips import id_suggestion
 from rarsite.trial.core.state import State
 
 MOST_PROBLEMS = 10_000
+BLANK = Option("blank")
 # A suggestion tries every enrolled ID, so they stop after this many comparisons.
 _COMPARISONS = 200_000
 
 _NUMBER = re.compile(r"[0-9]{1,64}([.,][0-9]{1,64})?(e[+-]?[0-9]{1,3})?")
+# In English, and where German, French, Spanish, Italian, Portuguese or Dutch differ.
+_MONTH = (
+    "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+    "|mrz|mai|okt|dez|avr|ene|abr|ago|dic|gen|mag|giu|lug|set|ott|fev|out|mrt|mei)"
+)
 # A date or a rounded number that Excel put in place of an ID.
 _MANGLED = re.compile(
-    r"[0-9.,]+e\+[0-9]+|[0-9]{4}-[0-9]{2}-[0-9]{2} 00:00:00|[0-9]{1,2}-[a-z]{3}|[a-z]{3}-[0-9]{2}"
+    r"[0-9.,]+e\+[0-9]+|[0-9]{4}-[0-9]{2}-[0-9]{2} 00:00:00"
+    rf"|[0-9]{{1,2}}-{_MONTH}|{_MONTH}-[0-9]{{2}}"
     r"|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{2,4}"
 )
 _KEEP_AS_TEXT = "Export the file again without opening it in Excel, or format the IDs as text"
@@ -27,13 +34,17 @@ _KEEP_AS_TEXT = "Export the file again without opening it in Excel, or format th
 
 @dataclass(frozen=True, slots=True)
 class OutcomeRow:
-    """`boolean` marks a worksheet's TRUE or FALSE cell; `fault` is why the row is unreadable."""
+    """`boolean` marks a worksheet's TRUE or FALSE cell; `fault` is why the row is unreadable.
+
+    `shown` is the ID as a number format displays it, where that is more than its digits.
+    """
 
     row: int
     patient: str
     value: str
     boolean: bool = False
     fault: str | None = None
+    shown: str | None = None
 
 
 class Reading:
@@ -64,13 +75,15 @@ class Reading:
             lines.append(f"Row {row}: {fault}{'' if fault.endswith(('.', '?')) else '.'}")
         if len(problems) > MOST_PROBLEMS:
             lines.append(f"The other {len(problems) - MOST_PROBLEMS:,} are not listed.")
+        remedies = {}
         if self.unknown_values:
             lines.append(
                 f"The design accepts, {self.outcome.accepted()}. A blank cell means not yet known."
             )
+            remedies[BLANK] = "If a word such as NA means that too, name it with {}."
         if self.unexplained:
-            return InputError("\n".join(lines), "To correct outcomes, give {}.", REASON)
-        return InputError("\n".join(lines))
+            remedies[REASON] = "To correct outcomes, give {}."
+        return InputError("\n".join(lines), " ".join(remedies.values()), *remedies)
 
     def _read(self, row: OutcomeRow) -> None:
         key = fold(row.patient)
@@ -91,6 +104,14 @@ class Reading:
     def _id_fault(self, row: OutcomeRow, key: str) -> str | None:
         if not key:
             return "it has an outcome but no patient ID" if row.value else None
+        if row.shown and (
+            fold(row.shown) in self.enrolled or (row.value and key not in self.enrolled)
+        ):
+            return (
+                f"the cell shows {quoted(row.shown)} through a number format, but holds "
+                f"{quoted(row.patient)}. Save the sheet as CSV, which keeps what is shown, or type "
+                "the IDs as text"
+            )
         # A lookalike that the file also lists as itself cannot be the one that this row means.
         for other in self._by_number.get(_as_number(key), ()):
             if other != key and other not in self.keys and not self._intact(key):

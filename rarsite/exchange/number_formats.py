@@ -1,0 +1,54 @@
+"""A worksheet's number as Excel shows it, as far as that matters for an ID or an outcome."""
+
+import re
+from functools import lru_cache
+
+from openpyxl.styles.numbers import is_date_format
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
+
+from rarsite.exchange.grid import Disguised
+
+_TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|.', re.DOTALL)
+_DIGITS = ("0", "#", "General")
+_is_date = lru_cache(is_date_format)
+
+
+def number_text(stored: str, code: str, from_1904: bool) -> str:
+    value = float(stored)
+    if _is_date(code):
+        try:
+            return str(from_excel(value, MAC_EPOCH if from_1904 else WINDOWS_EPOCH))
+        except (OverflowError, ValueError):
+            return "#VALUE!"
+    if abs(value) >= 1e15:  # Excel has already lost its last digits
+        return f"{value:.14E}"
+    if not value.is_integer():
+        return str(value)
+    digits = str(int(value))
+    if not code.strip("0"):
+        return digits.zfill(len(code))
+    tokens = _with_literals(code)
+    return Disguised(digits, _shown(digits, tokens)) if tokens and value >= 0 else digits
+
+
+@lru_cache
+def _with_literals(code: str) -> tuple[str, ...]:
+    """The pieces of a format such as "P-"000, or none if it is for plain numbers."""
+    tokens = _TOKEN.findall(code)
+    tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
+    tokens = [token for token in tokens if token[0] not in "[_*"]
+    plain = {*tokens} <= {*_DIGITS} or {*tokens}.isdisjoint(_DIGITS) or {*tokens} & {*".,%?@"}
+    return () if plain else tuple(tokens)
+
+
+def _shown(digits: str, tokens: tuple[str, ...]) -> str:
+    """Digits fill the places from the right, and the first place takes all that are left."""
+    first = next(place for place, token in enumerate(tokens) if token in _DIGITS)
+    text = ""
+    for place, token in reversed(list(enumerate(tokens))):
+        if token in _DIGITS:
+            cut = 0 if place == first else -1
+            text, digits = (digits[cut:] or "0" * (token == "0")) + text, digits[:cut]
+        else:
+            text = token.removeprefix("\\").strip('"') + text
+    return text

@@ -1,0 +1,189 @@
+"""What R, SPSS, Qualtrics, REDCap, ODK and other spreadsheets write."""
+
+import codecs
+import gzip
+import io
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from rarsite import InputError, create_trial, read_outcomes
+from rarsite.design import Outcome
+from rarsite.exchange.protected import require_replaceable
+from rarsite.exchange.tables_out import write_table
+from tests.exchange.test_import_files import repacked, workbook
+from tests.support import make_design
+
+ROWS = [["id", "outcome"], [1, 1], [2, 0]]
+BOOK = workbook(a=ROWS)
+FORMULA = workbook(a=[*ROWS, [3, "=A1"]])
+CALCULATED = repacked(FORMULA, b'fullCalcOnLoad="1"', b"")
+REPEATS = "id,redcap_repeat_instance,outcome\n1,,\n1,1,0\n1,2,1\n2,2.0,0\n3,1,1\n"
+MARKS = '"{""ImportId"":""a""}","{""ImportId"":""b""}"\n'
+
+
+@pytest.fixture
+def take():
+    with create_trial(make_design()) as trial:
+        for patient in ("1", "2", "3", "P-004"):
+            trial.enroll(patient)
+
+        def take(content, **options):
+            data = content.encode() if isinstance(content, str) else content
+            return trial.import_outcomes(read_outcomes(io.BytesIO(data), **options), dry_run=True)
+
+        yield take
+
+
+def zipped(*names):
+    with zipfile.ZipFile(saved := io.BytesIO(), "w") as archive:
+        for name in names:
+            archive.writestr(name, "id,outcome\n1,1\n")
+    return saved.getvalue()
+
+
+def shared(book):
+    """With the title 'outcome' in a table of strings, where Excel keeps all text."""
+    book = repacked(book, b'"inlineStr"><is><t>outcome</t></is>', b'"s"><v>1</v>')
+    book = repacked(book, b'/theme" Target="theme/theme1', b'/sharedStrings" Target="Strings')
+    with zipfile.ZipFile(saved := io.BytesIO(book), "a") as archive:
+        archive.writestr("xl/strings.xml", '<sst xmlns="x"><si/><si><t>outcome</t></si></sst>')
+    return saved.getvalue()
+
+
+BOTH = {
+    "titled row names": ('"","id","outcome"\n"7",1,1\n"8",2,0\n', {}),
+    "an instance": (REPEATS, {"instance": 2}),
+    "a labelled instance in an event": (
+        "Record ID,Event Name,Repeat Instance,outcome\n1,A,,0\n1,B,3,1\n2,B,3,0\n3,A,3,1\n",
+        {"instance": 3, "events": ["B"]},
+    ),
+    "the only event that repeats": (
+        "id,visit,Repeat Instance,outcome\n1,A,,\n1,B,2,1\n2,B,2,0\n",
+        {"instance": 2},
+    ),
+    "another form repeats": ("id,Repeat Instance,outcome\n1,,1\n1,1,\n1,2,\n2,,0\n", {}),
+    "no instance, by way of R": ("id,Repeat Instance,outcome\n1,NA,1\n2,NA,0\n", {}),
+    "ODK": ("id,outcome,ReviewState\n1,0,rejected\n1,1,\n2,0,edited\n3,1,hasIssues\n", {}),
+    "Kobo": ("id;outcome;_validation_status\n1;1;Approved\n2;0;\n3;1;Not Approved\n", {}),
+    "Kobo raw": ("id,outcome,_validation_status\n1,1,\n2,0,\n3,1,validation_status_on_hold\n", {}),
+    "Qualtrics": (f"id,outcome\nWho?,Alive?\n{MARKS}1,1\n2,0\n", {}),
+    "Qualtrics by its labels": (f"Q1,Q2\nid,outcome\n{MARKS}1,1\n2,0\n", {}),
+    "old Qualtrics": ("V1,id,outcome\nResponseID,Who?,Alive?\nR_a,1,1\nR_b,2,0\n", {}),
+    "Qualtrics workbook": (
+        workbook(a=[[*ROWS[0], "StartDate"], ["Who?", "Alive?", "Start Date"], *ROWS[1:]]),
+        {},
+    ),
+    "a mark before each cell": (
+        b"".join(cell.encode("utf-16") for cell in ('"id"', "\t", '"outcome"\n1\t', '"1"\n2\t0')),
+        {},
+    ),
+    "R's quotes": ('id,n,outcome\n1,"6\\", \\"ok\\"",1\n2,"a\\\\"b",0\n', {}),
+    "a database's quotes": ('id,n,outcome\n1,"\\"ok\\"",1\n2,"C:\\\\",0\n', {}),
+    "a cell that ends in a backslash": ('id,n,outcome\n1,"C:\\",1\n2,"D:\\",0\n', {}),
+    "SPSS": ("id,outcome\n1,1.00\n2,.00\n", {}),
+    "SPSS with commas": ("id;outcome\n1;1,00\n2;,00\n", {}),
+    "words for a blank": ("id,outcome\n1,1\n2,0\n3,na\nS1,.\n", {"blank": ["NA", "."]}),
+    "a hash in a label": ("id,At visit#4\n1,1\n2,0\n", {"outcome_column": "At visit#4"}),
+    "shared strings": (shared(BOOK), {}),
+    "an empty fill": (repacked(BOOK, b"<fill><patternFill /></fill>", b"<fill/>"), {}),
+    "an unknown style": (repacked(BOOK, b'r="B2"', b'r="B2" s="9"'), {}),
+    "no cell references": (repacked(BOOK, b'<c r="', b'<c x="'), {}),
+    "Strict Open XML": (
+        repacked(BOOK, b"schemas.openxmlformats.org/spreadsheetml/2006", b"purl.oclc.org/ooxml"),
+        {},
+    ),
+    "a carriage return": (workbook(a=[*ROWS[:2], [2, "0_x000D_\n"]]), {}),
+    "formatted runs": (
+        repacked(BOOK, b"<t>id</t>", b"<r><t>i</t></r><r><t>d</t></r><rPh><t>x</t></rPh>"),
+        {},
+    ),
+    "a formula that gave no text": (repacked(CALCULATED, b'r="B4"', b'r="B4" t="str"'), {}),
+    "plain number formats": (workbook({"A2": "#,##0", "A3": "0_);(0)", "B2": "0.00"}, a=ROWS), {}),
+}
+
+
+@pytest.mark.parametrize(("content", "options"), BOTH.values(), ids=BOTH)
+def test_it_reads_one_success_and_one_failure(take, content, options):
+    changes = take(content, **options).changes
+    assert [(each.patient, each.new) for each in changes] == [("1", "success"), ("2", "failure")]
+
+
+REFUSED = {
+    "row names, last column blank": ("id\tok\toutcome\n1\t1\t1\t\n2\t2\t1\t\n", {}, "row.names"),
+    "row names": ("id,outcome\n1,2,1\n2,3,0\n", {}, "row.names"),
+    "IDs as row names": ("id,ok,outcome\nP-004,P-004,1,\n", {}, "row.names"),
+    "repeats": (REPEATS, {}, "--instance. So far there are: '1', '2'"),
+    "only a first repeat": ("id,Repeat Instance,outcome\n1,1,1\n", {}, "--instance"),
+    "no instance": (REPEATS + "3,,1\n", {"instance": 2}, "Row 7: it has an outcome but no repeat"),
+    "outcomes in another event too": (
+        "id,visit,Repeat Instance,outcome\n1,A,1,1\n2,B,,0\n",
+        {"instance": 1},
+        "several events",
+    ),
+    "nothing repeats": ("id,outcome\n1,1\n", {"instance": 1}, "Leave out --instance"),
+    "instance 0": (REPEATS, {"instance": 0}, "1 or more"),
+    "a second row of words": ("id,outcome\nWho?,Alive?\n1,1\n", {}, "Row 2"),
+    "NA": ("id,outcome\n1,NA\n", {}, "name it with --blank"),
+    "a blank that has a meaning": ("id,outcome\n1,0\n", {"blank": ["0"]}, "as failure"),
+    "a text formula never calculated": (
+        repacked(repacked(CALCULATED, b'r="B4"', b'r="B4" t="str"'), b"<v />", b""),
+        {},
+        "no saved result",
+    ),
+    "declared entities": (
+        repacked(BOOK, b"<worksheet", b'<!DOCTYPE w [<!ENTITY a "b">]><worksheet'),
+        {},
+        "damaged",
+    ),
+    "a row twice": (repacked(BOOK, b'<row r="3"', b'<row r="2"'), {}, "damaged"),
+    "ods": (zipped("mimetype", "content.xml"), {}, "such as .ods"),
+    "xlsb": (zipped("_rels/.rels", "xl/workbook.bin"), {}, ".xlsb"),
+    "zip": (zipped("data.csv"), {}, ".zip archive of 'data.csv'. Unpack it"),
+    "gzip": (gzip.compress(b"id,outcome\n1,1\n", mtime=0), {}, "compressed archive"),
+    "HTML as xls": ("<html><table><tr><td>id", {}, "a web page"),
+    "an ID by format": (workbook({"A2": '"P-"000'}, a=[ROWS[0], [4, 1]]), {}, "shows 'P-004'"),
+    "an ID by escapes": (workbook({"A2": r"\P\-0\-00"}, a=[ROWS[0], [14, 1]]), {}, "'P-0-14'"),
+    "an ID as a date": ("id,outcome\nMar-01,1\n", {}, "into a date"),
+}
+
+
+@pytest.mark.parametrize(("content", "options", "message"), REFUSED.values(), ids=REFUSED)
+def test_it_names_the_cause(take, content, options, message):
+    with pytest.raises(InputError) as refusal:
+        take(content, **options)
+    assert message in str(refusal.value)
+
+
+def test_rows_left_out_are_counted(take):
+    assert take(BOTH["ODK"][0]).skipped == 2
+    assert take(REPEATS, instance=2).blank == 1
+    assert take(REPEATS, instance=9).changes == ()
+
+
+@pytest.mark.parametrize("patient", ["LON-01", "01-LON"])
+def test_a_site_is_not_taken_for_a_month(take, patient):
+    with pytest.raises(InputError, match="not enrolled") as refusal:
+        take(f"id,outcome\n{patient},1\n")
+    assert "date" not in str(refusal.value)
+
+
+def test_a_design_keeps_its_own_meaning_for_a_bare_zero():
+    outcome = Outcome(name="x", success=["1"], failure=["0"], missing=[".00"])
+    assert [outcome.meaning(w) for w in ("0", ".00", ",00", ".")] == [
+        "failure",
+        "missing",
+        "failure",
+        None,
+    ]
+
+
+def test_accents_are_marked_for_excel_and_a_packing_list_is_still_known():
+    path = Path("list.csv")
+    write_table(path, ["kit", "arm"], [["K1", "Placebo"]])
+    assert path.read_bytes() == b"kit,arm\nK1,Placebo\n"
+    write_table(path, ["kit", "arm"], [["K1", "Placébo"]])
+    assert path.read_bytes() == codecs.BOM_UTF8 + "kit,arm\nK1,Placébo\n".encode()
+    with pytest.raises(InputError, match="is a packing list"):
+        require_replaceable(path)
