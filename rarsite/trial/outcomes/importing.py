@@ -177,7 +177,7 @@ class ImportOutcomesRequest(Request[Import]):
 def _require_meaningless(blanks: tuple[str, ...], outcome: Outcome) -> None:
     """Dropping every success, or every failure, would steer the allocation."""
     for word in blanks:
-        if (meaning := outcome.meaning(word)) in ("success", "failure"):
+        if meaning := outcome.meaning(word):
             raise InputError(
                 f"The design reads {quoted(word)} as {meaning}, so it cannot mean not yet known.",
                 "Leave it out of {}.",
