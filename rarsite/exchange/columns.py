@@ -25,8 +25,8 @@ NO_COLUMN = "none"
 ID_COLUMN, OUTCOME_COLUMN = Option("id-column"), Option("outcome-column")
 EVENT_COLUMN, SHEET = Option("event-column"), Option("sheet")
 _MOST_CELLS = 200_000
-# REDCap's, raw and labelled, and Castor's, whose variables have no spaces in their names.
-_CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$|^(\w+)#\w.*$", re.DOTALL)
+# REDCap's, raw and labelled, and Castor's; but 'Alive at visit#4' is a person's numbering.
+_CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$|^(\w+)#\w.*$|(?<=\w)#[^\W\d].*$", re.DOTALL)
 # Qualtrics puts a row of labels under its titles, and then perhaps one of these marks.
 _IMPORT_ID = re.compile(r"""\{\s*["']ImportId["']\s*:""")
 _LABELS = {
@@ -46,7 +46,10 @@ def bare(title: str) -> str:
 
 def means_something(title: str) -> bool:
     """Whether an import would take a column of this name to mean something."""
-    return bare(title) in (*_ID_NAMES, *_EVENT_NAMES, *_INSTANCE_NAMES, *_REVIEW_NAMES, "outcome")
+    name = bare(title)
+    return name in (*_ID_NAMES, *_EVENT_NAMES, *_INSTANCE_NAMES, "outcome") or name.endswith(
+        _REVIEW_NAMES
+    )
 
 
 def _words(title: str) -> str:
@@ -213,7 +216,9 @@ def _header(
         event = None
     else:
         event = Wanted("events", EVENT_COLUMN, event_column, bool).only_place(titles, where)
-    instance, review = usual(_INSTANCE_NAMES), usual(_REVIEW_NAMES)
+    instance = usual(_INSTANCE_NAMES)
+    # Some exports put the path to the field before its name.
+    review = usual([title for title in others if title.endswith(_REVIEW_NAMES)])
     return Header(best.grid, _last_row(best), titles, patient, outcome, event, instance, review)
 
 

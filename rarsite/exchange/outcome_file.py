@@ -21,7 +21,7 @@ from rarsite.exchange.selection import (
     instance_in,
     of_instance,
 )
-from rarsite.exchange.shifts import Shifts
+from rarsite.exchange.shifts import Shifts, require_no_row_names
 from rarsite.text import MAX_LABEL, clean_text, fold, listed, printable, quoted
 from rarsite.trial.outcomes.importing import OutcomeFile
 from rarsite.trial.outcomes.reading import OutcomeRow
@@ -82,6 +82,8 @@ def outcomes_in(
     header = find_header(grids, name, id_column, outcome_column, outcome_name, event_column)
     blanks = tuple(clean_text(word, "A word for not yet known") for word in _several(blank))
     lines = _lines(header, name, {fold(word) for word in blanks})
+    if id_column is None:
+        require_no_row_names(header, name)
     chosen = chosen_events(header, name, lines, _several(events))
     lines = in_events(lines, chosen)
     kept = accepted(lines)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from rarsite.errors import InputError, Option
@@ -48,8 +49,10 @@ def chosen_events(
             f"{name} has no obvious column of events.", "Name it with {}.", EVENT_COLUMN
         )
     if not asked and any(line.instance and line.row.value for line in lines):
-        # A repeat has to be named, which rules out the events with no repeats and no outcomes.
-        lines = [line for line in lines if line.instance or line.row.value]
+        # A repeat has to be named, which rules out an earlier event with no outcomes. A later one
+        # may be the primary visit, which nobody has reached yet.
+        early = {line.event for line in takewhile(lambda line: not line.instance, lines)}
+        lines = [x for x in lines if x.instance or x.row.value or x.event not in early]
     present = {plain(event): event for event in dict.fromkeys(x.event for x in lines) if event}
     choice = "Choose with {}, once for each, from: {}."
     parts = Option("event"), listed(present.values())

@@ -104,7 +104,7 @@ class _Book:
         with _reading(self._name):
             number = 0
             for row in self._elements(part, "row"):
-                before, number = number, int(row.get("r", number + 1))
+                before, number = number, int(float(row.get("r", number + 1)))
                 if number <= before:
                     raise ValueError("rows out of order")
                 if texts := self._texts(row):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from rarsite.errors import InputError
-from rarsite.exchange.columns import Header
+from rarsite.exchange.columns import ID_COLUMN, Header
 from rarsite.exchange.grid import tidy
 
 _LONG = (
@@ -19,7 +19,28 @@ _SWALLOWED = (
     "a quotation mark (\") runs on over lines that look like other patients' rows. Remove it, "
     "or export the file without free text"
 )
+# Fewer rows than this could be alike by chance.
+_FEWEST_TWINS = 3
 _ROW_NUMBER = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]+)?")
+
+
+def require_no_row_names(header: Header, name: str) -> None:
+    """Once a spreadsheet has padded R's short header, the only sign is that the IDs come twice."""
+    if header.patient != 0 or 1 in (header.outcome, header.instance):
+        return
+    rows = (cells for number, cells in header.grid.rows() if number > header.row and any(cells))
+    twins = 0
+    for cells in rows:
+        if len(cells) < 2 or tidy(cells[0]) != tidy(cells[1]):
+            return
+        twins += 1
+    if twins >= _FEWEST_TWINS:
+        raise InputError(
+            f"In {name} the first two columns are alike. If the first holds row names from R, each "
+            "title is over the wrong column.",
+            "Write it with row.names = FALSE. If the titles are right, name the IDs' with {}.",
+            ID_COLUMN,
+        )
 
 
 class Shifts:

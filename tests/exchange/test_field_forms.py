@@ -53,6 +53,12 @@ def shared(book):
 
 
 BOTH = {
+    "a review state with its path": (
+        "id,outcome,__system.reviewState\n1,1,approved\n2,0,\n3,1,rejected\n",
+        {},
+    ),
+    "the IDs twice, and named": ("id,no,outcome\n1,1,1\n2,2,0\n3,3,\n", {"id_column": "id"}),
+    "row numbers with decimals": (repacked(BOOK, b'<row r="2"', b'<row r="2.0"'), {}),
     "titled row names": ('"","id","outcome"\n"7",1,1\n"8",2,0\n', {}),
     "an instance": (REPEATS, {"instance": 2}),
     "a labelled instance in an event": (
@@ -114,6 +120,22 @@ REFUSED = {
     "row names, last column blank": ("id\tok\toutcome\n1\t1\t1\t\n2\t2\t1\t\n", {}, "row.names"),
     "row names": ("id,outcome\n1,2,1\n2,3,0\n", {}, "row.names"),
     "IDs as row names": ("id,ok,outcome\nP-004,P-004,1,\n", {}, "row.names"),
+    "row names, saved again": ("id,ok,outcome,\n1,1,1,\n2,2,1,\n3,3,1,\n", {}, "row.names"),
+    "row names in a workbook": (
+        workbook(a=[["id", "ok", "outcome"], *([n, n, 1] for n in (1, 2, 3))]),
+        {},
+        "row.names",
+    ),
+    "a later visit that nobody has reached": (
+        "id,visit,Repeat Instance,outcome\n1,month 1,1,1\n1,year 2,,\n",
+        {"instance": 1},
+        "several events",
+    ),
+    "a checkbox with spaces": (
+        "id,At 2y#Alive\n1,0\n",
+        {"outcome_column": "At 2y#Alive"},
+        "checkbox",
+    ),
     "repeats": (REPEATS, {}, "--instance. So far there are: '1', '2'"),
     "only a first repeat": ("id,Repeat Instance,outcome\n1,1,1\n", {}, "--instance"),
     "no instance": (REPEATS + "3,,1\n", {"instance": 2}, "Row 7: it has an outcome but no repeat"),
