@@ -203,7 +203,7 @@ def test_a_bad_reply_records_nothing_and_gives_its_cause(pull, redcap, monkeypat
         ("record", Reply(), 5, "with nothing (HTTP 200)"),
         ("record", Reply(200, b"MySQL server has gone away"), 5, "has gone away"),
         ("record", Reply(200, b"\n<!DOCTYPE html>"), 5, "a web page"),
-        ("record", as_json({"error": "Out of memory"}), 2, "Out of memory"),
+        ("record", as_json({"error": "Out of memory"}), 5, "Out of memory"),
         ("record", Reply(200, sound[:-1], {"Content-Length": len(sound)}), 5, "cut short"),
         ("record", Reply(200, gzip.compress(sound)[:-4]), 5, "cut short"),
         ("record", Reply(200, b"[" * 40_000), 5, "cut short"),

@@ -27,6 +27,7 @@ SILENT_SECONDS, REPLY_SECONDS = 120.0, 600.0
 PAUSES: tuple[float, ...] = 1, 4
 
 _PASSING = 408, 500, 502, 503, 504
+_OF_RIGHTS = re.compile("token|permission|privilege|right", re.IGNORECASE)
 _LATER = "Nothing was recorded. Try again later, or ask REDCap's administrator."
 _RIGHTS = "Check RARSITE_REDCAP_TOKEN, and that its user has the API Export right."
 _PLAYGROUND = "Give {} the address that the project's API Playground shows."
@@ -119,7 +120,9 @@ class Api:
                 "If that is REDCap's API, give it to {}.",
                 ADDRESS,
             )
-        if said is not None and status in (200, 400, 401, 403):
+        # With 200 it may as well be a fault of its own.
+        refused = status in (400, 401, 403) or (status == 200 and _OF_RIGHTS.search(str(said)))
+        if said is not None and refused:
             cause = f"REDCap refused to export its {content} (HTTP {status}): '{_excerpt(said)}'."
             return InputError(cause, _RIGHTS)
         what = _described(reply.text) if said is None else f"'{_excerpt(said)}'"
