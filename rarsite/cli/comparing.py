@@ -29,6 +29,9 @@ from rarsite.planning.simulation import simulator
 from rarsite.reports import choice_words as words
 from rarsite.reports.planning_words import conditions_in_words, method_in_words
 
+_REPLACED = (
+    "Its target, smoothing, update_every and test are the recommended ones, not your file's."
+)
 _PLACEHOLDERS = "Its name, arms and outcome are the template's: replace them with your own."
 
 
@@ -81,7 +84,7 @@ def compare(
         *paragraph(words.price_in_words(choice)),
         *(line for warning in choice.warnings for line in paragraph(warning, "Warning: ")),
         *(f"Wrote {path}." for path in (report, write) if path),
-        *([_PLACEHOLDERS] if write and not design else []),
+        *(paragraph(_REPLACED if design else _PLACEHOLDERS) if write else []),
     ]
     session.show(choice, lines)
 
