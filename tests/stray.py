@@ -1,4 +1,4 @@
-"""One careless UPDATE, DELETE or INSERT in any table, and its undoing."""
+"""One careless UPDATE, DELETE or INSERT in any table of the record, and its undoing."""
 
 from contextlib import suppress
 
@@ -8,6 +8,8 @@ from sqlalchemy import Boolean, Double, Integer, select
 from rarsite import UnavailableError
 from rarsite.store.tables import metadata
 
+# These serve signing in and mail. No entry accounts for them.
+NO_RECORD = "logins", "sessions", "failures", "postmarks", "messages"
 WORDS = ["open", "paused", "closed", "locked", "control", "treatment", "success", "failure"]
 WORDS += ["held", "available", "used", "damaged", "statistician", "X", "Y", "a", "b", "nurse", ""]
 
@@ -31,7 +33,7 @@ class Tables:
                     )
                 ]
                 for name, table in metadata.tables.items()
-                if name in names or not names
+                if name in names or not (names or name in NO_RECORD)
             }
 
     def run(self, statement):
