@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from typing import Self, TypeVar
 
-from rarsite.checks import check_whole
+from rarsite.design.checks import check_whole
 
 T = TypeVar("T")
 Progress = Callable[[str, float], None]

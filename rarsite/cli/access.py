@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import LOCAL_SETTINGS, OptionalReason, Reason, Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table
-from rarsite.cli.session import LOCAL_SETTINGS, OptionalReason, Reason, Session
 from rarsite.errors import InputError
 from rarsite.text import fold, minute
 from rarsite.trial.access.accounts import INVITATION_LASTS, User

@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import OptionalReason, Report, Session, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table, tell
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
-from rarsite.cli.session import OptionalReason, Report, Session, Unverified
 from rarsite.design import MAX_SIZE
 from rarsite.errors import InputError
 from rarsite.exchange.writing import optional_file
@@ -20,7 +20,7 @@ from rarsite.reports import analysis_words as words
 from rarsite.reports import look_words
 from rarsite.reports.ledger_words import entry_in_words
 from rarsite.text import quoted
-from rarsite.trial.disclosure.analysis_results import TrialAnalysis
+from rarsite.trial.analysis.results import TrialAnalysis
 
 
 @command("analyze", "Statisticians")

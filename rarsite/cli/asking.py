@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import Session
 from rarsite.cli.output import tell
-from rarsite.cli.session import Session
 from rarsite.cli.wrapping import columns, fitted
 from rarsite.errors import InputError
 from rarsite.text import printable

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import register
 from rarsite.cli.declaring import DECLARED, Declared
 from rarsite.cli.help import PlainGroup
-from rarsite.cli.session import register
 from rarsite.version import __version__
 
 # In the order of the help. A group's commands share a module.

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import Report, Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.plan_options import (
@@ -19,7 +20,6 @@ from rarsite.cli.plan_options import (
     size_of,
 )
 from rarsite.cli.progress import watched_crew
-from rarsite.cli.session import Report, Session
 from rarsite.design import Allocation, Design, Monitoring
 from rarsite.exchange.design_file import TEMPLATE, design_text, read_design
 from rarsite.exchange.writing import optional_file

@@ -4,10 +4,10 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import OptionalReason, PatientId, Reason, Report, Session, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table
 from rarsite.cli.reporting import show_with_report, write_report
-from rarsite.cli.session import OptionalReason, PatientId, Reason, Report, Session, Unblinded
 from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.exchange.writing import optional_file
 from rarsite.reports import patient_words as words

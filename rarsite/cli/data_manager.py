@@ -5,16 +5,16 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.asking import Yes, confirm, should_ask
+from rarsite.cli.caller import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.questions import Levels, pairs
-from rarsite.cli.session import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
 from rarsite.errors import InputError
 from rarsite.reports import patient_words as words
 from rarsite.text import counted
-from rarsite.trial.disclosure.status import Status
 from rarsite.trial.enrolment.swapping import Swap
 from rarsite.trial.lifecycle.states import StateChange
+from rarsite.trial.views.status import Status
 
 _RESUME = "To enrol again, the data manager runs 'rarsite resume --reason ...'."
 

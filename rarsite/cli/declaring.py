@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple, TypeVar, get_args
 
-from rarsite.cli.session import TRIAL_SETTINGS
+from rarsite.cli.caller import TRIAL_SETTINGS
 
 Function = TypeVar("Function", bound=Callable[..., None])
 Panel = Literal[

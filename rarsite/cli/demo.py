@@ -8,14 +8,14 @@ from typing import Annotated
 import typer
 
 from rarsite.allocation.draw import uniform
-from rarsite.checks import check_whole
 from rarsite.cli.analysis import comparison_lines
+from rarsite.cli.caller import Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph
 from rarsite.cli.progress import Meter
 from rarsite.cli.serving import require_server
-from rarsite.cli.session import Session
 from rarsite.design import Design
+from rarsite.design.checks import check_whole
 from rarsite.documents import to_document
 from rarsite.errors import InputError
 from rarsite.exchange.design_file import TEMPLATE

@@ -7,8 +7,8 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from rarsite.allocation.draw import pick, uniform
+from rarsite.cli.caller import Session
 from rarsite.cli.output import labelled, paragraph
-from rarsite.cli.session import Session
 from rarsite.design import Allocation, Analysis, Arms, Design, Monitoring, Outcome
 from rarsite.server import running
 from rarsite.server.app import create_app

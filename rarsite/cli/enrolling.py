@@ -5,10 +5,10 @@ from typing import Annotated, Any
 import typer
 
 from rarsite.cli.asking import Yes, at_a_terminal, confirm
+from rarsite.cli.caller import Distinct, OptionalReason, PatientId, Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import REHEARSAL, labelled
 from rarsite.cli.questions import Levels, ask_criteria, ask_level, pairs
-from rarsite.cli.session import Distinct, OptionalReason, PatientId, Session
 from rarsite.errors import InputError
 from rarsite.reports.patient_words import receipt_facts, receipt_notes
 from rarsite.text import without_passwords

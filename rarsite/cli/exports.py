@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import OptionalReason, Session, Unblinded
 from rarsite.cli.declaring import command
-from rarsite.cli.session import OptionalReason, Session, Unblinded
 from rarsite.exchange.archive_file import write_archive
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import new_file, require_suffix
 from rarsite.text import counted
-from rarsite.trial.disclosure.patients import ExportedPatient
+from rarsite.trial.views.patients import ExportedPatient
 
 LOGGED = "This look has been logged."
 

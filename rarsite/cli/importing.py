@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table, tell
-from rarsite.cli.session import Session
 from rarsite.errors import InputError
 from rarsite.exchange.outcome_file import read_outcomes
 from rarsite.reports.import_words import (

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import OptionalReason, Session, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table, tell
-from rarsite.cli.session import OptionalReason, Session, Unblinded
 from rarsite.documents import to_document
 from rarsite.errors import VerificationError
 from rarsite.exchange.archive_file import verify_archive

@@ -1,11 +1,11 @@
 """Commands that make the planned looks, and act on them."""
 
 from rarsite.cli.asking import Yes, confirm, should_ask
+from rarsite.cli.caller import Reason, Report, Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
-from rarsite.cli.session import Reason, Report, Session
 from rarsite.exchange.writing import optional_file
 from rarsite.reports import look_words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows

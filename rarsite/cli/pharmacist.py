@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.asking import Yes, confirm, should_ask
+from rarsite.cli.caller import OptionalReason, Reason, Session, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table, tell
-from rarsite.cli.session import OptionalReason, Reason, Session, Unblinded
 from rarsite.errors import InputError
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import optional_file

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import Report, Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.cli.plan_options import (
@@ -19,7 +20,6 @@ from rarsite.cli.plan_options import (
     size_of,
 )
 from rarsite.cli.progress import watched_crew
-from rarsite.cli.session import Report, Session
 from rarsite.errors import InputError
 from rarsite.exchange.design_file import read_design
 from rarsite.exchange.tables_out import write_csv, write_table

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from rarsite.cli.session import Session
+from rarsite.cli.caller import Session
 from rarsite.documents import to_document
-from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport
-from rarsite.trial.disclosure.conduct import OpenReport
+from rarsite.trial.analysis.results import ClosedReport, FinalReport
+from rarsite.trial.views.conduct import OpenReport
 
 
 def write_report(draft: Path, report: FinalReport | ClosedReport | OpenReport) -> None:

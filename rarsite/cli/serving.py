@@ -8,11 +8,11 @@ from typing import Annotated
 
 import typer
 
-from rarsite.checks import check_whole
+from rarsite.cli.caller import Session
 from rarsite.cli.declaring import command
 from rarsite.cli.mail_settings import MailSettings
 from rarsite.cli.output import labelled, tell
-from rarsite.cli.session import Session
+from rarsite.design.checks import check_whole
 from rarsite.errors import InputError, UnavailableError
 from rarsite.mail.outbox import Unsent, read_outbox
 from rarsite.remote.client import is_loopback

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import Session
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, tell
-from rarsite.cli.session import Session
 from rarsite.exchange.design_file import TEMPLATE, read_design
 from rarsite.exchange.writing import new_file
 from rarsite.reports.design_words import design_in_words, design_warnings

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
+from rarsite.cli.caller import OptionalReason, Session, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, tell
-from rarsite.cli.session import OptionalReason, Session, Unverified
 from rarsite.errors import InputError
 from rarsite.upkeep import backups
 from rarsite.upkeep.backups import Copy

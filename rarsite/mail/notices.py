@@ -14,11 +14,11 @@ from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import decode
 from rarsite.trial.core.records import UNUSED, AccountRecord
 from rarsite.trial.core.roles import COORDINATOR, MONITOR, PHARMACIST, STATISTICIAN, Roles
-from rarsite.trial.disclosure.unblinding import KitUnblinded, Unblinded
 from rarsite.trial.enrolment.allocation import Allocated, AllocatedManually
 from rarsite.trial.lifecycle.schedule import due
 from rarsite.trial.supply.dispensing import Stock
 from rarsite.trial.supply.stock import LOW_STOCK, NOTICE
+from rarsite.trial.views.unblinding import KitUnblinded, Unblinded
 
 KINDS_TOLD = Allocated.kind, AllocatedManually.kind, Unblinded.kind
 # Starts the topic of a condition, which unlike an entry can end and come again.

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import replace
 
-from rarsite.checks import check_number
 from rarsite.design import Allocation
+from rarsite.design.checks import check_number
+from rarsite.design.factors import GROUP
 from rarsite.errors import InputError
-from rarsite.factors import GROUP
 from rarsite.parallel import Crew
 from rarsite.planning.cautions import few_reruns_warning, percent
 from rarsite.planning.monte_carlo import MonteCarlo

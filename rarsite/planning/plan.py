@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from rarsite.allocation.settings import Rule, latest_rule
-from rarsite.checks import check_choice, check_number, check_whole
 from rarsite.design import (
     MAX_SIZE,
     PRIMARY_TESTS,
@@ -16,8 +15,9 @@ from rarsite.design import (
     Monitoring,
     check_alpha,
 )
+from rarsite.design.checks import check_choice, check_number, check_whole
+from rarsite.design.factors import MOST_FACTORS, MOST_LEVELS, declared, distinct_texts
 from rarsite.errors import InputError
-from rarsite.factors import MOST_FACTORS, MOST_LEVELS, declared, distinct_texts
 
 TESTS = (*PRIMARY_TESTS, "wald", "agresti-caffo")
 MOST_SCENARIOS = MOST_SITES = 1000

@@ -8,8 +8,8 @@ import numpy as np
 from rarsite.allocation.arrays import Floats, Ints
 from rarsite.allocation.cohort import Layout, Place
 from rarsite.allocation.compiling import compiled
+from rarsite.design.factors import GROUP, SITE, among
 from rarsite.errors import InputError
-from rarsite.factors import GROUP, SITE, among
 from rarsite.planning.plan import Plan
 
 MOST_STRATA = 5000

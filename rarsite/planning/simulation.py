@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
 
-from rarsite.checks import check_whole
+from rarsite.design.checks import check_whole
 from rarsite.errors import InputError
 from rarsite.parallel import Crew
 from rarsite.planning.cautions import few_reruns_warning, type_one_warning, worse_arm_warnings

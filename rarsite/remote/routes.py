@@ -6,21 +6,15 @@ from typing import Any, Literal, cast, get_type_hints
 
 from rarsite.exchange.reading import MB
 from rarsite.trial.access import sites
+from rarsite.trial.analysis import analysing
 from rarsite.trial.core.request import Request
-from rarsite.trial.disclosure import (
-    analysing,
-    conduct,
-    looking,
-    patients,
-    recruitment,
-    status,
-    unblinding,
-)
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger import archive, audit, verification
-from rarsite.trial.lifecycle import locking, resizing, states, stopping
+from rarsite.trial.lifecycle import locking, resizing, states
+from rarsite.trial.monitoring import looking, stopping
 from rarsite.trial.outcomes import importing, recording
 from rarsite.trial.supply import holding, replacement, shipments, stock
+from rarsite.trial.views import conduct, patients, recruitment, status, unblinding
 
 BODY_LIMIT = 64_000
 # How long a client waits for an answer.

@@ -13,7 +13,7 @@ from rarsite.reports.look_methods import look_methods
 from rarsite.reports.look_plots import looks_plot
 from rarsite.reports.pages import render
 from rarsite.text import counted, in_a_row, minute
-from rarsite.trial.disclosure.analysis_results import FinalReport
+from rarsite.trial.analysis.results import FinalReport
 
 _TESTS = {
     "score": "the score test with the pooled variance, referred to the normal distribution",

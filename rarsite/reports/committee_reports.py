@@ -10,8 +10,8 @@ from rarsite.reports.ledger_words import event_name
 from rarsite.reports.look_plots import looks_plot, recruitment_plot
 from rarsite.reports.pages import render
 from rarsite.text import minute
-from rarsite.trial.disclosure.analysis_results import ClosedReport
-from rarsite.trial.disclosure.conduct import Conduct, Headcount, OpenReport
+from rarsite.trial.analysis.results import ClosedReport
+from rarsite.trial.views.conduct import Conduct, Headcount, OpenReport
 
 Table = tuple[tuple[str, ...], list[tuple[str, ...]]]
 _COUNTS = {

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from rarsite.design import Allocation, Design, Monitoring
-from rarsite.factors import GROUP, SITE
+from rarsite.design.factors import GROUP, SITE
 from rarsite.planning.plan import name_of
 from rarsite.text import in_a_row
 

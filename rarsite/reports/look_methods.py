@@ -6,7 +6,7 @@ from rarsite.design import Design
 from rarsite.inference.results import JudgedLook
 from rarsite.reports.design_words import looks_in_words
 from rarsite.text import against_boundary, in_a_row
-from rarsite.trial.disclosure.analysis_results import FinalReport
+from rarsite.trial.analysis.results import FinalReport
 from rarsite.trial.ledger.audit import AuditEntry
 
 _ADVICE = {

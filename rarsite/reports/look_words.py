@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from rarsite.inference.results import JudgedLook
 from rarsite.text import against_boundary, minute
-from rarsite.trial.disclosure.analysis_results import Look
-from rarsite.trial.disclosure.status import Status
+from rarsite.trial.analysis.results import Look
 from rarsite.trial.lifecycle.states import StateChange
+from rarsite.trial.views.status import Status
 
 COLUMNS = ("Look", "Outcomes", "Z", "Boundary", "Alpha spent", "Conditional power", "Advice")
 

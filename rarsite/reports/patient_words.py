@@ -1,13 +1,13 @@
 """What is said of one patient, for the terminal and the pages alike."""
 
-from rarsite.factors import in_words
+from rarsite.design.factors import in_words
 from rarsite.text import counted, minute
-from rarsite.trial.disclosure.patients import Patient
-from rarsite.trial.disclosure.unblinding import Unblinding
 from rarsite.trial.enrolment.corrections import PatientChange
 from rarsite.trial.enrolment.enrolling import Enrolment
 from rarsite.trial.enrolment.swapping import Swap
 from rarsite.trial.outcomes.recording import RecordedOutcome
+from rarsite.trial.views.patients import Patient
+from rarsite.trial.views.unblinding import Unblinding
 
 SWAP_COLUMNS = ("Number", "Patient", "Site", "Kit", "Outcome")
 CHECK_OUTCOMES = "Check that each outcome is now beside the right ID, and correct it if not."

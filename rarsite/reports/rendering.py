@@ -2,8 +2,8 @@
 
 from rarsite.reports.analysis_report import render_final
 from rarsite.reports.committee_reports import render_closed, render_open
-from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport
-from rarsite.trial.disclosure.conduct import OpenReport
+from rarsite.trial.analysis.results import ClosedReport, FinalReport
+from rarsite.trial.views.conduct import OpenReport
 
 
 def render_report(report: FinalReport | ClosedReport | OpenReport) -> str:

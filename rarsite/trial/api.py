@@ -4,21 +4,23 @@ from datetime import date
 from typing import TYPE_CHECKING, Self
 
 from rarsite.trial.access import accounts, invitations, sites
+from rarsite.trial.analysis import analysing
+from rarsite.trial.analysis.results import ClosedReport, FinalReport, Look, TrialAnalysis
 from rarsite.trial.core.request import Performer
-from rarsite.trial.disclosure import analysing, looking, unblinding
-from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport, Look, TrialAnalysis
-from rarsite.trial.disclosure.conduct import OpenReport, StatusReportRequest
-from rarsite.trial.disclosure.patients import Export, ExportRequest, PatientList, PatientsRequest
-from rarsite.trial.disclosure.recruitment import Recruitment, RecruitmentRequest
-from rarsite.trial.disclosure.status import Status, StatusRequest, StatusUnblindedRequest
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger.archive import Archive, ArchiveRequest
 from rarsite.trial.ledger.audit import AuditRequest, AuditTrail, AuditUnblindedRequest
 from rarsite.trial.ledger.findings import Verification
 from rarsite.trial.ledger.verification import VerifyRequest
-from rarsite.trial.lifecycle import locking, resizing, states, stopping
+from rarsite.trial.lifecycle import locking, resizing, states
+from rarsite.trial.monitoring import looking, stopping
 from rarsite.trial.outcomes import importing, recording
 from rarsite.trial.supply import holding, replacement, shipments, stock
+from rarsite.trial.views import unblinding
+from rarsite.trial.views.conduct import OpenReport, StatusReportRequest
+from rarsite.trial.views.patients import Export, ExportRequest, PatientList, PatientsRequest
+from rarsite.trial.views.recruitment import Recruitment, RecruitmentRequest
+from rarsite.trial.views.status import Status, StatusRequest, StatusUnblindedRequest
 
 if TYPE_CHECKING:
     from rarsite.parallel import Progress

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from rarsite import UnavailableError, create_trial, open_trial
-from rarsite.trial.ledger.looks import log_look
+from rarsite.trial.ledger.disclosures import log_look
 from tests import stress
 from tests.postgres import name_of
 from tests.support import RARSITE, dump, make_design, run_patients, sql, without_roots_rights

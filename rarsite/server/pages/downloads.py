@@ -11,13 +11,13 @@ from rarsite.server.pages.files import named, table_file, written
 from rarsite.server.pages.forms import Answers, choice, task
 from rarsite.server.pages.parts import Download, Reply, Text
 from rarsite.server.pages.visit import Visit, page
+from rarsite.trial.analysis.results import ClosedReport, FinalReport
 from rarsite.trial.api import Trial
 from rarsite.trial.core.roles import Roles
-from rarsite.trial.disclosure.analysis_results import ClosedReport, FinalReport
-from rarsite.trial.disclosure.conduct import OpenReport, StatusReportRequest
-from rarsite.trial.disclosure.patients import ExportedPatient, ExportRequest
 from rarsite.trial.ledger.audit import AuditEntry, AuditRequest
-from rarsite.trial.ledger.looks import Looked
+from rarsite.trial.ledger.disclosures import Looked
+from rarsite.trial.views.conduct import OpenReport, StatusReportRequest
+from rarsite.trial.views.patients import ExportedPatient, ExportRequest
 
 
 def _report(report: FinalReport | ClosedReport | OpenReport, name: str) -> Download:

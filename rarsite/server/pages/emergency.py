@@ -10,7 +10,7 @@ from rarsite.server.pages.parts import Facts, Parts, Reply, Text, View
 from rarsite.server.pages.rendering import EMERGENCY
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import clean_id
-from rarsite.trial.disclosure.unblinding import UnblindRequest
+from rarsite.trial.views.unblinding import UnblindRequest
 
 _KIT = Field(
     "kit",

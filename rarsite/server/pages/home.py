@@ -9,8 +9,8 @@ from rarsite.server.pages.parts import Chart, Facts, Heading, Reply, Text, View
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.core.entries import is_time
 from rarsite.trial.core.roles import ROLES
-from rarsite.trial.disclosure.recruitment import Enrolled
-from rarsite.trial.disclosure.status import StatusRequest
+from rarsite.trial.views.recruitment import Enrolled
+from rarsite.trial.views.status import StatusRequest
 
 
 @page("/", "Progress", StatusRequest.roles, "status", menu=True)

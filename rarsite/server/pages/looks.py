@@ -7,8 +7,8 @@ from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.server.pages.forms import REASON, Answers, Form, task
 from rarsite.server.pages.parts import Link, Links, Parts, Reply, Table, Text, View
 from rarsite.server.pages.visit import Visit, page
-from rarsite.trial.disclosure.looking import LookRequest
-from rarsite.trial.lifecycle.stopping import StopRequest
+from rarsite.trial.monitoring.looking import LookRequest
+from rarsite.trial.monitoring.stopping import StopRequest
 
 
 @page("/look", "Planned look", LookRequest.roles, "look", menu=True, slow=True)

@@ -21,10 +21,10 @@ from rarsite.server.pages.listing import PER_PAGE, listing
 from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View, address
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import clean_id, minute
-from rarsite.trial.disclosure.patients import Patient, PatientsRequest
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger.audit import AuditRequest
 from rarsite.trial.outcomes.recording import RecordOutcomeRequest
+from rarsite.trial.views.patients import Patient, PatientsRequest
 
 _SEARCH = Field("search", "Patient ID or kit", hint="The start of an ID, or a whole kit code.")
 _ACTIONS = (

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from rarsite.checks import check_whole
+from rarsite.design.checks import check_whole
 from rarsite.reports import stock_words as words
 from rarsite.server.pages.files import table_file
 from rarsite.server.pages.forms import REASON, Answers, Field, Form, choice, task

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, cast
 from msgspec import structs
 from sqlalchemy import select
 
-from rarsite.checks import check_choice, expiry_day
+from rarsite.design.checks import check_choice, expiry_day
 from rarsite.errors import Command, InputError, RefusedError
 from rarsite.store.tables import logins
 from rarsite.text import MAX_ID, clean_text, fold, optional_reason, quoted, suggestion

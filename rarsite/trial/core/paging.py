@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from rarsite.checks import check_whole
+from rarsite.design.checks import check_whole
 from rarsite.errors import InputError, Option
 
 LONGEST_PAGE = 1000

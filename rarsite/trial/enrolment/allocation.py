@@ -5,8 +5,8 @@ from typing import ClassVar
 
 from rarsite.allocation.draw import allocation_draw
 from rarsite.design import MAX_SIZE, Design
+from rarsite.design.factors import SITE, given_levels, require_all
 from rarsite.errors import Command, InputError, Option, RefusedError
-from rarsite.factors import SITE, given_levels, require_all
 from rarsite.text import fold, quoted
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
 from rarsite.trial.core.entries import Entry, canonical

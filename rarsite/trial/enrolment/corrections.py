@@ -5,8 +5,8 @@ from typing import ClassVar
 
 import msgspec
 
+from rarsite.design.factors import given_levels
 from rarsite.errors import Command, InputError, Option, RefusedError
-from rarsite.factors import given_levels
 from rarsite.text import clean_id, clean_reason, fold, quoted
 from rarsite.trial.access.sites import SITE, known_site, require_spelling
 from rarsite.trial.core.act import Act

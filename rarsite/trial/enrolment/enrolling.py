@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, get_args
 
 from rarsite.allocation.draw import allocation_draw
+from rarsite.design.factors import given_levels
 from rarsite.errors import Command, InputError, RefusedError
-from rarsite.factors import given_levels
 from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
 from rarsite.trial.access.sites import SITE, acting_site
 from rarsite.trial.core import entries

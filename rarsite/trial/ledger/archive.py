@@ -11,8 +11,8 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.witness import stored_seed
+from rarsite.trial.ledger.disclosures import Looked, log_look
 from rarsite.trial.ledger.findings import Findings, Verification
-from rarsite.trial.ledger.looks import Looked, log_look
 from rarsite.trial.ledger.recomputing import recomputed
 
 FORMAT = "rarsite-archive"

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from rarsite.checks import check_choice
-from rarsite.factors import in_words
+from rarsite.design.checks import check_choice
+from rarsite.design.factors import in_words
 from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
@@ -13,8 +13,8 @@ from rarsite.trial.core.paging import Page
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
-from rarsite.trial.ledger.finding import about_holders, latest
-from rarsite.trial.ledger.looks import Looked, log_look
+from rarsite.trial.ledger.audit_search import about_holders, latest
+from rarsite.trial.ledger.disclosures import Looked, log_look
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,8 +7,8 @@ from typing import Annotated, ClassVar
 
 import msgspec
 
-from rarsite.checks import check_whole, expiry_day
 from rarsite.design import ARMS
+from rarsite.design.checks import check_whole, expiry_day
 from rarsite.errors import InputError, Option, RefusedError
 from rarsite.text import clean_id, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling
@@ -19,7 +19,7 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
 from rarsite.trial.core.roles import PHARMACIST, Roles
 from rarsite.trial.core.state import State, require
-from rarsite.trial.ledger.looks import log_look
+from rarsite.trial.ledger.disclosures import log_look
 from rarsite.trial.supply.stock import KitList, listing, require_kits
 
 MOST_PER_ARM = 5000

@@ -23,7 +23,7 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import APPENDED, Result
 from rarsite.trial.core.roles import PHARMACIST, Roles
 from rarsite.trial.core.state import Objection, State
-from rarsite.trial.ledger.looks import log_look
+from rarsite.trial.ledger.disclosures import log_look
 from rarsite.trial.supply.dispensing import LARGEST_RESERVE, Stock
 
 LOW_STOCK = LARGEST_RESERVE + 3

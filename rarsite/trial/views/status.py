@@ -10,7 +10,7 @@ from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import ROLES, Roles
-from rarsite.trial.ledger.looks import Looked, log_look
+from rarsite.trial.ledger.disclosures import Looked, log_look
 from rarsite.trial.lifecycle.schedule import due, next_due_at
 
 

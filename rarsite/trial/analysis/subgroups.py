@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from rarsite.factors import SITE
+from rarsite.design.factors import SITE
 from rarsite.inference.intervals import Table, risk_difference
 from rarsite.inference.stratified import interaction_pvalue
+from rarsite.trial.analysis.results import LevelCounts, Subgroups
 from rarsite.trial.core.counts import Counts
-from rarsite.trial.disclosure.analysis_results import LevelCounts, Subgroups
-from rarsite.trial.disclosure.course import Course
-from rarsite.trial.disclosure.status import by_arm
+from rarsite.trial.evidence.course import Course
+from rarsite.trial.views.status import by_arm
 
 
 def table_of(counts: Counts) -> Table:

@@ -14,25 +14,25 @@ from rarsite.inference.results import Comparison
 from rarsite.inference.verdict import decided, repeated, repeated_alpha
 from rarsite.parallel import Crew
 from rarsite.text import counted, fold
-from rarsite.trial.core.counts import Counts
-from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import decode
-from rarsite.trial.disclosure.analysis_results import (
+from rarsite.trial.analysis.results import (
     FinalReport,
     FirstAnalysis,
     Participant,
     SiteCounts,
     TrialAnalysis,
 )
-from rarsite.trial.disclosure.course import Course
-from rarsite.trial.disclosure.evidence import Evidence
-from rarsite.trial.disclosure.judging import final_look
-from rarsite.trial.disclosure.status import by_arm
-from rarsite.trial.disclosure.subgroups import subgroups
+from rarsite.trial.analysis.subgroups import subgroups
+from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import decode
+from rarsite.trial.evidence.course import Course
+from rarsite.trial.evidence.evidence import Evidence
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
-from rarsite.trial.lifecycle.stopping import Stopped
+from rarsite.trial.monitoring.judging import final_look
+from rarsite.trial.monitoring.stopping import Stopped
+from rarsite.trial.views.status import by_arm
 from rarsite.version import __version__
 
 # The kinds of entry that every analysis lists, and those that the report adds.

@@ -13,8 +13,8 @@ from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request, in_bulk
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import ROLES, Roles
-from rarsite.trial.disclosure.patients import days_since, readable_levels
-from rarsite.trial.disclosure.status import Status, pooled
+from rarsite.trial.views.patients import days_since, readable_levels
+from rarsite.trial.views.status import Status, pooled
 
 # Each with the first day that belongs to it.
 _AGES = {"Under a week": 0, "7 to 29 days": 7, "30 to 89 days": 30, "90 days or more": 90}

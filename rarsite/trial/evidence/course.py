@@ -10,8 +10,8 @@ from typing import cast
 
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design import PENDING, Design
+from rarsite.design.factors import SITE
 from rarsite.errors import InputError, VerificationError
-from rarsite.factors import SITE
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.text import fold
 from rarsite.trial.core.counts import Counts, outcome_change
@@ -20,15 +20,15 @@ from rarsite.trial.core.event import Event
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.replay import History, Replay
 from rarsite.trial.core.state import State
-from rarsite.trial.disclosure.levels import Levels
-from rarsite.trial.disclosure.planned_looks import LookMade
 from rarsite.trial.enrolment.allocation import Allocated
+from rarsite.trial.evidence.levels import Levels
+from rarsite.trial.ledger.disclosures import Looked
 from rarsite.trial.ledger.findings import Findings
-from rarsite.trial.ledger.looks import Looked
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked
 from rarsite.trial.lifecycle.resizing import Resized
-from rarsite.trial.lifecycle.stopping import Stopped
+from rarsite.trial.monitoring.looks import LookMade
+from rarsite.trial.monitoring.stopping import Stopped
 from rarsite.trial.outcomes.recording import OutcomeChanged
 
 

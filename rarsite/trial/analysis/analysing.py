@@ -3,16 +3,16 @@
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from rarsite.text import optional_reason
+from rarsite.trial.analysis.results import FinalReport, TrialAnalysis
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import Roles
-from rarsite.trial.disclosure.analysis_results import FinalReport, TrialAnalysis
-from rarsite.trial.ledger.looks import Looked
+from rarsite.trial.ledger.disclosures import Looked
 from rarsite.trial.ledger.recomputing import recompute_first
 from rarsite.trial.ledger.verification import allow_override, verify_first
 
 # The analysis brings SciPy, which an enrolment must not wait for.
 if TYPE_CHECKING:
-    from rarsite.trial.disclosure.analysis import Disclosure
+    from rarsite.trial.analysis.analyser import Disclosure
 
 
 class AnalyzeRequest(Request[TrialAnalysis]):
@@ -54,7 +54,7 @@ def _disclose(
     reason: str | None,
     unverified: bool,
 ) -> "Disclosure":
-    from rarsite.trial.disclosure.analysis import Disclosure
+    from rarsite.trial.analysis.analyser import Disclosure
 
     look, slow = Looked(what, optional_reason(reason)), recompute_first(trial)
     with trial.act() as act:

@@ -11,10 +11,10 @@ from rarsite.inference.monitoring import Judgement, Looks
 from rarsite.inference.results import JudgedLook
 from rarsite.parallel import Crew
 from rarsite.trial.core.replay import Problem, Replay, about_entry
-from rarsite.trial.disclosure.course import Course
-from rarsite.trial.disclosure.evidence import Evidence
-from rarsite.trial.disclosure.planned_looks import Advice, LookMade
+from rarsite.trial.evidence.course import Course
+from rarsite.trial.evidence.evidence import Evidence
 from rarsite.trial.lifecycle.schedule import planned, reached
+from rarsite.trial.monitoring.looks import Advice, LookMade
 
 # Wide enough for another platform's rounding, or a finer integration of the boundary.
 _TOLERANCE = 1e-5

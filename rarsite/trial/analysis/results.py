@@ -6,9 +6,9 @@ from typing import Any
 from rarsite.inference.results import ArmCounts, Comparison, Interval, JudgedLook
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.results import Result
-from rarsite.trial.disclosure.conduct import Conduct
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.ledger.findings import Verification
+from rarsite.trial.views.conduct import Conduct
 
 
 @dataclass(frozen=True, kw_only=True)

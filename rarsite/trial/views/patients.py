@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from typing import ClassVar
 
 from rarsite.design import PENDING, Arms
-from rarsite.factors import SITE
+from rarsite.design.factors import SITE
 from rarsite.text import clean_text, fold
 from rarsite.trial.access.sites import acting_site
 from rarsite.trial.core.act import Act
@@ -15,9 +15,9 @@ from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import BY_KEY, Result
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN, Roles
-from rarsite.trial.disclosure.finding import Wanted
 from rarsite.trial.enrolment.corrections import Amended, LevelsCorrected
-from rarsite.trial.ledger.looks import Looked, log_look
+from rarsite.trial.ledger.disclosures import Looked, log_look
+from rarsite.trial.views.patient_search import Wanted
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -53,7 +53,7 @@ class LookMade(Computed, frozen=True):
         if not (replay.state and replay.state.progress.planned_look):
             return ()
         from rarsite.parallel import Crew
-        from rarsite.trial.disclosure.judging import judge_looks  # SciPy is slow to import
+        from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
 
         with Crew(workers) as crew:
             return judge_looks(replay, crew)[0]

@@ -7,16 +7,16 @@ from typing import cast
 from rarsite.design import ARMS
 from rarsite.inference.verdict import repeated, repeated_alpha
 from rarsite.trial.access.sites import all_sites
+from rarsite.trial.analysis.results import ClosedReport, Look, Participant
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.replay import Replay
 from rarsite.trial.core.state import State
-from rarsite.trial.disclosure.analysis_results import ClosedReport, Look, Participant
-from rarsite.trial.disclosure.conduct import conduct
-from rarsite.trial.disclosure.course import Course
-from rarsite.trial.disclosure.evidence import Evidence
-from rarsite.trial.disclosure.planned_looks import LookMade
+from rarsite.trial.evidence.course import Course
+from rarsite.trial.evidence.evidence import Evidence
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.monitoring.looks import LookMade
+from rarsite.trial.views.conduct import conduct
 
 _LISTED = ("look", "planned-look", "unblind", "manual", "resize", "restore", "pause", "resume")
 

@@ -8,9 +8,17 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, Self
 
-from rarsite.checks import check_choice, check_number, check_whole
+from rarsite.design.checks import check_choice, check_number, check_whole
+from rarsite.design.factors import (
+    GROUP,
+    MOST_FACTORS,
+    SITE,
+    Factors,
+    among,
+    declared,
+    distinct_texts,
+)
 from rarsite.errors import InputError
-from rarsite.factors import GROUP, MOST_FACTORS, SITE, Factors, among, declared, distinct_texts
 from rarsite.text import MAX_ID, MAX_REASON, clean_text, fold, quoted, suggestion
 
 MAX_SIZE = 100_000

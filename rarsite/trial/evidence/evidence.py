@@ -9,9 +9,9 @@ from rarsite.inference.reruns import Enrol, Timeline
 from rarsite.inference.results import Comparison, RerunTest
 from rarsite.inference.statistics import adjusted_z
 from rarsite.parallel import Crew
-from rarsite.trial.disclosure.course import Course
-from rarsite.trial.disclosure.status import by_arm
-from rarsite.trial.disclosure.subgroups import table_of
+from rarsite.trial.analysis.subgroups import table_of
+from rarsite.trial.evidence.course import Course
+from rarsite.trial.views.status import by_arm
 
 _NOT_RUN = RerunTest(None, None, 0, None)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from rarsite.allocation.cohort import Layout, Place
 from rarsite.design import Design
-from rarsite.factors import GROUP, SITE
+from rarsite.design.factors import GROUP, SITE
 from rarsite.text import fold
 
 

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 from typing import ClassVar, cast
 
 from rarsite.errors import REASON, Command, Option, RefusedError, VerificationError
+from rarsite.trial.analysis.results import ClosedReport, Look
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.replay import Replay
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.state import State
-from rarsite.trial.disclosure.analysis_results import ClosedReport, Look
-from rarsite.trial.disclosure.planned_looks import LookMade
-from rarsite.trial.ledger.looks import log_look
+from rarsite.trial.ledger.disclosures import log_look
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.schedule import due, next_due_at, planned
+from rarsite.trial.monitoring.looks import LookMade
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class LookReportRequest(Request[ClosedReport]):
     roles: ClassVar[Roles] = LookMade.roles
 
     def run(self, trial: LocalTrial) -> ClosedReport:
-        from rarsite.trial.disclosure.closed_report import closed_report
+        from rarsite.trial.monitoring.closed_report import closed_report
 
         shown = _look(trial)
         return closed_report(shown.latest(), shown.looks, shown.snapshot)
@@ -87,7 +87,7 @@ def _grounds(state: State) -> tuple[int, int, bool]:
 def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade | None]:
     """One set of reruns serves both the earlier looks' verification and the new look."""
     from rarsite.parallel import Crew
-    from rarsite.trial.disclosure.judging import judge_looks  # SciPy is slow to import
+    from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
 
     findings = snapshot.check()
     made: list[LookMade] = []

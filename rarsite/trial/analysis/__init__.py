@@ -1,0 +1,1 @@
+"""The final analysis, and an unplanned one before the lock."""

@@ -1,1 +1,0 @@
-"""What a trial shows: its progress, a patient's arm, its results."""

@@ -1,0 +1,1 @@
+"""Planned looks, the closed report, and stopping."""
