@@ -4,7 +4,8 @@ from pathlib import Path
 
 from rarsite.cli.caller import Session
 from rarsite.documents import to_document
-from rarsite.trial.analysis.results import ClosedReport, FinalReport
+from rarsite.trial.analysis.results import FinalReport
+from rarsite.trial.monitoring.results import ClosedReport
 from rarsite.trial.views.conduct import OpenReport
 
 

@@ -11,7 +11,8 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormat
 from rarsite.inference.design_tests import Z_EDGES
 from rarsite.inference.results import Comparison, Sensitivity
 from rarsite.reports.pages import BLUE, GREY, ORANGE, in_percent, plot
-from rarsite.trial.analysis.results import FinalReport, Participant
+from rarsite.trial.analysis.results import FinalReport
+from rarsite.trial.views.conduct import Participant
 
 _ORDER = "Patients, in order of enrolment"
 _MOST_CELLS = 60

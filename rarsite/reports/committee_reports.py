@@ -10,7 +10,7 @@ from rarsite.reports.ledger_words import event_name
 from rarsite.reports.look_plots import looks_plot, recruitment_plot
 from rarsite.reports.pages import render
 from rarsite.text import minute
-from rarsite.trial.analysis.results import ClosedReport
+from rarsite.trial.monitoring.results import ClosedReport
 from rarsite.trial.views.conduct import Conduct, Headcount, OpenReport
 
 Table = tuple[tuple[str, ...], list[tuple[str, ...]]]

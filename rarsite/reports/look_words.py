@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from rarsite.inference.results import JudgedLook
 from rarsite.text import against_boundary, minute
-from rarsite.trial.analysis.results import Look
 from rarsite.trial.lifecycle.states import StateChange
+from rarsite.trial.monitoring.results import Look
 from rarsite.trial.views.status import Status
 
 COLUMNS = ("Look", "Outcomes", "Z", "Boundary", "Alpha spent", "Conditional power", "Advice")

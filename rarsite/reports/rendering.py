@@ -2,7 +2,8 @@
 
 from rarsite.reports.analysis_report import render_final
 from rarsite.reports.committee_reports import render_closed, render_open
-from rarsite.trial.analysis.results import ClosedReport, FinalReport
+from rarsite.trial.analysis.results import FinalReport
+from rarsite.trial.monitoring.results import ClosedReport
 from rarsite.trial.views.conduct import OpenReport
 
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 from rarsite.trial.access import accounts, invitations, sites
 from rarsite.trial.analysis import analysing
-from rarsite.trial.analysis.results import ClosedReport, FinalReport, Look, TrialAnalysis
+from rarsite.trial.analysis.results import FinalReport, TrialAnalysis
 from rarsite.trial.core.request import Performer
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger.archive import Archive, ArchiveRequest
@@ -14,6 +14,7 @@ from rarsite.trial.ledger.findings import Verification
 from rarsite.trial.ledger.verification import VerifyRequest
 from rarsite.trial.lifecycle import locking, resizing, states
 from rarsite.trial.monitoring import looking, stopping
+from rarsite.trial.monitoring.results import ClosedReport, Look
 from rarsite.trial.outcomes import importing, recording
 from rarsite.trial.supply import holding, replacement, shipments, stock
 from rarsite.trial.views import unblinding

@@ -11,11 +11,12 @@ from rarsite.server.pages.files import named, table_file, written
 from rarsite.server.pages.forms import Answers, choice, task
 from rarsite.server.pages.parts import Download, Reply, Text
 from rarsite.server.pages.visit import Visit, page
-from rarsite.trial.analysis.results import ClosedReport, FinalReport
+from rarsite.trial.analysis.results import FinalReport
 from rarsite.trial.api import Trial
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.ledger.audit import AuditEntry, AuditRequest
 from rarsite.trial.ledger.disclosures import Looked
+from rarsite.trial.monitoring.results import ClosedReport
 from rarsite.trial.views.conduct import OpenReport, StatusReportRequest
 from rarsite.trial.views.patients import ExportedPatient, ExportRequest
 

@@ -14,13 +14,7 @@ from rarsite.inference.results import Comparison
 from rarsite.inference.verdict import decided, repeated, repeated_alpha
 from rarsite.parallel import Crew
 from rarsite.text import counted, fold
-from rarsite.trial.analysis.results import (
-    FinalReport,
-    FirstAnalysis,
-    Participant,
-    SiteCounts,
-    TrialAnalysis,
-)
+from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCounts, TrialAnalysis
 from rarsite.trial.analysis.subgroups import subgroups
 from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.entries import Entry
@@ -31,7 +25,9 @@ from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.monitoring.judging import final_look
+from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.stopping import Stopped
+from rarsite.trial.views.conduct import Participant
 from rarsite.trial.views.status import by_arm
 from rarsite.version import __version__
 
@@ -136,10 +132,12 @@ class Disclosure:
         if not design.monitoring.looks:
             reruns = _reruns(now, crew)
             return now.comparison(alpha, reruns), _histogram(reruns)
-        made = [look for _, look in course.looks]
+        made = [look for _, look in course.events(LookMade)]
         looks = [look.judged(design) for look in made]
-        seen = [Evidence(course, course.timeline_at(look)) for look in made]
-        stopped = bool(made) and course.stopped
+        seen = [
+            Evidence(course, course.timeline_at(look.through, look.m0 + look.m1)) for look in made
+        ]
+        stopped = bool(made and course.events(Stopped))
         if stopped:
             reruns = _reruns(seen[-1], crew)
         else:

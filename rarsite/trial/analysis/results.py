@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from rarsite.inference.results import ArmCounts, Comparison, Interval, JudgedLook
-from rarsite.trial.core.records import PatientRecord
+from rarsite.inference.results import ArmCounts, Comparison, Interval
 from rarsite.trial.core.results import Result
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.ledger.findings import Verification
-from rarsite.trial.views.conduct import Conduct
+from rarsite.trial.views.conduct import Participant
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,21 +52,6 @@ class Subgroups:
     interaction_pvalue: float | None
 
 
-@dataclass(frozen=True)
-class Participant:
-    arm: str
-    target: float
-    outcome: str | None
-    withdrawn: bool
-    flagged: bool
-    manual: bool
-
-    @classmethod
-    def of(cls, row: PatientRecord) -> "Participant":
-        marks = row.withdrawn_reason is not None, row.flagged_reason is not None
-        return cls(row.arm, row.target, row.outcome, *marks, row.manual)
-
-
 @dataclass(frozen=True, kw_only=True)
 class FinalReport(Result):
     """Everything in the report, the seed included. `entry` is the look that made it."""
@@ -84,32 +68,3 @@ class FinalReport(Result):
     rerandomization_histogram: tuple[int, ...]
     software: dict[str, str]
     subgroups: tuple[Subgroups, ...] = ()
-
-
-@dataclass(frozen=True, kw_only=True)
-class Look(JudgedLook, Result):
-    """A planned look, out of `planned`. It is the same however often it is asked for."""
-
-    planned: int
-    test: str
-    adjusted_for: tuple[str, ...]
-    outcome_name: str
-    made_at: str
-    made_by: str
-    ledger_hash: str
-
-
-@dataclass(frozen=True, kw_only=True)
-class ClosedReport(Result):
-    """The trial as it stood at `look`. `effect` has repeated intervals."""
-
-    look: Look
-    looks: tuple[JudgedLook, ...]
-    design: dict[str, Any]
-    size: int
-    effect: Comparison
-    pooled: Conduct
-    control: Conduct
-    treatment: Conduct
-    participants: tuple[Participant, ...]
-    events: tuple[AuditEntry, ...]

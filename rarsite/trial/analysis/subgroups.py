@@ -3,16 +3,13 @@
 from collections.abc import Iterator
 
 from rarsite.design.factors import SITE
-from rarsite.inference.intervals import Table, risk_difference
+from rarsite.inference.intervals import risk_difference
 from rarsite.inference.stratified import interaction_pvalue
 from rarsite.trial.analysis.results import LevelCounts, Subgroups
 from rarsite.trial.core.counts import Counts
 from rarsite.trial.evidence.course import Course
+from rarsite.trial.evidence.evidence import table_of
 from rarsite.trial.views.status import by_arm
-
-
-def table_of(counts: Counts) -> Table:
-    return Table(counts.m0, counts.m1, counts.s0, counts.s1)
 
 
 def subgroups(course: Course) -> Iterator[Subgroups]:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import cast
+from typing import TypeVar, cast
 
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design import PENDING, Design
@@ -27,14 +27,14 @@ from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked
 from rarsite.trial.lifecycle.resizing import Resized
-from rarsite.trial.monitoring.looks import LookMade
-from rarsite.trial.monitoring.stopping import Stopped
 from rarsite.trial.outcomes.recording import OutcomeChanged
+
+E = TypeVar("E", bound=Event)
 
 
 @dataclass(frozen=True)
 class Course:
-    """`looks` are the planned ones that were made."""
+    """`history` is empty if the ledger is broken. `readable` then has what is left of it."""
 
     design: Design
     rule: Rule
@@ -44,8 +44,7 @@ class Course:
     timeline: Timeline
     history: History
     levels: Levels
-    looks: Sequence[tuple[Entry, LookMade]]
-    stopped: bool
+    readable: History
 
     @classmethod
     def replayed(cls, replay: Replay, seed: str | None = None) -> "Course":
@@ -62,7 +61,7 @@ class Course:
             timeline_of(history),
             history,
             Levels(state.design, enrolled),
-            *_monitoring(history),
+            history,
         )
 
     @classmethod
@@ -90,18 +89,21 @@ class Course:
             _timeline_by_clock(snapshot.patients),
             (),
             levels,
-            *_monitoring(replay.history),
+            replay.history,
         )
+
+    def events(self, kind: type[E]) -> list[tuple[Entry, E]]:
+        return [(entry, event) for entry, event in self.readable if isinstance(event, kind)]
 
     def timeline_through(self, entry: int) -> Timeline:
         return timeline_of(self.history[:entry])
 
-    def timeline_at(self, look: LookMade) -> Timeline:
+    def timeline_at(self, entry: int, known: int) -> Timeline:
         """Without a history, it is the nearest that the tables come to it."""
         if self.history:
-            return self.timeline_through(look.through)
-        known = accumulate(0 if isinstance(e, Enrol) else int(e.outcomes) for e in self.timeline)
-        return self.timeline[: bisect_right(list(known), look.m0 + look.m1)]
+            return self.timeline_through(entry)
+        totals = accumulate(0 if isinstance(e, Enrol) else int(e.outcomes) for e in self.timeline)
+        return self.timeline[: bisect_right(list(totals), known)]
 
     def counts(self, timeline: Timeline, names: Sequence[str] = ()) -> dict[int, Counts]:
         """For each combination of the levels of `names`, as `Levels.joint` numbers them."""
@@ -145,11 +147,6 @@ class Course:
                     place if any(isinstance(e, Unlocked | OutcomeChanged) for e in later) else None
                 )
         return None
-
-
-def _monitoring(history: History) -> tuple[list[tuple[Entry, LookMade]], bool]:
-    looks = [(entry, event) for entry, event in history if isinstance(event, LookMade)]
-    return looks, any(isinstance(event, Stopped) for _, event in history)
 
 
 def _shows_results(event: Event) -> bool:

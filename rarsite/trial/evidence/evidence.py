@@ -5,15 +5,20 @@ from collections.abc import Mapping, Sequence
 from rarsite.design import RERUN_TESTS
 from rarsite.inference.comparison import adjusted, compare, score_test
 from rarsite.inference.design_tests import Recorded, Reruns, design_test
+from rarsite.inference.intervals import Table
 from rarsite.inference.reruns import Enrol, Timeline
 from rarsite.inference.results import Comparison, RerunTest
 from rarsite.inference.statistics import adjusted_z
 from rarsite.parallel import Crew
-from rarsite.trial.analysis.subgroups import table_of
+from rarsite.trial.core.counts import Counts
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.views.status import by_arm
 
 _NOT_RUN = RerunTest(None, None, 0, None)
+
+
+def table_of(counts: Counts) -> Table:
+    return Table(counts.m0, counts.m1, counts.s0, counts.s1)
 
 
 class Evidence:

@@ -1,38 +1,34 @@
 """Figures that take too long to check in every replay, which an enrolment may have to wait for."""
 
-from abc import abstractmethod
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 
 from rarsite.trial.core import entries
-from rarsite.trial.core.event import KINDS, Event
+from rarsite.trial.core.event import Event
 from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.request import LocalTrial
 from rarsite.trial.core.witness import stored_seed
 
-
-class Computed(Event, frozen=True):
-    """An event whose figures verification works out again, outside any transaction."""
-
-    @classmethod
-    @abstractmethod
-    def recompute(cls, replay: Replay, workers: int | None) -> Iterable[Problem]:
-        """What is wrong with the entries of this kind, in a ledger that is otherwise sound."""
+# Says what is wrong with the entries of one kind, in a ledger that is otherwise sound.
+Recheck = Callable[[Replay, int | None], Iterable[Problem]]
+_RECHECKS: dict[str, Recheck] = {}
 
 
-def _kinds() -> list[type[Computed]]:
-    return [kind for kind in KINDS.values() if issubclass(kind, Computed)]
+def rechecks(event: type[Event]) -> Callable[[Recheck], Recheck]:
+    """Have verification work out this event's figures again, outside any transaction."""
+    return partial(_RECHECKS.setdefault, event.kind)
 
 
 def recomputed(replay: Replay, workers: int | None = None) -> list[Problem]:
     if not replay.sound:
         return []
-    return [problem for kind in _kinds() for problem in kind.recompute(replay, workers)]
+    return [problem for recheck in _RECHECKS.values() for problem in recheck(replay, workers)]
 
 
 def recompute_first(trial: LocalTrial) -> list[Problem]:
     """For an act that verifies, before it takes the trial's lock."""
     with trial.database.transaction(write=False, deadline=trial.deadline) as connection:
-        if not any(entries.read_kind(connection, trial.trial_id, each.kind) for each in _kinds()):
+        if not any(entries.read_kind(connection, trial.trial_id, kind) for kind in _RECHECKS):
             return []
         ledger = entries.read_all(connection, trial.trial_id)
         seed = stored_seed(connection, trial.trial_id)

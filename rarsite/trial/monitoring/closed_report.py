@@ -7,7 +7,6 @@ from typing import cast
 from rarsite.design import ARMS
 from rarsite.inference.verdict import repeated, repeated_alpha
 from rarsite.trial.access.sites import all_sites
-from rarsite.trial.analysis.results import ClosedReport, Look, Participant
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.replay import Replay
 from rarsite.trial.core.state import State
@@ -16,7 +15,8 @@ from rarsite.trial.evidence.evidence import Evidence
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.monitoring.looks import LookMade
-from rarsite.trial.views.conduct import conduct
+from rarsite.trial.monitoring.results import ClosedReport, Look
+from rarsite.trial.views.conduct import Participant, conduct
 
 _LISTED = ("look", "planned-look", "unblind", "manual", "resize", "restore", "pause", "resume")
 

@@ -25,11 +25,12 @@ def judge_looks(
 ) -> tuple[list[Problem], list[LookMade]]:
     """What is wrong with the recorded looks, and each as it should be, perhaps with one more."""
     course = Course.replayed(replay)
-    ends = [look.through for _, look in course.looks] + [len(course.history)] * and_now
+    recorded = course.events(LookMade)
+    ends = [look.through for _, look in recorded] + [len(course.history)] * and_now
     if ends != sorted(set(ends)):
-        return [about_entry(course.looks[-1][0].number, "its looks are out of order")], []
+        return [about_entry(recorded[-1][0].number, "its looks are out of order")], []
     seen = [Evidence(course, course.timeline_through(end)) for end in ends]
-    for (entry, look), evidence in zip(course.looks, seen, strict=False):
+    for (entry, look), evidence in zip(recorded, seen, strict=False):
         if evidence.counts.six != (look.n0, look.n1, look.m0, look.m1, look.s0, look.s1):
             return [about_entry(entry.number, "its counts are not those that were known")], []
     paths = None
@@ -39,8 +40,8 @@ def judge_looks(
     made = [_entry(course, *each) for each in zip(ends, seen, judged, strict=True)]
     problems = [
         about_entry(entry.number, "its figures are not those that the outcomes give")
-        for (entry, recorded), true in zip(course.looks, made, strict=False)
-        if not all(map(_agree, astuple(recorded), astuple(true)))
+        for (entry, look), true in zip(recorded, made, strict=False)
+        if not all(map(_agree, astuple(look), astuple(true)))
     ]
     return problems, made
 

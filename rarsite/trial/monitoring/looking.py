@@ -4,17 +4,18 @@ from dataclasses import dataclass
 from typing import ClassVar, cast
 
 from rarsite.errors import REASON, Command, Option, RefusedError, VerificationError
-from rarsite.trial.analysis.results import ClosedReport, Look
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.replay import Replay
+from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.state import State
 from rarsite.trial.ledger.disclosures import log_look
+from rarsite.trial.ledger.recomputing import rechecks
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.schedule import due, next_due_at, planned
 from rarsite.trial.monitoring.looks import LookMade
+from rarsite.trial.monitoring.results import ClosedReport, Look
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,17 @@ def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade |
             f"{findings.failure()} No look was made.", "Run {} for the list.", Command("verify")
         )
     return findings.replay, made[-1] if is_due else None
+
+
+@rechecks(LookMade)
+def _recheck(replay: Replay, workers: int | None) -> list[Problem]:
+    if not (replay.state and replay.state.progress.planned_look):
+        return []
+    from rarsite.parallel import Crew
+    from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
+
+    with Crew(workers) as crew:
+        return judge_looks(replay, crew)[0]
 
 
 def _require_a_look(state: State) -> None:

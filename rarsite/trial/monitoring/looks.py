@@ -1,22 +1,19 @@
 """The entry that holds what a planned look found."""
 
-from collections.abc import Iterable
 from typing import ClassVar, Literal
 
 from rarsite.design import Design
 from rarsite.inference.results import ArmCounts, JudgedLook
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Concealed, Open
-from rarsite.trial.core.replay import Problem, Replay
+from rarsite.trial.core.event import Concealed, Event, Open
 from rarsite.trial.core.roles import STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
-from rarsite.trial.ledger.recomputing import Computed
 from rarsite.trial.lifecycle.schedule import reached
 
 Advice = Literal["continue", "benefit", "harm", "futility"]
 
 
-class LookMade(Computed, frozen=True):
+class LookMade(Event, frozen=True):
     """Of the trial as it stood at entry `through`. Enrolment went on while it was computed."""
 
     kind: ClassVar[str] = "planned-look"
@@ -47,16 +44,6 @@ class LookMade(Computed, frozen=True):
 
     def apply(self, state: State, entry: Entry) -> None:
         state.progress.planned_look = self.look
-
-    @classmethod
-    def recompute(cls, replay: Replay, workers: int | None) -> Iterable[Problem]:
-        if not (replay.state and replay.state.progress.planned_look):
-            return ()
-        from rarsite.parallel import Crew
-        from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
-
-        with Crew(workers) as crew:
-            return judge_looks(replay, crew)[0]
 
     def judged(self, design: Design) -> JudgedLook:
         return JudgedLook(

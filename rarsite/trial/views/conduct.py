@@ -42,6 +42,21 @@ class Conduct:
     pending_by_age: dict[str, int]
 
 
+@dataclass(frozen=True)
+class Participant:
+    arm: str
+    target: float
+    outcome: str | None
+    withdrawn: bool
+    flagged: bool
+    manual: bool
+
+    @classmethod
+    def of(cls, row: PatientRecord) -> "Participant":
+        marks = row.withdrawn_reason is not None, row.flagged_reason is not None
+        return cls(row.arm, row.target, row.outcome, *marks, row.manual)
+
+
 @dataclass(frozen=True, kw_only=True)
 class OpenReport(Result):
     at: str

@@ -1,0 +1,38 @@
+"""What a look returns. The field names are the JSON keys."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rarsite.inference.results import Comparison, JudgedLook
+from rarsite.trial.core.results import Result
+from rarsite.trial.ledger.audit import AuditEntry
+from rarsite.trial.views.conduct import Conduct, Participant
+
+
+@dataclass(frozen=True, kw_only=True)
+class Look(JudgedLook, Result):
+    """A planned look, out of `planned`. It is the same however often it is asked for."""
+
+    planned: int
+    test: str
+    adjusted_for: tuple[str, ...]
+    outcome_name: str
+    made_at: str
+    made_by: str
+    ledger_hash: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClosedReport(Result):
+    """The trial as it stood at `look`. `effect` has repeated intervals."""
+
+    look: Look
+    looks: tuple[JudgedLook, ...]
+    design: dict[str, Any]
+    size: int
+    effect: Comparison
+    pooled: Conduct
+    control: Conduct
+    treatment: Conduct
+    participants: tuple[Participant, ...]
+    events: tuple[AuditEntry, ...]
