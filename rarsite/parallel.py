@@ -14,7 +14,7 @@ from typing import Self, TypeVar
 from rarsite.design.checks import check_whole
 
 T = TypeVar("T")
-Progress = Callable[[str, float], None]
+OnProgress = Callable[[str, float], None]
 
 # Arrays of this many trials stay in the processor's cache.
 BATCH = 12_500
@@ -39,14 +39,14 @@ def stop_if_unwanted() -> None:
         raise CancelledError
 
 
-class Crew:
+class WorkerPool:
     """The caller's `executor`, or threads of its own."""
 
     def __init__(
         self,
         workers: int | None = None,
         executor: Executor | None = None,
-        progress: Progress | None = None,
+        progress: OnProgress | None = None,
     ) -> None:
         self._workers = cores() if workers is None else check_whole("workers", workers, 1, 1024)
         self._dismissed = threading.Event()
@@ -54,7 +54,7 @@ class Crew:
             self._workers, "rarsite", setattr, (_WORKER, "dismissed", self._dismissed)
         )
         self._executor = executor or self._own
-        self.progress: Progress = progress or (lambda *_: None)
+        self.progress: OnProgress = progress or (lambda *_: None)
 
     def __enter__(self) -> Self:
         return self

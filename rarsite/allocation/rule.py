@@ -18,9 +18,9 @@ LAST_STEP = 2e-6
 
 
 def target_share(
-    rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float, hurried: bool = False
+    rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float, fixed_steps: bool = False
 ) -> float:
-    """ρ, the share wanted on treatment. If `hurried`, it is NaN where it would take longer."""
+    """ρ, the share wanted on treatment. If `fixed_steps`, it is NaN where it would take longer."""
     if not rule.adapts:
         return 0.5
     p0, p1 = rate(s0, m0, rule.smoothing), rate(s1, m1, rule.smoothing)
@@ -30,7 +30,7 @@ def target_share(
     if min(m0, m1) == 0 or (min(v0, v1) == 0 and not rule.clamp):
         p0 = p1 = v0 = v1 = 0.5  # the data cannot tell the arms apart yet, so ρ is ½
     if rule.rshir and not rule.wald:
-        rho = rshir_score(p0, p1, hurried)
+        rho = rshir_score(p0, p1, fixed_steps)
     else:
         own, other = (p1, p0) if rule.rshir else (v1, v0) if rule.wald else (v0, v1)
         rho = root_share(own, other, size)
@@ -50,7 +50,7 @@ def root_share(own: float, other: float, size: float) -> float:
     return 1 / (1 + root(other / own))
 
 
-def rshir_score(p0: float, p1: float, hurried: bool = False) -> float:
+def rshir_score(p0: float, p1: float, fixed_steps: bool = False) -> float:
     """The share that minimises p̄q̄²/(ρ(1 − ρ)), for rates inside (0, 1).
 
     In t, the odds of the better arm's share, the minimum is the one positive root of
@@ -66,7 +66,7 @@ def rshir_score(p0: float, p1: float, hurried: bool = False) -> float:
     if abs(last / t - 1) > LAST_STEP:  # four steps nearly always do
         last, t = t, newton(t, r, c)
     while abs(last / t - 1) > LAST_STEP:
-        if hurried:
+        if fixed_steps:
             return nan
         last, t = t, newton(t, r, c)
     lead = (t - 1) / (t + 1) / 2

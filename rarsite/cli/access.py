@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import LOCAL_SETTINGS, OptionalReason, Reason, Session
+from rarsite.cli.caller import LOCAL_SETTINGS, Caller, OptionalReason, Reason
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table
 from rarsite.errors import InputError
@@ -17,54 +17,54 @@ Name = Annotated[str, typer.Argument(metavar="NAME", help="The name that the led
 
 
 @command("site add", "Administrators", LOCAL_SETTINGS)
-def add_site(session: Session, code: Site) -> None:
+def add_site(caller: Caller, code: Site) -> None:
     """Register a site. From the first one on, an unknown site is refused.
 
     Example: `rarsite site add LON`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.add_site(code)
     state = "now" if change.changed else "already"
-    session.show(change, [f"{change.site} is {state} a site of {change.trial}."])
+    caller.show(change, [f"{change.site} is {state} a site of {change.trial}."])
 
 
 @command("site list", "Administrators", LOCAL_SETTINGS)
-def list_sites(session: Session) -> None:
+def list_sites(caller: Caller) -> None:
     """List the registered sites.
 
     Example: `rarsite site list`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         found = trial.list_sites()
     lines = [f"{site} (closed)" if site in found.closed else site for site in found.sites]
-    session.show(found, lines or [f"{found.trial} has no registered sites."])
+    caller.show(found, lines or [f"{found.trial} has no registered sites."])
 
 
 @command("site close", "Data managers")
-def close_site(session: Session, code: Site, reason: Reason) -> None:
+def close_site(caller: Caller, code: Site, reason: Reason) -> None:
     """Stop enrolment at one site. It can still unblind, and raises no stock warning.
 
     Example: `rarsite site close LON --reason "Investigator left"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.close_site(code, reason=reason)
-    session.show(change, [f"{change.site} is {'now' if change.changed else 'already'} closed."])
+    caller.show(change, [f"{change.site} is {'now' if change.changed else 'already'} closed."])
 
 
 @command("site open", "Data managers")
-def open_site(session: Session, code: Site, reason: Reason) -> None:
+def open_site(caller: Caller, code: Site, reason: Reason) -> None:
     """Let a closed site enrol again.
 
     Example: `rarsite site open LON --reason "New investigator trained"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.open_site(code, reason=reason)
-    session.show(change, [f"{change.site} is {'now' if change.changed else 'already'} open."])
+    caller.show(change, [f"{change.site} is {'now' if change.changed else 'already'} open."])
 
 
 @command("user add", "Administrators", LOCAL_SETTINGS)
 def add_user(
-    session: Session,
+    caller: Caller,
     name: Name,
     role: Annotated[
         str, typer.Option("--role", metavar="ROLE", help=f"One of: {', '.join(ROLES)}.")
@@ -89,7 +89,7 @@ def add_user(
             "An account has one site, and --site was given more than once. Open an account for "
             "each site, or for unblinding at any site use --role on-call."
         )
-    with session.open() as trial:
+    with caller.open() as trial:
         user = trial.add_user(
             name, role=role, site=site[0] if site else None, email=email, expires=expires
         )
@@ -101,12 +101,12 @@ def add_user(
         "Give them the token privately. It is not stored, and cannot be shown again.",
         "To let them sign in from a browser, use 'rarsite user invite'.",
     ]
-    session.show(user, lines)
+    caller.show(user, lines)
 
 
 @command("user invite", "Administrators", LOCAL_SETTINGS)
 def invite_user(
-    session: Session,
+    caller: Caller,
     name: Name,
     password_only: Annotated[
         bool, typer.Option("--password-only", help="Ask for no second factor. This is logged.")
@@ -116,7 +116,7 @@ def invite_user(
 
     Example: `rarsite user invite lon-nurse`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         user = trial.invite_user(name, password_only=password_only)
     factors = "a password only" if password_only else "a password and an authenticator app"
     advice = (
@@ -129,12 +129,12 @@ def invite_user(
         *labelled([("Path", str(user.invitation))]),
         *paragraph(advice),
     ]
-    session.show(user, lines)
+    caller.show(user, lines)
 
 
 @command("user email", "Administrators", LOCAL_SETTINGS)
 def set_email(
-    session: Session,
+    caller: Caller,
     name: Name,
     address: Annotated[str, typer.Argument(metavar="ADDRESS", help="Or 'none', to remove it.")],
 ) -> None:
@@ -142,22 +142,22 @@ def set_email(
 
     Example: `rarsite user email lon-nurse nurse@example.org`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         user = trial.set_email(name, None if fold(address) == "none" else address)
     gets = f"e-mail at {user.email}" if user.email else "no e-mail"
-    session.show(user, [f"{user.name} {'now' if user.changed else 'already'} gets {gets}."])
+    caller.show(user, [f"{user.name} {'now' if user.changed else 'already'} gets {gets}."])
 
 
 @command("user list", "Administrators", LOCAL_SETTINGS)
-def list_users(session: Session) -> None:
+def list_users(caller: Caller) -> None:
     """List the accounts, with how each signs in and when it was last used.
 
     Example: `rarsite user list`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         found = trial.list_users()
     header = "Name", "Role", "Site", "State", "Sign-in", "E-mail", "Token until", "Last used"
-    session.show(found, table(header, map(_row, found.users)))
+    caller.show(found, table(header, map(_row, found.users)))
 
 
 def _row(user: User) -> tuple[str | None, ...]:
@@ -167,11 +167,11 @@ def _row(user: User) -> tuple[str | None, ...]:
 
 
 @command("user revoke", "Administrators", LOCAL_SETTINGS)
-def revoke_user(session: Session, name: Name, reason: OptionalReason = None) -> None:
+def revoke_user(caller: Caller, name: Name, reason: OptionalReason = None) -> None:
     """End an account. Its token, password and sessions stop working at once.
 
     Example: `rarsite user revoke lon-nurse --reason "Left the trial"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         user = trial.revoke_user(name, reason=reason)
-    session.show(user, [f"{user.name} is {'now' if user.changed else 'already'} revoked."])
+    caller.show(user, [f"{user.name} is {'now' if user.changed else 'already'} revoked."])

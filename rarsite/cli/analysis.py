@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import OptionalReason, Report, Session, Unverified
+from rarsite.cli.caller import Caller, OptionalReason, Report, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table, tell
 from rarsite.cli.progress import Meter
@@ -26,7 +26,7 @@ from rarsite.trial.analysis.results import TrialAnalysis
 @command("analyze", "Statisticians")
 @command("analyse", None)
 def analyze(
-    session: Session,
+    caller: Caller,
     report: Report = None,
     interim: Annotated[
         bool, typer.Option("--interim", help="An unplanned look before the lock; needs --reason.")
@@ -52,13 +52,13 @@ def analyze(
     if counts:
         if report or interim or unverified or reason is not None:
             raise InputError("--counts uses no trial, so it takes only --alpha and --json.")
-        _show_counts(session, counts, 0.05 if alpha is None else alpha)
+        _show_counts(caller, counts, 0.05 if alpha is None else alpha)
         return
     if alpha is not None:
         raise InputError("The design fixes a trial's level. --alpha goes with --counts only.")
     if interim and report:
         raise InputError("The report holds the seed, so an interim look has none. Leave it out.")
-    with optional_file(report, ".html", ".htm") as draft, session.open() as trial, Meter() as meter:
+    with optional_file(report, ".html", ".htm") as draft, caller.open() as trial, Meter() as meter:
         if draft:
             full = trial.final_report(unverified=unverified, reason=reason, progress=meter)
             write_report(draft, full)
@@ -70,14 +70,14 @@ def analyze(
                 reason=reason,
                 progress=meter,
             )
-    show_with_report(session, result, _analysis_lines(result), report)
+    show_with_report(caller, result, _analysis_lines(result), report)
 
 
-def _show_counts(session: Session, counts: tuple[str, str], alpha: float) -> None:
+def _show_counts(caller: Caller, counts: tuple[str, str], alpha: float) -> None:
     found = analyze_counts(*map(_fraction, counts), alpha=alpha)
     warning = small_cell_warning(found)
     notes = tuple(note for note in found.notes if note != warning)
-    session.show(found, comparison_lines(replace(found, notes=notes)))
+    caller.show(found, comparison_lines(replace(found, notes=notes)))
     if warning:
         tell(f"Warning: {warning}")
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import Session
+from rarsite.cli.caller import Caller
 from rarsite.cli.output import tell
 from rarsite.cli.wrapping import columns, fitted
 from rarsite.errors import InputError
@@ -31,8 +31,8 @@ def _is_console() -> bool:
     return bool(kernel.GetConsoleMode(standard_input, ctypes.byref(ctypes.c_ulong())))
 
 
-def should_ask(session: Session, yes: bool) -> bool:
-    return not (yes or session.json) and at_a_terminal()
+def should_ask(caller: Caller, yes: bool) -> bool:
+    return not (yes or caller.json) and at_a_terminal()
 
 
 def answer(question: str) -> str:

@@ -47,7 +47,7 @@ TRIAL_SETTINGS = (*LOCAL_SETTINGS, "server")
 
 
 @dataclass(frozen=True)
-class Session:
+class Caller:
     json: bool
     db: str | None = None
     trial: str | None = None
@@ -91,7 +91,7 @@ class Session:
 def register(
     app: typer.Typer, name: str, function: Command, panel: str | None, settings: tuple[str, ...]
 ) -> None:
-    """Add a command whose first parameter, a `Session`, is built from the shared options.
+    """Add a command whose first parameter, a `Caller`, is built from the shared options.
 
     Another parameter that is a dataclass is built likewise, from one option for each field.
     """
@@ -114,7 +114,7 @@ def register(
             )
         for key, group in groups.items():
             given[key] = group(**{item.name: given.pop(item.name) for item in fields(group)})
-        function(Session(**{key: given.pop(key) for key in ("json", *settings)}), **given)
+        function(Caller(**{key: given.pop(key) for key in ("json", *settings)}), **given)
 
     parameters = [
         inspect.signature(command).parameters["context"],

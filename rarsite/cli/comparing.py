@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import Report, Session
+from rarsite.cli.caller import Caller, Report
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.plan_options import (
@@ -19,7 +19,7 @@ from rarsite.cli.plan_options import (
     parse_rates,
     size_of,
 )
-from rarsite.cli.progress import watched_crew
+from rarsite.cli.progress import watched_pool
 from rarsite.design import Allocation, Design, Monitoring
 from rarsite.exchange.design_file import TEMPLATE, design_text, read_design
 from rarsite.exchange.writing import optional_file
@@ -37,7 +37,7 @@ _PLACEHOLDERS = "Its name, arms and outcome are the template's: replace them wit
 
 @command("compare", "Statisticians", ())
 def compare(
-    session: Session,
+    caller: Caller,
     conditions: Conditions,
     run: RunOptions,
     rates: Annotated[str, typer.Option(metavar="P0,P1", help=RATES_HELP)],
@@ -62,9 +62,9 @@ def compare(
     with (
         optional_file(write, ".toml", overwrite=False) as design_draft,
         optional_file(report, ".html", ".htm") as report_draft,
-        watched_crew(run.workers) as crew,
+        watched_pool(run.workers) as pool,
     ):
-        choice = choose(size, pair, plan, loss, simulator(run.trials, run.seed, crew))
+        choice = choose(size, pair, plan, loss, simulator(run.trials, run.seed, pool))
         if design_draft:
             design_draft.write_text(_recommended(choice, design), encoding="utf-8")
         if report_draft:
@@ -86,7 +86,7 @@ def compare(
         *(f"Wrote {path}." for path in (report, write) if path),
         *(paragraph(_REPLACED if design else _PLACEHOLDERS) if write else []),
     ]
-    session.show(choice, lines)
+    caller.show(choice, lines)
 
 
 def _recommended(choice: DesignChoice, given: Design | None) -> str:

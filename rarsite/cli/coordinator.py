@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import OptionalReason, PatientId, Reason, Report, Session, Unblinded
+from rarsite.cli.caller import Caller, OptionalReason, PatientId, Reason, Report, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table
 from rarsite.cli.reporting import show_with_report, write_report
@@ -19,30 +19,30 @@ Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mis
 
 
 @command("withdraw", "Coordinators")
-def withdraw(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
+def withdraw(caller: Caller, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
     """Note that a patient withdrew. They keep their arm and stay in the analysis.
 
     Example: `rarsite withdraw LON-001 --reason "Moved abroad"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.withdraw(patient, reason=reason, undo=undo)
-    session.show(change, [words.change_in_words(change)])
+    caller.show(change, [words.change_in_words(change)])
 
 
 @command("flag", "Coordinators")
-def flag(session: Session, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
+def flag(caller: Caller, patient: PatientId, reason: Reason, undo: Undo = False) -> None:
     """Note an enrolment in error, or a wrong kit. The patient stays in the analysis.
 
     Example: `rarsite flag LON-001 --reason "Under 18 at consent"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.flag(patient, reason=reason, undo=undo)
-    session.show(change, [words.change_in_words(change)])
+    caller.show(change, [words.change_in_words(change)])
 
 
 @command("unblind", "Coordinators")
 def unblind(
-    session: Session,
+    caller: Caller,
     reason: Reason,
     patient: Annotated[
         str | None, typer.Argument(metavar="PATIENT", help="The patient's ID.")
@@ -56,7 +56,7 @@ def unblind(
     Example: `rarsite unblind LON-001 --reason "Anaphylaxis; treatment depends on it"`
     """
     try:
-        with session.open() as trial:
+        with caller.open() as trial:
             found = trial.unblind(patient, kit=kit, reason=reason)
     except (UnavailableError, VerificationError) as error:
         raise type(error)(
@@ -65,12 +65,12 @@ def unblind(
     other_kit = "run 'rarsite unblind --kit CODE --reason ...' with the code on it."
     said = words.unblinding_in_words(found, other_kit, by_kit=kit is not None)
     texts = [words.unblinding_warning(found) or "", *said]
-    session.show(found, [line for text in texts for line in paragraph(text)])
+    caller.show(found, [line for text in texts for line in paragraph(text)])
 
 
 @command("status", "Coordinators")
 def status(
-    session: Session,
+    caller: Caller,
     unblinded: Unblinded = False,
     reason: OptionalReason = None,
     report: Report = None,
@@ -85,7 +85,7 @@ def status(
         raise InputError(
             "The report is pooled, so leave out --unblinded. For one by arm, use 'rarsite look'."
         )
-    with optional_file(report, ".html", ".htm") as draft, session.open() as trial:
+    with optional_file(report, ".html", ".htm") as draft, caller.open() as trial:
         if draft:
             full = trial.status_report()
             write_report(draft, full)
@@ -108,12 +108,12 @@ def status(
         lines += ["", "UNBLINDED. This has been logged."]
         lines += table(ARM_COLUMNS, arm_rows(now.control, now.treatment))
         lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
-    show_with_report(session, now, lines, report)
+    show_with_report(caller, now, lines, report)
 
 
 @command("patients", "Coordinators")
 def patients(
-    session: Session,
+    caller: Caller,
     pending: Annotated[
         bool, typer.Option("--pending", help="Only those awaiting an outcome, by site.")
     ] = False,
@@ -122,7 +122,7 @@ def patients(
 
     Example: `rarsite patients --pending`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         found = trial.patients(pending=pending)
     rows = [
         (
@@ -137,4 +137,4 @@ def patients(
     ]
     header = "Number", "Patient", "Site", "Enrolled", "Outcome", "Notes"
     total = counted(len(rows), "patient") + (" awaiting an outcome" if pending else "")
-    session.show(found, [*(table(header, rows) if rows else []), f"{found.trial}: {total}."])
+    caller.show(found, [*(table(header, rows) if rows else []), f"{found.trial}: {total}."])

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.asking import Yes, confirm, should_ask
-from rarsite.cli.caller import Distinct, OptionalReason, PatientId, Reason, Session, Unverified
+from rarsite.cli.caller import Caller, Distinct, OptionalReason, PatientId, Reason, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.questions import Levels, pairs
@@ -21,7 +21,7 @@ _RESUME = "To enrol again, the data manager runs 'rarsite resume --reason ...'."
 
 @command("outcome", "Data managers")
 def outcome(
-    session: Session,
+    caller: Caller,
     patient: PatientId,
     value: Annotated[
         str,
@@ -37,14 +37,14 @@ def outcome(
 
     Example: `rarsite outcome LON-001 alive`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         result = trial.record_outcome(patient, value, reason=reason)
-    session.show(result, [words.recorded_in_words(result)])
+    caller.show(result, [words.recorded_in_words(result)])
 
 
 @command("amend", "Data managers")
 def amend(
-    session: Session,
+    caller: Caller,
     patient: PatientId,
     reason: Reason,
     new_id: Annotated[str | None, typer.Option("--id", metavar="NEW", help="The right ID.")] = None,
@@ -62,10 +62,10 @@ def amend(
     if swap is not None:
         if new_id is not None or site is not None or factor:
             raise InputError("--swap goes alone. Correct anything else afterwards.")
-        with session.open() as trial:
-            _show_swap(session, trial.swap_ids(patient, swap, reason=reason))
+        with caller.open() as trial:
+            _show_swap(caller, trial.swap_ids(patient, swap, reason=reason))
         return
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.amend(
             patient,
             new_id=new_id,
@@ -75,55 +75,55 @@ def amend(
             factors=pairs("--factor", factor) or None,
         )
     notes = words.amendment_notes(change, levels=bool(factor), site=bool(site))
-    session.show(change, [words.change_in_words(change), *notes])
+    caller.show(change, [words.change_in_words(change), *notes])
 
 
-def _show_swap(session: Session, swap: Swap) -> None:
+def _show_swap(caller: Caller, swap: Swap) -> None:
     lines = [words.swap_in_words(swap), *table(words.SWAP_COLUMNS, words.swap_rows(swap))]
     if any(patient.outcome for patient in swap.patients):
         lines += paragraph(words.CHECK_OUTCOMES)
-    session.show(swap, lines)
+    caller.show(swap, lines)
 
 
 @command("pause", "Data managers")
-def pause(session: Session, reason: Reason) -> None:
+def pause(caller: Caller, reason: Reason) -> None:
     """Stop enrolment for a while. Outcomes are still accepted.
 
     Example: `rarsite pause --reason "Safety review"`
     """
-    with session.open() as trial:
-        _show_state(session, trial.pause(reason=reason))
+    with caller.open() as trial:
+        _show_state(caller, trial.pause(reason=reason))
 
 
 @command("resume", "Data managers")
-def resume(session: Session, reason: Reason) -> None:
+def resume(caller: Caller, reason: Reason) -> None:
     """Reopen a paused trial, or a closed one that has room and was never locked.
 
     Example: `rarsite resume --reason "Committee advised to continue"`
     """
-    with session.open() as trial:
-        _show_state(session, trial.resume(reason=reason))
+    with caller.open() as trial:
+        _show_state(caller, trial.resume(reason=reason))
 
 
 @command("close", "Data managers")
-def close(session: Session, reason: Reason, yes: Yes = False) -> None:
+def close(caller: Caller, reason: Reason, yes: Yes = False) -> None:
     """End enrolment early. Outcomes are still accepted.
 
     Example: `rarsite close --reason "Funding ended"`
     """
-    with session.open() as trial:
-        if should_ask(session, yes) and (now := trial.status()).state in ("open", "paused"):
+    with caller.open() as trial:
+        if should_ask(caller, yes) and (now := trial.status()).state in ("open", "paused"):
             effect = (
                 f"{now.trial} has {now.enrolled:,} of {now.size:,} patients. Closing stops "
                 "enrolment at every site, until 'rarsite resume'. Outcomes are still accepted."
             )
             confirm(paragraph(effect), "Close enrolment?", "Nothing was changed.")
-        _show_state(session, trial.close_enrolment(reason=reason))
+        _show_state(caller, trial.close_enrolment(reason=reason))
 
 
 @command("lock", "Data managers")
 def lock(
-    session: Session,
+    caller: Caller,
     reason: Annotated[
         str | None, typer.Option(metavar="R", help="Why; declares any pending outcomes missing.")
     ] = None,
@@ -134,12 +134,12 @@ def lock(
 
     Example: `rarsite lock`
     """
-    with session.open() as trial:
-        if should_ask(session, yes):
+    with caller.open() as trial:
+        if should_ask(caller, yes):
             now = trial.status()
             if now.state == "closed" and (reason is not None or not now.pending):
                 confirm(_effects_of_locking(now), "Lock the data?", "Nothing was changed.")
-        _show_state(session, trial.lock(reason=reason, unverified=unverified))
+        _show_state(caller, trial.lock(reason=reason, unverified=unverified))
 
 
 def _effects_of_locking(now: Status) -> list[str]:
@@ -157,7 +157,7 @@ def _effects_of_locking(now: Status) -> list[str]:
 
 @command("unlock", "Statisticians")
 def unlock(
-    session: Session,
+    caller: Caller,
     reason: Reason,
     undo: Annotated[
         bool, typer.Option("--undo", help="Take back a lock made by mistake, whole.")
@@ -167,13 +167,13 @@ def unlock(
 
     Example: `rarsite unlock --reason "Late death certificate"`
     """
-    with session.open() as trial:
-        _show_state(session, trial.unlock(reason=reason, undo=undo))
+    with caller.open() as trial:
+        _show_state(caller, trial.unlock(reason=reason, undo=undo))
 
 
 @command("resize", "Statisticians")
 def resize(
-    session: Session,
+    caller: Caller,
     size: Annotated[int, typer.Argument(metavar="N", help="The new number of patients.")],
     reason: Reason,
 ) -> None:
@@ -181,7 +181,7 @@ def resize(
 
     Example: `rarsite resize 80 --reason "Protocol amendment 2"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.resize(size, reason=reason)
     was = (
         f"now {change.size:,} (was {change.previous:,})" if change.changed else f"already {size:,}"
@@ -193,10 +193,10 @@ def resize(
         and change.after_look
         and "This follows an unblinded look, which can raise the type-I error. The report says so.",
     )
-    session.show(change, [line for text in texts if text for line in paragraph(text)])
+    caller.show(change, [line for text in texts if text for line in paragraph(text)])
 
 
-def _show_state(session: Session, change: StateChange) -> None:
+def _show_state(caller: Caller, change: StateChange) -> None:
     lines = [f"{change.trial} is {'now' if change.changed else 'already'} {change.state}."]
     if change.declared_missing:
         lines.append(f"{counted(change.declared_missing, 'pending outcome')} declared missing.")
@@ -206,4 +206,4 @@ def _show_state(session: Session, change: StateChange) -> None:
         )
     if change.may_resume and change.state == "closed":
         lines.append(_RESUME)
-    session.show(change, lines)
+    caller.show(change, lines)

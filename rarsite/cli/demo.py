@@ -9,7 +9,7 @@ import typer
 
 from rarsite.allocation.draw import uniform
 from rarsite.cli.analysis import comparison_lines
-from rarsite.cli.caller import Session
+from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph
 from rarsite.cli.progress import Meter
@@ -31,7 +31,7 @@ DELAY = 3
 
 @command("demo", "Statisticians", ())
 def demo(
-    session: Session,
+    caller: Caller,
     serve: Annotated[
         bool, typer.Option("--serve", help="Instead, open a half-run one to try in a browser.")
     ] = False,
@@ -48,7 +48,7 @@ def demo(
         require_server()
         from rarsite.cli.demo_site import serve_demo
 
-        serve_demo(session, _new_database(), port)
+        serve_demo(caller, _new_database(), port)
         return
     if port is not None:
         raise InputError("--port goes with --serve. Add that, or leave it out.")
@@ -73,7 +73,7 @@ def demo(
         f"The report is {report}",
         f"Look around: rarsite audit --db {database}",
     ]
-    session.show(
+    caller.show(
         to_document(full.analysis) | {"database": str(database), "report": str(report)}, lines
     )
 

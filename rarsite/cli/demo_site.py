@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from rarsite.allocation.draw import pick, uniform
-from rarsite.cli.caller import Session
+from rarsite.cli.caller import Caller
 from rarsite.cli.output import labelled, paragraph
 from rarsite.design import Allocation, Analysis, Arms, Design, Monitoring, Outcome
 from rarsite.server import running
@@ -34,7 +34,7 @@ _DESIGN = Design(
 )
 
 
-def serve_demo(session: Session, file: Path, port: int) -> None:
+def serve_demo(caller: Caller, file: Path, port: int) -> None:
     """The links live only in this process, so no other trial or server can have them."""
     with create_trial(_DESIGN, file, seed=_SEED, user="demo") as trial:
         _run_half(trial)
@@ -53,7 +53,7 @@ def serve_demo(session: Session, file: Path, port: int) -> None:
             "browser on this computer; another link changes your role. Ctrl-C stops it."
         )
         shown = {"rehearsal": True, "url": url, "links": links, "database": str(file)}
-        session.show(shown, [*paragraph(story), "", *labelled(list(links.items())), ""])
+        caller.show(shown, [*paragraph(story), "", *labelled(list(links.items())), ""])
         sys.stdout.flush()
 
     with Database(file) as database, suppress(KeyboardInterrupt):

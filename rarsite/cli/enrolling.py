@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import typer
 
 from rarsite.cli.asking import Yes, at_a_terminal, confirm
-from rarsite.cli.caller import Distinct, OptionalReason, PatientId, Session
+from rarsite.cli.caller import Caller, Distinct, OptionalReason, PatientId
 from rarsite.cli.declaring import command
 from rarsite.cli.output import REHEARSAL, labelled
 from rarsite.cli.questions import Levels, ask_criteria, ask_level, pairs
@@ -18,7 +18,7 @@ from rarsite.trial.enrolment.enrolling import Enrolment, EnrolmentCheck
 @command("enroll", "Coordinators")
 @command("enrol", None)
 def enroll(
-    session: Session,
+    caller: Caller,
     patient: PatientId,
     site: Annotated[str | None, typer.Option(metavar="S", help="The enrolling site.")] = None,
     factor: Levels = None,
@@ -44,21 +44,21 @@ def enroll(
     if (manual is None) != (reason is None):
         raise InputError("--manual and --reason go together. Give both, or neither.")
     levels = pairs("--factor", factor)
-    with session.open() as trial:
+    with caller.open() as trial:
         if not yes and at_a_terminal():
             checked = trial.check_enrolment(
                 patient, site=site, distinct=distinct, manual=manual, factors=levels or None
             )
             if not checked.repeated:
                 levels = checked.factors
-                if not session.json:
+                if not caller.json:
                     levels |= {
                         name: ask_level(name, each)
                         for name, each in checked.missing_factors.items()
                     }
                     ask_criteria(() if eligible else checked.eligibility)
                     eligible = eligible or bool(checked.eligibility)
-                _confirm(session, checked, manual, levels)
+                _confirm(caller, checked, manual, levels)
         given: dict[str, Any] = {"factors": levels or None, "eligible": eligible}
         if manual is not None and reason is not None:
             enrolment = trial.enroll_manually(
@@ -66,13 +66,13 @@ def enroll(
             )
         else:
             enrolment = trial.enroll(patient, site=site, distinct=distinct, **given)
-    session.show(enrolment, _receipt(enrolment))
+    caller.show(enrolment, _receipt(enrolment))
 
 
 def _confirm(
-    session: Session, checked: EnrolmentCheck, manual: str | None, levels: dict[str, str]
+    caller: Caller, checked: EnrolmentCheck, manual: str | None, levels: dict[str, str]
 ) -> None:
-    place = ("Server", session.server) if session.server else ("Database", session.database)
+    place = ("Server", caller.server) if caller.server else ("Database", caller.database)
     facts = [
         (place[0], without_passwords(place[1])),
         ("Account", checked.account),

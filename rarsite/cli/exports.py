@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import OptionalReason, Session, Unblinded
+from rarsite.cli.caller import Caller, OptionalReason, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.exchange.archive_file import write_archive
 from rarsite.exchange.tables_out import write_records
@@ -18,7 +18,7 @@ LOGGED = "This look has been logged."
 
 @command("export", "Statisticians")
 def export(
-    session: Session,
+    caller: Caller,
     file: Annotated[
         Path, typer.Argument(metavar="FILE", help="Patients as .csv or .xlsx, or a .json archive.")
     ],
@@ -30,27 +30,27 @@ def export(
     Example: `rarsite export patients.csv`
     """
     if require_suffix(file, ".csv", ".xlsx", ".json") == ".json":
-        _export_archive(session, file, reason)
+        _export_archive(caller, file, reason)
         return
-    with new_file(file) as draft, session.open() as trial:
+    with new_file(file) as draft, caller.open() as trial:
         rows = trial.export(unblinded=unblinded, reason=reason)
         write_records(
             draft, ExportedPatient, rows.patients, unblinded=unblinded, rehearsal=rows.rehearsal
         )
     count = len(rows.patients)
     arms = f"with their arms. {LOGGED}" if unblinded else "without arms."
-    session.show(
+    caller.show(
         {"trial": rows.trial, "rehearsal": rows.rehearsal, "file": str(file), "patients": count},
         [f"Wrote {counted(count, 'patient')} to {file}, {arms}"],
     )
 
 
-def _export_archive(session: Session, file: Path, reason: str | None) -> None:
-    with new_file(file) as draft, session.open() as trial:
+def _export_archive(caller: Caller, file: Path, reason: str | None) -> None:
+    with new_file(file) as draft, caller.open() as trial:
         archive = trial.archive(reason=reason)
         write_archive(draft, archive)
     head = archive.ledger[-1].hash
-    session.show(
+    caller.show(
         {"trial": archive.trial, "rehearsal": archive.rehearsal, "file": str(file), "head": head},
         [f"Wrote the design, the ledger and the seed to {file}. {LOGGED}", f"Receipt: {head}"],
     )

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import Session
+from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table, tell
 from rarsite.errors import InputError
@@ -29,7 +29,7 @@ def _option(metavar: str, text: str) -> object:
 
 @command("import", "Data managers")
 def import_file(
-    session: Session,
+    caller: Caller,
     file: Annotated[
         str | None,
         typer.Argument(metavar="[FILE]", help="CSV, TSV or a workbook; - for standard input."),
@@ -61,7 +61,7 @@ def import_file(
 
     Example: `rarsite import export.csv --outcome-column alive_2y --dry-run`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         if file is not None and redcap is None:
             outcomes = read_outcomes(
                 sys.stdin.buffer if file == "-" else file,
@@ -94,7 +94,7 @@ def import_file(
                 blank=blank or (),
             )
         result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
-    session.show(result, _lines(result, explained=reason is not None))
+    caller.show(result, _lines(result, explained=reason is not None))
     for warning in code_warnings(result.codes or ()):
         tell(warning)
 

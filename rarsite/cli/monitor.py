@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import OptionalReason, Session, Unblinded
+from rarsite.cli.caller import Caller, OptionalReason, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.documents import to_document
@@ -20,7 +20,7 @@ from rarsite.trial.ledger.audit import AuditEntry
 
 @command("verify", "Monitors")
 def verify(
-    session: Session,
+    caller: Caller,
     head: Annotated[
         str | None, typer.Option(metavar="HASH", help="A receipt that must be in the ledger.")
     ] = None,
@@ -37,7 +37,7 @@ def verify(
     if archive is not None:
         result = verify_archive(archive, head=head)
     else:
-        with session.open() as trial:
+        with caller.open() as trial:
             result = trial.verify(head=head)
     manual = [f"  {entry_in_words(entry)}" for entry in result.manual]
     details = labelled(verified_facts(result))
@@ -46,19 +46,19 @@ def verify(
         tell(f"Warning: {warning}")
     if result.ok:
         found = " The receipt is in the ledger." if head is not None else ""
-        session.show(result, [f"{result.trial} passes verification.{found}", *details])
+        caller.show(result, [f"{result.trial} passes verification.{found}", *details])
         return
     problems = [line for problem in result.problems for line in paragraph(problem.message, "- ")]
     error = VerificationError(f"{result.trial} FAILS verification. {result.problems[0].message}")
     advice = "Pause enrolment, edit no table by hand, and tell the trial statistician."
     lines = [f"{result.trial} FAILS verification.", *problems, *details]
-    session.show(to_document(result) | error.document(), lines if archive else [*lines, advice])
+    caller.show(to_document(result) | error.document(), lines if archive else [*lines, advice])
     raise typer.Exit(error.exit_code)
 
 
 @command("audit", "Monitors")
 def audit(
-    session: Session,
+    caller: Caller,
     patient: Annotated[str | None, typer.Option(metavar="ID", help="Only this patient.")] = None,
     actor: Annotated[str | None, typer.Option(metavar="NAME", help="Only this person.")] = None,
     kind: Annotated[
@@ -72,7 +72,7 @@ def audit(
 
     Example: `rarsite audit --patient LON-001`
     """
-    with optional_file(csv, ".csv") as draft, session.open() as trial:
+    with optional_file(csv, ".csv") as draft, caller.open() as trial:
         trail = trial.audit(
             patient=patient, actor=actor, kind=kind, unblinded=unblinded, reason=reason
         )
@@ -84,4 +84,4 @@ def audit(
         lines = table(AUDIT_COLUMNS, map(audit_row, trail.entries))
     else:
         lines = [f"Wrote {counted(len(trail.entries), 'row')} to {csv}."]
-    session.show(trail, [*lines, *(["UNBLINDED. This look has been logged."] if unblinded else [])])
+    caller.show(trail, [*lines, *(["UNBLINDED. This look has been logged."] if unblinded else [])])

@@ -1,7 +1,7 @@
 """Commands that make the planned looks, and act on them."""
 
 from rarsite.cli.asking import Yes, confirm, should_ask
-from rarsite.cli.caller import Reason, Report, Session
+from rarsite.cli.caller import Caller, Reason, Report
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.progress import Meter
@@ -12,14 +12,14 @@ from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 
 
 @command("look", "Statisticians")
-def look(session: Session, report: Report = None) -> None:
+def look(caller: Caller, report: Report = None) -> None:
     """Make the planned look that is due, or else show the last one again. It is logged.
 
     Its report is the committee's closed one, with results by arm.
 
     Example: `rarsite look --report closed.html`
     """
-    with optional_file(report, ".html", ".htm") as draft, session.open() as trial, Meter() as meter:
+    with optional_file(report, ".html", ".htm") as draft, caller.open() as trial, Meter() as meter:
         if draft:
             full = trial.look_report(progress=meter)
             write_report(draft, full)
@@ -37,21 +37,21 @@ def look(session: Session, report: Report = None) -> None:
     ]
     if found.advice != "continue":
         lines += paragraph("This stops nothing. To stop, run 'rarsite stop --reason ...'.")
-    show_with_report(session, found, lines, report)
+    show_with_report(caller, found, lines, report)
 
 
 @command("stop", "Statisticians")
-def stop(session: Session, reason: Reason, yes: Yes = False) -> None:
+def stop(caller: Caller, reason: Reason, yes: Yes = False) -> None:
     """End enrolment for good, on the strength of the latest look. Outcomes are still accepted.
 
     Only those who may see results can read the reason.
 
     Example: `rarsite stop --reason "The committee advised stopping"`
     """
-    with session.open() as trial:
-        if should_ask(session, yes) and (effects := look_words.effects_of_stopping(trial.status())):
+    with caller.open() as trial:
+        if should_ask(caller, yes) and (effects := look_words.effects_of_stopping(trial.status())):
             lines = (line for effect in effects for line in paragraph(effect, "- "))
             opening = "Stopping cannot be undone. It will:"
             confirm([opening, *lines], "Stop the trial?", "Nothing was changed.")
         change = trial.stop(reason=reason)
-    session.show(change, paragraph(look_words.stopped_in_words(change)))
+    caller.show(change, paragraph(look_words.stopped_in_words(change)))

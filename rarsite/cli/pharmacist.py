@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rarsite.cli.asking import Yes, confirm, should_ask
-from rarsite.cli.caller import OptionalReason, Reason, Session, Unblinded
+from rarsite.cli.caller import Caller, OptionalReason, Reason, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table, tell
 from rarsite.errors import InputError
@@ -29,7 +29,7 @@ def _number(text: str) -> object:
 
 @command("kits create", "Pharmacists")
 def create(
-    session: Session,
+    caller: Caller,
     site: Annotated[str, typer.Option(metavar="CODE", help="The site that they are for.")],
     per_arm: Annotated[int | None, _number("Kits of each arm.")] = None,
     control: Annotated[int | None, _number("Kits of control, if the numbers differ.")] = None,
@@ -55,7 +55,7 @@ def create(
         raise InputError("Say how many: give --per-arm, or both --control and --treatment.")
     with (
         optional_file(packing_list, ".csv", ".xlsx", overwrite=False) as draft,
-        session.open() as trial,
+        caller.open() as trial,
     ):
         made = trial.create_kits(
             site,
@@ -72,7 +72,7 @@ def create(
         if made.held
         else "They are in stock, and can be allocated from now on."
     )
-    session.show(made, [words.made_in_words(made), state, *listing])
+    caller.show(made, [words.made_in_words(made), state, *listing])
 
 
 def _listing(found: KitList, draft: Path | None, file: Path | None) -> list[str]:
@@ -84,41 +84,41 @@ def _listing(found: KitList, draft: Path | None, file: Path | None) -> list[str]
 
 
 @command("kits release", "Pharmacists")
-def release(session: Session, shipment: ShipmentName) -> None:
+def release(caller: Caller, shipment: ShipmentName) -> None:
     """Put a held shipment into stock, once it has reached its site or been cleared.
 
     Example: `rarsite kits release S1`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.release_kits(shipment)
-    session.show(change, [words.released_in_words(change)])
+    caller.show(change, [words.released_in_words(change)])
 
 
 @command("kits hold", "Pharmacists")
-def hold(session: Session, shipment: ShipmentName, reason: Reason) -> None:
+def hold(caller: Caller, shipment: ShipmentName, reason: Reason) -> None:
     """Take a shipment's unused kits out of stock, until 'kits release'.
 
     Example: `rarsite kits hold S1 --reason "Fridge alarm"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.hold_kits(shipment, reason=reason)
-    session.show(change, [words.held_in_words(change), *_given(change)])
+    caller.show(change, [words.held_in_words(change), *_given(change)])
 
 
 @command("kits discard", "Pharmacists")
-def discard(session: Session, shipment: ShipmentName, reason: Reason, yes: Yes = False) -> None:
+def discard(caller: Caller, shipment: ShipmentName, reason: Reason, yes: Yes = False) -> None:
     """Write off a shipment's unused kits, for good.
 
     Example: `rarsite kits discard S1 --reason "Fridge failed"`
     """
-    with session.open() as trial:
-        if should_ask(session, yes):
+    with caller.open() as trial:
+        if should_ask(caller, yes):
             effect = (
                 f"This writes off every unused kit of the shipment {quoted(shipment)}, for good."
             )
             confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
         change = trial.discard_kits(shipment, reason=reason)
-    session.show(change, [words.discarded_in_words(change), *_given(change)])
+    caller.show(change, [words.discarded_in_words(change), *_given(change)])
 
 
 def _given(change: ShipmentChange) -> list[str]:
@@ -127,21 +127,21 @@ def _given(change: ShipmentChange) -> list[str]:
 
 
 @command("kits status", "Pharmacists")
-def status(session: Session, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
+def status(caller: Caller, unblinded: Unblinded = False, reason: OptionalReason = None) -> None:
     """Show each site's stock, and warn where it is low or will expire within 30 days.
 
     Example: `rarsite kits status`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         stock = trial.kit_stock(unblinded=unblinded, reason=reason)
-    session.show(stock, table(*words.stock_table(stock)))
+    caller.show(stock, table(*words.stock_table(stock)))
     for warning in words.stock_warnings(stock):
         tell(f"Warning: {warning}")
 
 
 @command("kits list", "Pharmacists")
 def list_kits(
-    session: Session,
+    caller: Caller,
     site: Annotated[str | None, typer.Option(metavar="CODE", help="Only this site's.")] = None,
     packing_list: PackingList = None,
     reason: OptionalReason = None,
@@ -152,16 +152,16 @@ def list_kits(
     """
     with (
         optional_file(packing_list, ".csv", ".xlsx", overwrite=False) as draft,
-        session.open() as trial,
+        caller.open() as trial,
     ):
         found = trial.list_kits(site=site, reason=reason)
         listing = _listing(found, draft, packing_list)
-    session.show(found, listing)
+    caller.show(found, listing)
 
 
 @command("kits replace", "Pharmacists")
 def replace(
-    session: Session,
+    caller: Caller,
     kit: Annotated[str, typer.Argument(metavar="KIT", help="The damaged or lost kit's code.")],
     reason: Reason,
 ) -> None:
@@ -169,6 +169,6 @@ def replace(
 
     Example: `rarsite kits replace K123-4567 --reason "Vial cracked"`
     """
-    with session.open() as trial:
+    with caller.open() as trial:
         change = trial.replace_kit(kit, reason=reason)
-    session.show(change, [words.replaced_in_words(change)])
+    caller.show(change, [words.replaced_in_words(change)])

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import Report, Session
+from rarsite.cli.caller import Caller, Report
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.cli.plan_options import (
@@ -19,7 +19,7 @@ from rarsite.cli.plan_options import (
     parse_rates,
     size_of,
 )
-from rarsite.cli.progress import watched_crew
+from rarsite.cli.progress import watched_pool
 from rarsite.errors import InputError
 from rarsite.exchange.design_file import read_design
 from rarsite.exchange.tables_out import write_csv, write_table
@@ -35,7 +35,7 @@ from rarsite.reports import planning_words as words
 
 @command("simulate", "Statisticians", ())
 def simulate(
-    session: Session,
+    caller: Caller,
     options: PlanOptions,
     run: RunOptions,
     rates: Annotated[list[str], typer.Option(metavar="P0,P1", help=RATES_HELP)],
@@ -58,16 +58,16 @@ def simulate(
     design = read_design(design_file) if design_file else None
     size = size_of(design, size)
     printing_csv = str(csv) == "-"
-    if printing_csv and session.json:
+    if printing_csv and caller.json:
         raise InputError("Only one of --json and --csv - can be printed. Give --csv a file name.")
     plans, pairs = options.plans(design), [parse_rates(text) for text in rates]
-    for_people = bool(report) or not (session.json or csv)
+    for_people = bool(report) or not (caller.json or csv)
     has_complete = any(plan.allocation.target == "complete" for plan in plans)
     comparator = with_a_fair_coin(plans[0]) if for_people and not has_complete else None
     with (
         optional_file(report, ".html", ".htm") as report_draft,
         optional_file(None if printing_csv else csv, ".csv") as csv_draft,
-        watched_crew(run.workers) as crew,
+        watched_pool(run.workers) as pool,
     ):
         appendix = None
         if report_draft:
@@ -78,7 +78,7 @@ def simulate(
             size,
             pairs,
             plans,
-            simulator(run.trials, run.seed, crew),
+            simulator(run.trials, run.seed, pool),
             exact=exact,
             thorough=for_people,
             comparator=comparator,
@@ -95,7 +95,7 @@ def simulate(
             tell(f"Warning: {warning}")
         return
     written = [f"Wrote {path}." for path in (csv, report) if path]
-    session.show(asked, [*_simulation_lines(shown), *written])
+    caller.show(asked, [*_simulation_lines(shown), *written])
 
 
 def _simulation_lines(result: Simulation) -> list[str]:
@@ -127,7 +127,7 @@ def _warnings(warnings: Iterable[str]) -> list[str]:
 
 @command("sample-size", "Statisticians", ())
 def sample_size(
-    session: Session,
+    caller: Caller,
     options: PlanOptions,
     run: RunOptions,
     rates: Annotated[str, typer.Option(metavar="P0,P1", help=RATES_HELP)],
@@ -141,8 +141,8 @@ def sample_size(
     plan, *others = options.plans(read_design(design_file) if design_file else None)
     if others:
         raise InputError("sample-size takes one --target. Run it once for each.")
-    with watched_crew(run.workers) as crew:
-        found = find_size(parse_rates(rates), power, plan, simulator(run.trials, run.seed, crew))
+    with watched_pool(run.workers) as pool:
+        found = find_size(parse_rates(rates), power, plan, simulator(run.trials, run.seed, pool))
     worst, scenario = found.worst_type_one, found.scenario
     earlier = f" Size {found.first_size:,} reaches it too, but a later size falls short again."
     pairs = [
@@ -162,7 +162,7 @@ def sample_size(
         ("Design", f"{plan.allocation.target}. {words.settings_in_words(scenario)}"),
         ("Method", words.method_in_words(found)),
     ]
-    session.show(found, [*labelled(pairs), *_warnings(found.warnings)])
+    caller.show(found, [*labelled(pairs), *_warnings(found.warnings)])
 
 
 def _stopping_pairs(scenario: Scenario) -> list[tuple[str, str]]:

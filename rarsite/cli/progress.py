@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import Self
 
 from rarsite.cli.output import tell
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 
 QUIET_SECONDS = 1
 
@@ -60,6 +60,6 @@ class Meter:
 
 
 @contextmanager
-def watched_crew(workers: int | None) -> Iterator[Crew]:
-    with Meter() as meter, Crew(workers, progress=meter) as crew:
-        yield crew
+def watched_pool(workers: int | None) -> Iterator[WorkerPool]:
+    with Meter() as meter, WorkerPool(workers, progress=meter) as pool:
+        yield pool

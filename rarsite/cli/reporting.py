@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from rarsite.cli.caller import Session
+from rarsite.cli.caller import Caller
 from rarsite.documents import to_document
 from rarsite.trial.analysis.results import FinalReport
 from rarsite.trial.monitoring.results import ClosedReport
@@ -15,8 +15,8 @@ def write_report(draft: Path, report: FinalReport | ClosedReport | OpenReport) -
     draft.write_text(render_report(report), encoding="utf-8")
 
 
-def show_with_report(session: Session, result: object, lines: list[str], file: Path | None) -> None:
+def show_with_report(caller: Caller, result: object, lines: list[str], file: Path | None) -> None:
     if file is None:
-        session.show(result, lines)
+        caller.show(result, lines)
     else:
-        session.show(to_document(result) | {"report": str(file)}, [*lines, "", f"Wrote {file}."])
+        caller.show(to_document(result) | {"report": str(file)}, [*lines, "", f"Wrote {file}."])

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import Session
+from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
 from rarsite.cli.mail_settings import MailSettings
 from rarsite.cli.output import labelled, tell
@@ -22,7 +22,7 @@ from rarsite.text import counted, minute
 
 @command("serve", "Administrators", ("db",))
 def serve(
-    session: Session,
+    caller: Caller,
     *,
     host: Annotated[str, typer.Option(metavar="H", help="The address to listen on.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(metavar="P", help="The port; 0 picks a free one.")] = 8000,
@@ -46,12 +46,12 @@ def serve(
     from rarsite.server import running
 
     def announce(url: str) -> None:
-        session.show({"url": url}, [f"Serving on {url}"])
+        caller.show({"url": url}, [f"Serving on {url}"])
         sys.stdout.flush()
         if not certificate and not is_loopback(host):
             tell("Warning: this is plain HTTP. Let only a proxy that adds TLS reach this address.")
 
-    with Database(session.database) as database, suppress(KeyboardInterrupt):
+    with Database(caller.database) as database, suppress(KeyboardInterrupt):
         running.serve(database, host, port, certificate, key, announce, relay=relay)
 
 
@@ -66,16 +66,16 @@ def require_server() -> None:
 
 
 @command("mail", "Administrators", ("db",))
-def mail(session: Session) -> None:
+def mail(caller: Caller) -> None:
     """List the e-mail that the server has yet to send, with each message's last error.
 
     Example: `rarsite mail`
     """
-    with Database(session.database) as database:
+    with Database(caller.database) as database:
         outbox = read_outbox(database)
     last = f", the last on {minute(outbox.last_sent)}" if outbox.last_sent else ""
     summary = f"{counted(len(outbox.unsent), 'message')} waiting; {outbox.sent:,} sent{last}."
-    session.show(outbox, [*(line for each in outbox.unsent for line in _unsent(each)), summary])
+    caller.show(outbox, [*(line for each in outbox.unsent for line in _unsent(each)), summary])
 
 
 def _unsent(message: Unsent) -> list[str]:

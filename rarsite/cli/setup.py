@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import Session
+from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, tell
 from rarsite.exchange.design_file import TEMPLATE, read_design
@@ -18,7 +18,7 @@ from rarsite.trial.opening import check_live, create_trial
 
 @command("template", "Statisticians", ())
 def template(
-    session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
+    caller: Caller, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
 ) -> None:
     """Write a commented design file to edit.
 
@@ -26,12 +26,12 @@ def template(
     """
     with new_file(file, overwrite=False) as draft:
         draft.write_text(TEMPLATE, encoding="utf-8")
-    session.show({"file": str(file)}, [f"Wrote {file}. Edit it, then run: rarsite create {file}"])
+    caller.show({"file": str(file)}, [f"Wrote {file}. Edit it, then run: rarsite create {file}"])
 
 
 @command("create", "Statisticians", ("db", "user"))
 def create(
-    session: Session,
+    caller: Caller,
     file: Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file.")],
     seed: Annotated[
         str | None, typer.Option(metavar="TEXT", help="Your own seed, for a rehearsal only.")
@@ -57,7 +57,7 @@ def create(
     lines = [f"Dry run: {design.name} was not created." if dry_run else f"Created {design.name}."]
     pairs = design_in_words(design)
     if not dry_run:
-        with create_trial(design, session.database, seed=seed, user=session.user) as trial:
+        with create_trial(design, caller.database, seed=seed, user=caller.user) as trial:
             status = trial.status()
         result |= {"seed_commitment": status.seed_commitment, "ledger_hash": status.ledger_hash}
         pairs += [("Seed commitment", status.seed_commitment), ("Receipt", status.ledger_hash)]
@@ -72,6 +72,6 @@ def create(
         lines.append("Before anyone can enrol: 'rarsite site add', then 'rarsite kits create'.")
     elif design.uses_site:
         lines.append("Register the sites with 'rarsite site add', so that a typo is refused.")
-    session.show(result | {"design": design.to_dict(), "warnings": warnings}, lines)
+    caller.show(result | {"design": design.to_dict(), "warnings": warnings}, lines)
     for warning in warnings:
         tell(f"Warning: {warning}")

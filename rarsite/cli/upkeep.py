@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rarsite.cli.caller import OptionalReason, Session, Unverified
+from rarsite.cli.caller import Caller, OptionalReason, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, tell
 from rarsite.errors import InputError
@@ -15,7 +15,7 @@ from rarsite.upkeep.backups import Copy
 
 @command("backup", "Administrators", ("db",))
 def backup(
-    session: Session, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
+    caller: Caller, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
 ) -> None:
     """Make a consistent, verified SQLite copy of the database, even while it is in use.
 
@@ -23,13 +23,13 @@ def backup(
 
     Example: `rarsite backup monday.db`
     """
-    copy = backups.backup(session.database, file)
-    session.show(copy, [f"Backed up {copy.database} to {file}.", *_trials(copy)])
+    copy = backups.backup(caller.database, file)
+    caller.show(copy, [f"Backed up {copy.database} to {file}.", *_trials(copy)])
 
 
 @command("restore", "Administrators", ("db", "user"))
 def restore(
-    session: Session,
+    caller: Caller,
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A backup.")],
     unverified: Unverified = False,
     reason: OptionalReason = None,
@@ -41,7 +41,7 @@ def restore(
     if unverified and reason is None:
         raise InputError("--unverified needs --reason, which is kept in the ledger.")
     copy = backups.restore(
-        file, session.database, unverified=unverified, reason=reason, user=session.user
+        file, caller.database, unverified=unverified, reason=reason, user=caller.user
     )
     advice = (
         "The restore has been logged. Pause each trial, check each site's latest receipts with "
@@ -49,12 +49,12 @@ def restore(
         "receipts."
     )
     lines = [f"Restored {file} to {copy.database}.", *_trials(copy), *paragraph(advice)]
-    session.show(copy, lines)
+    caller.show(copy, lines)
 
 
 @command("upgrade", "Administrators", ("db",))
 def upgrade(
-    session: Session,
+    caller: Caller,
     backup: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Where to put the backup.")
     ] = None,
@@ -63,11 +63,11 @@ def upgrade(
 
     Example: `rarsite upgrade`
     """
-    done = backups.upgrade(session.database, backup)
+    done = backups.upgrade(caller.database, backup)
     if done.backup is None:
-        session.show(done, [f"{done.database} is already up to date."])
+        caller.show(done, [f"{done.database} is already up to date."])
         return
-    session.show(done, [f"Upgraded {done.database}. Its backup is {done.backup.file}."])
+    caller.show(done, [f"Upgraded {done.database}. Its backup is {done.backup.file}."])
     if failure := backups.first_failure(done.backup):
         tell(f"Warning: before the upgrade, {failure}")
 

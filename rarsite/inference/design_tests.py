@@ -23,7 +23,7 @@ from rarsite.inference.reruns import (
 )
 from rarsite.inference.results import RerunTest
 from rarsite.inference.statistics import z_statistic
-from rarsite.parallel import Crew, batch_sizes
+from rarsite.parallel import WorkerPool, batch_sizes
 
 # These decide which random number goes where. Changing one changes trials' p-values.
 _BATCH, _ARMS_HELD, _COUNTS_HELD = 12_500, 50_000_000, 16_000_000
@@ -68,7 +68,7 @@ class _Part:
 
 
 def design_test(
-    test: str, trial: Recorded, seed: str, crew: Crew, moments: Sequence[int] = ()
+    test: str, trial: Recorded, seed: str, pool: WorkerPool, moments: Sequence[int] = ()
 ) -> Reruns:
     """A moment is a number of reports."""
     analysis, shuffle = trial.design.analysis, test == "conditional"
@@ -87,7 +87,7 @@ def design_test(
     ]
     jobs = (partial(_rerun_part, trial, shuffle, part, moments) for part in parts)
     totals, paths = np.zeros(len(Z_EDGES) + 1, dtype=int), []
-    for counts, z in crew.run(f"Rerunning for the {test} test", jobs, len(parts)):
+    for counts, z in pool.run(f"Rerunning for the {test} test", jobs, len(parts)):
         totals += counts
         paths.append(z)
 

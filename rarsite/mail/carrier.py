@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rarsite.errors import RarsiteError, UnavailableError
-from rarsite.mail.collecting import Sight, queue_conditions, queue_entries, survey
+from rarsite.mail.collecting import TrialSummary, queue_conditions, queue_entries, survey
 from rarsite.mail.postmarks import turn_on
 from rarsite.mail.relay import Relay
 from rarsite.mail.sending import send_due
@@ -26,7 +26,7 @@ class Carrier:
 
     def __init__(self, database: Database, relay: Relay) -> None:
         self._database, self._relay = database, relay
-        self._settled: dict[int, Sight] = {}
+        self._settled: dict[int, TrialSummary] = {}
         self._resting: dict[int, float] = {}
         self._troubles: dict[str, str] = {}
         self._stopping = threading.Event()
@@ -44,10 +44,10 @@ class Carrier:
     def poll(self) -> None:
         """Queue what is new, and send what is due. It never raises."""
         with self._surviving("read the trials"):
-            for sight in survey(self._database):
-                if self._settled.get(sight.trial_id) != sight:
-                    with self._surviving(f"follow {quoted(sight.name)}"):
-                        self._follow(sight)
+            for summary in survey(self._database):
+                if self._settled.get(summary.trial_id) != summary:
+                    with self._surviving(f"follow {quoted(summary.name)}"):
+                        self._follow(summary)
         with self._surviving("send"):
             send_due(self._database, self._relay, self._stopping)
 
@@ -56,16 +56,16 @@ class Carrier:
         while not self._stopping.wait(_POLL_SECONDS):
             self.poll()
 
-    def _follow(self, sight: Sight) -> None:
-        caught_up = queue_entries(self._database, sight)
-        if not caught_up or time.monotonic() < self._resting.get(sight.trial_id, 0):
+    def _follow(self, summary: TrialSummary) -> None:
+        caught_up = queue_entries(self._database, summary)
+        if not caught_up or time.monotonic() < self._resting.get(summary.trial_id, 0):
             return
         try:
-            if queue_conditions(self._database, sight):
-                self._settled[sight.trial_id] = sight
+            if queue_conditions(self._database, summary):
+                self._settled[summary.trial_id] = summary
         except Exception as error:
             if type(error) is not UnavailableError:  # which is no fault of this trial's
-                self._resting[sight.trial_id] = time.monotonic() + _DAMAGED_SECONDS
+                self._resting[summary.trial_id] = time.monotonic() + _DAMAGED_SECONDS
             raise
 
     @contextmanager

@@ -25,8 +25,8 @@ _READERS = IN_USE.where(logins.c.email.is_not(None))
 
 
 @dataclass(frozen=True)
-class Sight:
-    """A trial at a glance. Until a sight differs from the last, there is nothing new to tell."""
+class TrialSummary:
+    """A trial at a glance. Until a summary differs from the last, there is nothing new to tell."""
 
     trial_id: int
     name: str
@@ -37,7 +37,7 @@ class Sight:
     mark: int = field(compare=False)
 
 
-def survey(database: Database) -> list[Sight]:
+def survey(database: Database) -> list[TrialSummary]:
     readers, day = defaultdict(list), entries.now()[:10]
     with database.transaction(write=False) as connection:
         marks, rows = read_marks(connection), connection.execute(_TRIALS).all()
@@ -47,47 +47,47 @@ def survey(database: Database) -> list[Sight]:
         with database.transaction(write=True) as connection:
             add_mark(connection, ON)
     return [
-        Sight(key, name, rehearsal, last, day, frozenset(readers[key]), marks.get(key, 0))
+        TrialSummary(key, name, rehearsal, last, day, frozenset(readers[key]), marks.get(key, 0))
         for key, name, rehearsal, last in rows
     ]
 
 
-def queue_entries(database: Database, sight: Sight) -> bool:
+def queue_entries(database: Database, summary: TrialSummary) -> bool:
     """Whether the postmark has reached the ledger's end. A damaged trial's state is not needed."""
-    if sight.mark >= sight.last_entry:
+    if summary.mark >= summary.last_entry:
         return True
     query = (
         select(*(ledger.c[name] for name in entries.FIELDS))
-        .where(ledger.c.trial_id == sight.trial_id, ledger.c.kind.in_(notices.KINDS_TOLD))
-        .where(ledger.c.number > sight.mark, ledger.c.number <= sight.last_entry)
+        .where(ledger.c.trial_id == summary.trial_id, ledger.c.kind.in_(notices.KINDS_TOLD))
+        .where(ledger.c.number > summary.mark, ledger.c.number <= summary.last_entry)
         .order_by(ledger.c.number)
         .limit(_ENTRIES_AT_ONCE)
     )
     with database.transaction(write=False) as connection:
         new = [Entry(*row) for row in connection.execute(query)]
-    end = new[-1].number if len(new) == _ENTRIES_AT_ONCE else sight.last_entry
+    end = new[-1].number if len(new) == _ENTRIES_AT_ONCE else summary.last_entry
     rows = [
-        _row(sight, reader.entry, notice)
+        _row(summary, reader.entry, notice)
         for entry in new
         if (notice := notices.of_entry(entry))
-        for reader in sight.readers
+        for reader in summary.readers
         if reader.entry < entry.number and notice.concerns(reader)
     ]
     with database.transaction(write=True, deadline=time.monotonic() + _WRITING_SECONDS) as writing:
-        moved = move_mark(writing, sight.trial_id, sight.mark, end)
+        moved = move_mark(writing, summary.trial_id, summary.mark, end)
         if moved and rows:
             writing.execute(messages.insert(), rows)
-    return moved and end == sight.last_entry
+    return moved and end == summary.last_entry
 
 
-def queue_conditions(database: Database, sight: Sight) -> bool:
+def queue_conditions(database: Database, summary: TrialSummary) -> bool:
     """Whether it is done. A condition's messages go when it ends, so its return is told anew."""
-    readers = [reader for reader in sight.readers if reader.role in notices.TOLD_OF_CONDITIONS]
+    readers = [reader for reader in summary.readers if reader.role in notices.TOLD_OF_CONDITIONS]
     if not readers:
         return True
     with (
         database.transaction(write=False) as connection,
-        acting(connection, sight.trial_id, Actor.local(None), database.memo, write=False) as act,
+        acting(connection, summary.trial_id, Actor.local(None), database.memo, write=False) as act,
     ):
         act.rely_only_on()
         wanted = {
@@ -96,38 +96,38 @@ def queue_conditions(database: Database, sight: Sight) -> bool:
             for reader in readers
             if notice.concerns(reader)
         }
-        if wanted.keys() == _standing(connection, sight, readers):
+        if wanted.keys() == _standing(connection, summary, readers):
             return True
     with database.transaction(write=True, deadline=time.monotonic() + _WRITING_SECONDS) as writing:
-        if not move_mark(writing, sight.trial_id, sight.last_entry, sight.last_entry):
+        if not move_mark(writing, summary.trial_id, summary.last_entry, summary.last_entry):
             return False  # another server has seen further
-        told = _standing(writing, sight, readers)
+        told = _standing(writing, summary, readers)
         for account, topic in told - wanted.keys():
-            own = of_account(messages, sight.trial_id, account)
+            own = of_account(messages, summary.trial_id, account)
             writing.execute(messages.delete().where(own, messages.c.topic == topic))
-        if rows := [_row(sight, key[0], wanted[key]) for key in wanted if key not in told]:
+        if rows := [_row(summary, key[0], wanted[key]) for key in wanted if key not in told]:
             writing.execute(messages.insert(), rows)
     return True
 
 
 def _standing(
-    connection: Connection, sight: Sight, readers: list[AccountRecord]
+    connection: Connection, summary: TrialSummary, readers: list[AccountRecord]
 ) -> set[tuple[int, str]]:
     query = select(messages.c.account, messages.c.topic).where(
-        messages.c.trial_id == sight.trial_id,
+        messages.c.trial_id == summary.trial_id,
         messages.c.account.in_([reader.entry for reader in readers]),
         messages.c.topic.startswith(notices.STANDING),
     )
     return {(account, topic) for account, topic in connection.execute(query)}
 
 
-def _row(sight: Sight, account: int, notice: Notice) -> dict[str, object]:
+def _row(summary: TrialSummary, account: int, notice: Notice) -> dict[str, object]:
     now = entries.now()
     return {
-        "trial_id": sight.trial_id,
+        "trial_id": summary.trial_id,
         "account": account,
         "topic": notice.topic,
-        **notice.worded(sight.name, sight.rehearsal),
+        **notice.worded(summary.name, summary.rehearsal),
         "queued_at": now,
         "attempts": 0,
         "next_try": now,

@@ -11,7 +11,7 @@ import numpy as np
 from rarsite.allocation.arrays import Bools, Floats, Ints
 from rarsite.allocation.cohort import Cohort
 from rarsite.design import RERUN_TESTS
-from rarsite.inference.monitoring import Judgement, Looks
+from rarsite.inference.judge import Judge, Judgement
 from rarsite.inference.reruns import Timeline, rerun, statistic_of
 from rarsite.parallel import BATCH
 from rarsite.planning.patients import Patient, new_cohort, patients, timelines
@@ -43,7 +43,7 @@ class Batch:
     """Once made, it holds for each trial:
 
     - `ending`, its standing when it stopped or ended;
-    - `last_look`, the index of that look, where the final analysis follows the planned looks;
+    - `deciding_look`, the index of that look, where the final analysis follows the planned looks;
     - `rejected` and `futile`, that look's verdict.
 
     `course` has the patients, if `keep` is set or the test needs them.
@@ -75,10 +75,10 @@ class Batch:
                 self.course.append(patient)
         self.standings.append(self._standing())
         self._judged = list(self._judge_all())
-        self.last_look, self.rejected, self.futile = self._verdicts()
+        self.deciding_look, self.rejected, self.futile = self._verdicts()
         self.ending = self.standings[-1]
         for look, standing in enumerate(self.standings[:-1]):
-            self.ending = self.ending.updated(self.last_look == look, standing)
+            self.ending = self.ending.updated(self.deciding_look == look, standing)
 
     def judgements(self, trial: int) -> list[Judgement]:
         """One trial's at each look that came due, even after a stop, and then the final one."""
@@ -162,20 +162,20 @@ class Batch:
         def statistics(look: int) -> tuple[Floats, Floats | None]:
             return self.standings[look].z[trials], None if reruns is None else reruns[look]
 
-        looks, end = Looks(self._plan.monitoring, self._plan.alpha, self._size), self.standings[-1]
+        looks, end = Judge(self._plan.monitoring, self._plan.alpha, self._size), self.standings[-1]
         interim = [looks.interim(known, *statistics(look)) for look, known in enumerate(due)]
         # Only its correlation with earlier looks makes a boundary depend on this count.
         known = (end.m0 + end.m1)[trials].astype(int) if due else self._size
         return [*interim, looks.final(known, *statistics(-1))]
 
     def _verdicts(self) -> tuple[Ints, Bools, Bools]:
-        last_look = np.full(self._due.shape[1], len(self._looks))
-        rejected, futile = np.zeros((2, len(last_look)), bool)
+        deciding_look = np.full(self._due.shape[1], len(self._looks))
+        rejected, futile = np.zeros((2, len(deciding_look)), bool)
         for trials, (*interim, final) in self._judged:
             rejected[trials] = final.crossed
             for look, judgement in reversed(list(enumerate(interim))):  # so the first stop stands
                 stops = judgement.crossed | judgement.futile
-                last_look[trials[stops]] = look
+                deciding_look[trials[stops]] = look
                 rejected[trials[stops]] = judgement.crossed[stops]
                 futile[trials[stops]] = judgement.futile[stops]
-        return last_look, rejected, futile
+        return deciding_look, rejected, futile

@@ -10,7 +10,7 @@ from rarsite.design import Allocation
 from rarsite.design.checks import check_number
 from rarsite.design.factors import GROUP
 from rarsite.errors import InputError
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.planning.cautions import few_reruns_warning, percent
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, checked_rates, name_of
@@ -41,8 +41,8 @@ def compare(
     executor: Executor | None = None,
 ) -> DesignChoice:
     """`plan` gives the conditions, and every setting but the target, smoothing, groups and test."""
-    with Crew(workers, executor) as crew:
-        return choose(size, rates, plan or Plan(), loss, simulator(trials, seed, crew))
+    with WorkerPool(workers, executor) as pool:
+        return choose(size, rates, plan or Plan(), loss, simulator(trials, seed, pool))
 
 
 def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCarlo) -> DesignChoice:

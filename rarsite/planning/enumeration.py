@@ -9,7 +9,7 @@ import numpy as np
 
 from rarsite.allocation.arrays import Floats
 from rarsite.allocation.settings import Rule
-from rarsite.inference.monitoring import Looks
+from rarsite.inference.judge import Judge
 from rarsite.planning.exact import forward
 from rarsite.planning.plan import Plan, Rates
 from rarsite.planning.results import Figures, Peak
@@ -42,12 +42,12 @@ class Enumeration:
 
     def _stages(self, plan: Plan) -> Iterator[Stage]:
         """The states that stop are too many to keep, so with looks each question takes a pass."""
-        looks = Looks(plan.monitoring, plan.alpha, self._size)
+        judge = Judge(plan.monitoring, plan.alpha, self._size)
         for states in self._forward() if plan.monitoring.looks else [self._last]:
             if states.size in plan.monitoring.looks:
-                yield states, states.stopping(looks)
+                yield states, states.stopping(judge)
             elif states.size == self._size:
-                yield states, states.ending(plan.test, plan.alpha, looks)
+                yield states, states.ending(plan.test, plan.alpha, judge)
 
 
 def figures_of(stages: Iterable[Stage], rates: Sequence[Rates]) -> list[Figures]:

@@ -10,7 +10,7 @@ import numpy as np
 from rarsite.allocation.arrays import Floats
 from rarsite.allocation.cohort import generator
 from rarsite.design import check_reruns
-from rarsite.parallel import BATCH, Crew, batch_sizes
+from rarsite.parallel import BATCH, WorkerPool, batch_sizes
 from rarsite.planning.batch import MOST_COUNTS, Batch
 from rarsite.planning.plan import Plan, Rates, runs_per_trial
 from rarsite.planning.population import Population
@@ -31,7 +31,7 @@ class MonteCarlo:
 
     trials: int
     seed: int
-    crew: Crew
+    pool: WorkerPool
 
     def figures(self, plan: Plan, size: int, rates: Sequence[Rates], what: str) -> list[Figures]:
         found = map(Sums.figures, self.sums(plan, size, rates, what), [size] * len(rates), rates)
@@ -51,7 +51,7 @@ class MonteCarlo:
             for pair in rates
             for index, trials in enumerate(batch_sizes(self.trials, most)[1])
         )
-        results = self.crew.run(what, jobs, count * len(rates))
+        results = self.pool.run(what, jobs, count * len(rates))
         return [reduce(Sums.plus, islice(results, count)) for _ in rates]
 
 

@@ -5,7 +5,7 @@ from concurrent.futures import Executor
 
 from rarsite.design.checks import check_whole
 from rarsite.errors import InputError
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.planning.cautions import few_reruns_warning, type_one_warning, worse_arm_warnings
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, checked_rates
@@ -38,13 +38,13 @@ def simulate(
     The result depends on `seed`, and never on `workers` or `executor`.
     """
     plans = plan if isinstance(plan, Sequence) else [plan or Plan()]
-    with Crew(workers, executor) as crew:
-        return run_studies(size, list(rates), plans, simulator(trials, seed, crew), exact=exact)
+    with WorkerPool(workers, executor) as pool:
+        return run_studies(size, list(rates), plans, simulator(trials, seed, pool), exact=exact)
 
 
-def simulator(trials: int, seed: int, crew: Crew) -> MonteCarlo:
+def simulator(trials: int, seed: int, pool: WorkerPool) -> MonteCarlo:
     trials = check_whole("trials", trials, 1, 10**9)
-    return MonteCarlo(trials, check_whole("seed", seed, 0, 2**63 - 1), crew)
+    return MonteCarlo(trials, check_whole("seed", seed, 0, 2**63 - 1), pool)
 
 
 def run_studies(

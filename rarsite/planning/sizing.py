@@ -9,9 +9,9 @@ from statistics import NormalDist
 from rarsite.design import MAX_SIZE
 from rarsite.design.checks import check_number
 from rarsite.errors import InputError
-from rarsite.inference.monitoring import Looks
+from rarsite.inference.judge import Judge
 from rarsite.inference.statistics import critical_value
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.planning import exact
 from rarsite.planning.cautions import (
     few_reruns_warning,
@@ -48,8 +48,8 @@ def sample_size(
 
     Looks stay at their numbers of outcomes, so the size is above the last.
     """
-    with Crew(workers, executor) as crew:
-        return find_size(rates, power, plan or Plan(), simulator(trials, seed, crew))
+    with WorkerPool(workers, executor) as pool:
+        return find_size(rates, power, plan or Plan(), simulator(trials, seed, pool))
 
 
 def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> SampleSize:
@@ -66,7 +66,7 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
     enumerable = start <= _EXACT_IF_NEAR and not exact.obstacle(plan, guess)
 
     def enumerated(size: int) -> Figures:
-        progress = partial(simulator.crew.progress, f"Trying size {size:,}")
+        progress = partial(simulator.pool.progress, f"Trying size {size:,}")
         return Enumeration(plan.rule, size, progress).figures(plan, [rates])[0]
 
     def simulated(size: int) -> Figures:
@@ -77,7 +77,7 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
     if enumerable and looks:
         found = _bisect(enumerated, goal, least, start, _EXACT_UP_TO)
     elif enumerable and not (plan.rule.clamp and plan.rule.adapts):
-        found = _scan_exactly(plan, rates, goal, simulator.crew, guess)
+        found = _scan_exactly(plan, rates, goal, simulator.pool, guess)
     exactly = found is not None
     if not (found := found or _bisect(simulated, goal, least, start, MAX_SIZE)):
         raise _too_large()
@@ -139,14 +139,14 @@ def _approximate_size(plan: Plan, rates: Rates, goal: float) -> int:
 
 
 def _scan_exactly(
-    plan: Plan, rates: Rates, goal: float, crew: Crew, guess: int
+    plan: Plan, rates: Rates, goal: float, pool: WorkerPool, guess: int
 ) -> tuple[int, int] | None:
     reaching: list[int] = []
     for states in exact.forward(plan.rule, _EXACT_UP_TO):
         size = states.size
-        crew.progress("Enumerating each size", min(size / (1.2 * guess + RUN), 1) ** 4)
+        pool.progress("Enumerating each size", min(size / (1.2 * guess + RUN), 1) ** 4)
         if size >= 2 * plan.allocation.burn_in_per_arm:
-            endings = states.ending(plan.test, plan.alpha, Looks(plan.monitoring, plan.alpha, size))
+            endings = states.ending(plan.test, plan.alpha, Judge(plan.monitoring, plan.alpha, size))
             if figures_of([(states, endings)], [rates])[0].reject >= goal:
                 reaching.append(size)
             if len(reaching) >= RUN and reaching[-RUN] == size - RUN + 1:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
-from rarsite.inference.monitoring import Looks
+from rarsite.inference.judge import Judge
 from rarsite.inference.reruns import AS_EXTREME
 from rarsite.inference.statistics import z_statistic
 from rarsite.planning.plan import Rates
@@ -46,23 +46,23 @@ class States:
         _, s0, s1 = self._grid(n1)
         return s0 + s1
 
-    def stopping(self, looks: Looks) -> Iterator[Ending]:
+    def stopping(self, judge: Judge) -> Iterator[Ending]:
         """Make a look, and take the states that stop out of the recursion."""
         for n1, slab in self._slabs.items():
-            judged = copy(looks).interim(self.size, self._statistic("score", n1))
+            judged = copy(judge).interim(self.size, self._statistic("score", n1))
             stops = judged.crossed | judged.futile
             yield Ending(n1, slab * stops, judged.crossed)
             slab *= ~stops
-        looks.interim(self.size, np.zeros(1))  # the slabs all had one look, which is now made
+        judge.interim(self.size, np.zeros(1))  # the slabs all had one look, which is now made
 
-    def ending(self, test: str, alpha: float, looks: Looks) -> Iterator[Ending]:
+    def ending(self, test: str, alpha: float, judge: Judge) -> Iterator[Ending]:
         """The final analysis."""
         if (test, alpha) not in self._rejections:
             self._rejections[test, alpha] = (
                 self._conditionally_rejecting(alpha)
                 if test == "conditional"
                 else {
-                    n: looks.final(self.size, self._statistic(test, n)).crossed for n in self._slabs
+                    n: judge.final(self.size, self._statistic(test, n)).crossed for n in self._slabs
                 }
             )
         return (

@@ -49,7 +49,7 @@ class Study:
 
     @cached_property
     def enumeration(self) -> Enumeration:
-        progress = partial(self.simulator.crew.progress, f"Enumerating {self.name}")
+        progress = partial(self.simulator.pool.progress, f"Enumerating {self.name}")
         return Enumeration(self.plan.rule, self.size, progress)
 
     @property

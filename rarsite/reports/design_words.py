@@ -87,7 +87,7 @@ def _boundaries_in_words(design: Design) -> Iterator[tuple[str, str]]:
     monitoring, analysis = design.monitoring, design.analysis
     if not monitoring.looks:
         return
-    from rarsite.inference.monitoring import planned_boundaries  # SciPy is slow to import
+    from rarsite.inference.judge import planned_boundaries  # SciPy is slow to import
 
     yield "Looks", looks_in_words(monitoring, analysis.alpha, analysis.test)
     about = "roughly " if analysis.test == "rerandomization" else ""

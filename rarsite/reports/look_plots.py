@@ -11,7 +11,7 @@ from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.ticker import MaxNLocator
 
 from rarsite.design import Design
-from rarsite.inference.monitoring import Looks
+from rarsite.inference.judge import Judge
 from rarsite.inference.results import JudgedLook
 from rarsite.reports.pages import BLUE, GREY, ORANGE, plot
 
@@ -49,7 +49,7 @@ def _to_come(
     """The score test's boundaries for the rest of the plan."""
     if looks[-1].advice is None:
         return [], []
-    rest, z = Looks(design.monitoring, design.analysis.alpha, size), np.zeros(1)
+    rest, z = Judge(design.monitoring, design.analysis.alpha, size), np.zeros(1)
     for look in looks:
         rest.interim(look.outcomes, z)
     later = [m for m in design.monitoring.looks if looks[-1].outcomes < m < size]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from statistics import NormalDist
 
 from rarsite.design import Monitoring
-from rarsite.inference.monitoring import planned_boundaries
+from rarsite.inference.judge import planned_boundaries
 from rarsite.inference.statistics import critical_value
 from rarsite.planning.cautions import percent
 from rarsite.planning.results import Candidate, Scenario

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 
 from rarsite.allocation.rule import target_share
 from rarsite.design import Design
-from rarsite.inference.monitoring import planned_boundaries
+from rarsite.inference.judge import planned_boundaries
 from rarsite.planning.monte_carlo import example_shares
 from rarsite.planning.plan import Plan, Rates
 from rarsite.planning.results import Figures, Simulation

@@ -13,7 +13,7 @@ from rarsite.text import MAX_ID
 BLOCK_SIZE = 512
 BLOCK = literal_column(f"(sequence / {BLOCK_SIZE})", Integer)
 # No honest actor, login or kind holds a tab.
-DEED = literal_column("((((actor || '\t') || login) || '\t') || kind)", Text)
+WHO_AND_KIND = literal_column("((((actor || '\t') || login) || '\t') || kind)", Text)
 
 
 class _Subject(ColumnElement[str]):

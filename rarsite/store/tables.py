@@ -14,7 +14,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
-from rarsite.store.searching import BLOCK, DEED, SUBJECT
+from rarsite.store.searching import BLOCK, SUBJECT, WHO_AND_KIND
 
 # Oldest first. Listed here so that opening a database does not have to import Alembic.
 REVISIONS = ("0001", "0002", "0003")
@@ -105,7 +105,7 @@ ledger = Table(
         for name in ("at", "actor", "login", "kind", "payload", "previous", "salt", "hash")
     ),
     Index("ledger_by_kind", "kind", "trial_id", "number"),
-    Index("ledger_by_deed", DEED, "trial_id", "number"),
+    Index("ledger_by_deed", WHO_AND_KIND, "trial_id", "number"),
     Index("ledger_by_subject", SUBJECT, "trial_id"),
 )
 

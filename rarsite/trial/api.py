@@ -24,7 +24,7 @@ from rarsite.trial.views.recruitment import Recruitment, RecruitmentRequest
 from rarsite.trial.views.status import Status, StatusRequest, StatusUnblindedRequest
 
 if TYPE_CHECKING:
-    from rarsite.parallel import Progress
+    from rarsite.parallel import OnProgress
 
 
 class Trial:
@@ -129,7 +129,7 @@ class Trial:
         return self._place.perform(corrections.FlagRequest(patient, reason, undo))
 
     def status(self, *, unblinded: bool = False, reason: str | None = None) -> Status:
-        """Progress, pooled over arms. `unblinded` adds the results by arm and is logged."""
+        """OnProgress, pooled over arms. `unblinded` adds the results by arm and is logged."""
         return self._place.perform(StatusUnblindedRequest(reason) if unblinded else StatusRequest())
 
     def status_report(self) -> OpenReport:
@@ -184,12 +184,12 @@ class Trial:
         """Amend the planned size, until a planned look is made or the trial is locked."""
         return self._place.perform(resizing.ResizeRequest(size, reason))
 
-    def look(self, *, workers: int | None = None, progress: "Progress | None" = None) -> Look:
+    def look(self, *, workers: int | None = None, progress: "OnProgress | None" = None) -> Look:
         """Make the planned look that is due, or else show the last one again. It is logged."""
         return self._place.perform(looking.LookRequest(), workers, progress)
 
     def look_report(
-        self, *, workers: int | None = None, progress: "Progress | None" = None
+        self, *, workers: int | None = None, progress: "OnProgress | None" = None
     ) -> ClosedReport:
         """The same look as the committee's closed report, for `render_report`. It is logged."""
         return self._place.perform(looking.LookReportRequest(), workers, progress)
@@ -205,7 +205,7 @@ class Trial:
         reason: str | None = None,
         unverified: bool = False,
         workers: int | None = None,
-        progress: "Progress | None" = None,
+        progress: "OnProgress | None" = None,
     ) -> TrialAnalysis:
         """A locked trial's final analysis, or with a reason an `interim` look. It is logged."""
         return self._place.perform(
@@ -218,7 +218,7 @@ class Trial:
         reason: str | None = None,
         unverified: bool = False,
         workers: int | None = None,
-        progress: "Progress | None" = None,
+        progress: "OnProgress | None" = None,
     ) -> FinalReport:
         """The final analysis and all else that `render_report` needs. It is logged."""
         return self._place.perform(

@@ -10,7 +10,7 @@ from scipy.stats import norm
 
 from rarsite import Monitoring
 from rarsite.inference.boundaries import alpha_spent, boundary
-from rarsite.inference.monitoring import Looks, planned_boundaries
+from rarsite.inference.judge import Judge, planned_boundaries
 from tests.support import reference
 
 DESIGNS = [
@@ -65,7 +65,7 @@ def plainly_marked(paths, spent):
 @given(st.lists(st.lists(st.integers(-12, 12), min_size=30, max_size=30), min_size=3, max_size=3))
 def test_paths_are_marked_as_the_methods_say_and_the_level_holds(paths):
     """Each path in turn is taken for the trial."""
-    looks, turns = Looks(Monitoring(looks=[3, 6], spending="pocock"), 0.31, 9), np.arange(30)
+    looks, turns = Judge(Monitoring(looks=[3, 6], spending="pocock"), 0.31, 9), np.arange(30)
     rolled = [np.array(values, float)[(turns[:, None] + turns) % 30] for values in paths]
     found = [looks.interim(m, z[:, 0], z[:, 1:]) for m, z in zip((3, 6), rolled, strict=False)]
     found.append(looks.final(9, rolled[2][:, 0], rolled[2][:, 1:]))
@@ -79,7 +79,7 @@ def test_paths_are_marked_as_the_methods_say_and_the_level_holds(paths):
 
 def test_futility_follows_the_trend_and_never_moves_a_boundary():
     z = np.array([-3.5, -1, 0.5, 1.5])
-    look = Looks(Monitoring(looks=[50], futility=0.1), 0.05, 100).interim(50, z)
+    look = Judge(Monitoring(looks=[50], futility=0.1), 0.05, 100).interim(50, z)
     expected = norm.sf((1.959964 - z / math.sqrt(0.5)) / math.sqrt(0.5))
     assert look.conditional_power == pytest.approx(expected, abs=1e-6)
     assert look.crossed.tolist() == [True, False, False, False]

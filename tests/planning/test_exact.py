@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rarsite import Allocation, InputError, Plan, sample_size, simulate
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.study import Study
 from tests.plain_rule import plain_probability, plain_z
@@ -25,7 +25,7 @@ def named(cases):
 
 @pytest.mark.parametrize(("size", "plan", "rows", "rates"), named(designs("exact", "standard")))
 def test_exact_matches_the_reference(size, plan, rows, rates):
-    study = Study(plan, size, MonteCarlo(1, 1, Crew()), exactly=True)
+    study = Study(plan, size, MonteCarlo(1, 1, WorkerPool()), exactly=True)
     conditional = study.enumeration.figures(replace(plan, test="conditional"), rates)
     for row, found, held in zip(rows, study.scenarios(rates), conditional, strict=True):
         for column in ("reject", "share", "share_sd", "successes"):
@@ -134,7 +134,7 @@ def test_looks_match_the_reference(row):
     allocation = Allocation(target=row["target"], smoothing=float(row["smoothing"]))
     plan = Plan(allocation=allocation, monitoring=monitoring_of(row))
     p0, p1 = float(row["p0"]), float(row["p1"])
-    study = Study(plan, int(row["size"]), MonteCarlo(1, 1, Crew()), exactly=True)
+    study = Study(plan, int(row["size"]), MonteCarlo(1, 1, WorkerPool()), exactly=True)
     (found,) = study.enumeration.figures(plan, [(p0, p1)])
     assert found.reject == pytest.approx(float(row["reject"]), abs=2e-5)
     for column in ("expected_size", "successes"):

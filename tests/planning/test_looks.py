@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 from rarsite import Allocation, Monitoring, Plan, compare, read_design, sample_size, simulate
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.planning.batch import Batch
 from rarsite.planning.monte_carlo import MonteCarlo, example_shares
 from rarsite.planning.study import Study
@@ -107,7 +107,7 @@ def test_exact_figures_match_a_walk_through_all_paths(look, burn_in):
         chance = math.prod(chances) / 4 ** (size - len(chances))
         means.update({key: chance * value for key, value in ended.items()})
     assert means["futile"] > 0.05
-    study = Study(plan, size, MonteCarlo(1, 1, Crew()), exactly=True)
+    study = Study(plan, size, MonteCarlo(1, 1, WorkerPool()), exactly=True)
     assert_figures(study.enumeration.figures(plan, [rates])[0], means, rates)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from rarsite import UnavailableError, create_trial, open_trial
-from rarsite.trial.ledger.disclosures import log_look
+from rarsite.trial.ledger.disclosures import log_disclosure
 from tests import stress
 from tests.postgres import name_of
 from tests.support import RARSITE, dump, make_design, run_patients, sql, without_roots_rights
@@ -59,7 +59,7 @@ def test_a_postgresql_restart_is_reported_and_survived(cli, postgres):
         first = trial.enroll("P1")
         with pytest.raises(UnavailableError, match="repeating the command is safe"):  # noqa: PT012, SIM117
             with trial._place.act() as act:
-                log_look(act, "status", None)
+                log_disclosure(act, "status", None)
                 postgres.server.stop()
         try:
             assert "running and reachable" in cli("enroll P2 --db", db, code=5).err

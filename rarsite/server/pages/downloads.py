@@ -15,7 +15,7 @@ from rarsite.trial.analysis.results import FinalReport
 from rarsite.trial.api import Trial
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.ledger.audit import AuditEntry, AuditRequest
-from rarsite.trial.ledger.disclosures import Looked
+from rarsite.trial.ledger.disclosures import Disclosed
 from rarsite.trial.monitoring.results import ClosedReport
 from rarsite.trial.views.conduct import OpenReport, StatusReportRequest
 from rarsite.trial.views.patients import ExportedPatient, ExportRequest
@@ -81,16 +81,18 @@ _OFFERS = {
     },
     "unblinded": _Offer(
         "UNBLINDED: the patients with their arms, as .csv",
-        Looked.roles,
+        Disclosed.roles,
         partial(_patients, suffix=".csv", unblinded=True),
     ),
-    "closed": _Offer("UNBLINDED: the closed report of the latest look", Looked.roles, _closed),
+    "closed": _Offer("UNBLINDED: the closed report of the latest look", Disclosed.roles, _closed),
     "final": _Offer(
         "UNBLINDED: the final report, once the data are locked",
-        Looked.roles,
+        Disclosed.roles,
         _final,
     ),
-    "archive": _Offer("UNBLINDED: the archive, once the data are locked", Looked.roles, _archive),
+    "archive": _Offer(
+        "UNBLINDED: the archive, once the data are locked", Disclosed.roles, _archive
+    ),
 }
 
 
@@ -101,7 +103,7 @@ def reports(visit: Visit) -> Reply:
 
     offered = {key: offer.label for key, offer in _OFFERS.items() if visit.may(offer.roles)}
     about = "A file can take a minute to make. Meanwhile you can work in another tab."
-    if visit.may(Looked.roles):
+    if visit.may(Disclosed.roles):
         about += " Each unblinded one is recorded with your name."
     field = replace(choice("what", "File", offered, "Choose a file."), kind="choice")
     return task(visit, [field], "Download", do, before=[Text(about)])

@@ -15,7 +15,7 @@ from rarsite.server.pages.browser import Browser
 from rarsite.server.pages.forms import in_words
 from rarsite.server.pages.parts import Link, Links, Parts, Redirect, Reply, Text, View, address
 from rarsite.server.pages.rendering import LATER, PAGE_HEADERS, STYLE, Frame
-from rarsite.server.pages.signing_in import SIGN_IN, Door
+from rarsite.server.pages.signing_in import SIGN_IN, SignInPages
 from rarsite.server.pages.visit import PAGES, Page, Visit
 from rarsite.server.queues import Queues
 from rarsite.server.transport import as_told, deadline_from_now
@@ -42,7 +42,7 @@ def add_pages(
 ) -> None:
     for name in _MODULES:
         import_module(f"{__package__}.{name}")
-    answerers: dict[str, Answerer] = dict(Door(database, demo_keys).answerers())
+    answerers: dict[str, Answerer] = dict(SignInPages(database, demo_keys).answerers())
     answerers |= {page.path: partial(_signed_in, database, queues, page) for page in PAGES}
     for path, answerer in answerers.items():
         app.add_api_route(path, _endpoint(answerer), methods=["GET", "POST"])

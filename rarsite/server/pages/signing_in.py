@@ -65,7 +65,7 @@ _CHOOSING = (
 )
 
 
-class Door:
+class SignInPages:
     def __init__(self, database: Database, demo_keys: Mapping[str, str]) -> None:
         self._database, self._demo_keys = database, demo_keys
         self._hashing = asyncio.Semaphore(_HASHES_AT_ONCE)

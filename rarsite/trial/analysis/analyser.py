@@ -12,7 +12,7 @@ from rarsite.inference.design_tests import Reruns
 from rarsite.inference.reruns import Timeline
 from rarsite.inference.results import Comparison
 from rarsite.inference.verdict import decided, repeated, repeated_alpha
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.text import counted, fold
 from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCounts, TrialAnalysis
 from rarsite.trial.analysis.subgroups import subgroups
@@ -62,7 +62,7 @@ _INTERIM = (
 
 
 @dataclass(frozen=True)
-class Disclosure:
+class Analyser:
     """The last of the `events` is this look itself."""
 
     snapshot: Snapshot
@@ -71,7 +71,7 @@ class Disclosure:
     events: list[AuditEntry]
 
     @classmethod
-    def of(cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry]) -> "Disclosure":
+    def of(cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry]) -> "Analyser":
         notable = [entry for entry in (*snapshot.entries, *added) if entry.kind in _REPORTED]
         events = list(map(_disclosed, notable))
         return cls(snapshot, findings, Course.recorded(snapshot, findings), events)
@@ -81,12 +81,12 @@ class Disclosure:
         found = Evidence(course, course.timeline).comparison(course.design.analysis.alpha, {})
         return self._analysis(_as_interim(found), interim=True)
 
-    def final(self, crew: Crew) -> tuple[TrialAnalysis, tuple[int, ...]]:
+    def final(self, pool: WorkerPool) -> tuple[TrialAnalysis, tuple[int, ...]]:
         """The analysis, and the re-randomization distribution."""
         course = self.course
-        now, histogram = self._result(course.timeline, crew)
+        now, histogram = self._result(course.timeline, pool)
         analysis = self._analysis(now, interim=False)
-        if corrected := course.corrections_after_a_look():
+        if corrected := course.corrections_after_a_disclosure():
             number = counted(corrected, "correction")
             note = f"The ledger has {number} of outcomes after an unblinded look."
             analysis = replace(analysis, notes=(*analysis.notes, note))
@@ -101,13 +101,13 @@ class Disclosure:
         place = course.first_disclosure()
         if place is not None:
             timeline = course.timeline_through(place)
-            then = now if timeline == course.timeline else self._result(timeline, crew)[0]
+            then = now if timeline == course.timeline else self._result(timeline, pool)[0]
             first = FirstAnalysis(**vars(then), disclosed=concealed(*course.history[place]))
             analysis = replace(analysis, first_analysis=first)
         return analysis, histogram
 
-    def report(self, crew: Crew) -> FinalReport:
-        analysis, histogram = self.final(crew)
+    def report(self, pool: WorkerPool) -> FinalReport:
+        analysis, histogram = self.final(pool)
         return FinalReport(
             **self.snapshot.heading,
             analysis=analysis,
@@ -125,12 +125,12 @@ class Disclosure:
             | {name: version(name) for name in ("NumPy", "SciPy", "SQLAlchemy")},
         )
 
-    def _result(self, timeline: Timeline, crew: Crew) -> tuple[Comparison, tuple[int, ...]]:
+    def _result(self, timeline: Timeline, pool: WorkerPool) -> tuple[Comparison, tuple[int, ...]]:
         """The verdict, and the re-randomization distribution."""
         course, design = self.course, self.course.design
         alpha, name, now = design.analysis.alpha, design.outcome.name, Evidence(course, timeline)
         if not design.monitoring.looks:
-            reruns = _reruns(now, crew)
+            reruns = _reruns(now, pool)
             return now.comparison(alpha, reruns), _histogram(reruns)
         made = [look for _, look in course.events(LookMade)]
         looks = [look.judged(design) for look in made]
@@ -139,17 +139,17 @@ class Disclosure:
         ]
         stopped = bool(made and course.events(Stopped))
         if stopped:
-            reruns = _reruns(seen[-1], crew)
+            reruns = _reruns(seen[-1], pool)
         else:
             seen.append(now)
-            reruns = _reruns(now, crew, seen)
+            reruns = _reruns(now, pool, seen)
             by_reruns = design.analysis.test == "rerandomization" and reruns
             paths = reruns["rerandomization"].paths if by_reruns else None
             looks.append(final_look(course, seen, paths))
         found = repeated(seen[-1].comparison(repeated_alpha(looks[-1]), reruns), alpha)
         found = decided(found, looks, name, stopped=stopped)
         if stopped:  # the look's pending outcomes were not missing, so the final data speak to that
-            later = without_verdict(now.comparison(alpha, _reruns(now, crew)), _SUPPORT)
+            later = without_verdict(now.comparison(alpha, _reruns(now, pool)), _SUPPORT)
             found = replace(found, missing_outcomes=None, all_outcomes=later)
         return found, _histogram(reruns)
 
@@ -191,11 +191,11 @@ class Disclosure:
         )
 
 
-def _reruns(seen: Evidence, crew: Crew, looks: Sequence[Evidence] = ()) -> dict[str, Reruns]:
+def _reruns(seen: Evidence, pool: WorkerPool, looks: Sequence[Evidence] = ()) -> dict[str, Reruns]:
     if seen.plain is None:
         return {}
     return {
-        test: seen.reruns(test, crew, looks if test == "rerandomization" else ())
+        test: seen.reruns(test, pool, looks if test == "rerandomization" else ())
         for test in RERUN_TESTS
     }
 

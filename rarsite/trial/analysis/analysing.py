@@ -6,46 +6,46 @@ from rarsite.text import optional_reason
 from rarsite.trial.analysis.results import FinalReport, TrialAnalysis
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import Roles
-from rarsite.trial.ledger.disclosures import Looked
+from rarsite.trial.ledger.disclosures import Disclosed
 from rarsite.trial.ledger.recomputing import recompute_first
 from rarsite.trial.ledger.verification import allow_override, verify_first
 
 # The analysis brings SciPy, which an enrolment must not wait for.
 if TYPE_CHECKING:
-    from rarsite.trial.analysis.analyser import Disclosure
+    from rarsite.trial.analysis.analyser import Analyser
 
 
 class AnalyzeRequest(Request[TrialAnalysis]):
     """A locked trial's final analysis, or with a reason an `interim` look. It is logged."""
 
-    roles: ClassVar[Roles] = Looked.roles
+    roles: ClassVar[Roles] = Disclosed.roles
 
     interim: bool = False
     reason: str | None = None
     unverified: bool = False
 
     def run(self, trial: LocalTrial) -> TrialAnalysis:
-        from rarsite.parallel import Crew
+        from rarsite.parallel import WorkerPool
 
-        with Crew(trial.workers, progress=trial.progress) as crew:
+        with WorkerPool(trial.workers, progress=trial.progress) as pool:
             if self.interim:
                 return _disclose(trial, "interim", self.reason, self.unverified).interim()
-            return _disclose(trial, "analysis", self.reason, self.unverified).final(crew)[0]
+            return _disclose(trial, "analysis", self.reason, self.unverified).final(pool)[0]
 
 
 class FinalReportRequest(Request[FinalReport]):
     """The final analysis and all else that `render_report` needs. It is logged."""
 
-    roles: ClassVar[Roles] = Looked.roles
+    roles: ClassVar[Roles] = Disclosed.roles
 
     reason: str | None = None
     unverified: bool = False
 
     def run(self, trial: LocalTrial) -> FinalReport:
-        from rarsite.parallel import Crew
+        from rarsite.parallel import WorkerPool
 
-        with Crew(trial.workers, progress=trial.progress) as crew:
-            return _disclose(trial, "report", self.reason, self.unverified).report(crew)
+        with WorkerPool(trial.workers, progress=trial.progress) as pool:
+            return _disclose(trial, "report", self.reason, self.unverified).report(pool)
 
 
 def _disclose(
@@ -53,13 +53,13 @@ def _disclose(
     what: Literal["interim", "analysis", "report"],
     reason: str | None,
     unverified: bool,
-) -> "Disclosure":
-    from rarsite.trial.analysis.analyser import Disclosure
+) -> "Analyser":
+    from rarsite.trial.analysis.analyser import Analyser
 
-    look, slow = Looked(what, optional_reason(reason)), recompute_first(trial)
+    look, slow = Disclosed(what, optional_reason(reason)), recompute_first(trial)
     with trial.act() as act:
         allow_override(act, unverified)
         act.check(look)
         snapshot, findings = verify_first(act, what, unverified, look.reason, slow)
         act.record(look)
-        return Disclosure.of(snapshot, findings, act.added)
+        return Analyser.of(snapshot, findings, act.added)

@@ -22,7 +22,7 @@ class Counts:
     s1: int = 0
 
     @property
-    def six(self) -> tuple[int, int, int, int, int, int]:
+    def as_tuple(self) -> tuple[int, int, int, int, int, int]:
         return self.n0, self.n1, self.m0, self.m1, self.s0, self.s1
 
     @property

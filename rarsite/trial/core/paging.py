@@ -12,13 +12,15 @@ _LAST = 2**31 - 1
 
 
 @dataclass(frozen=True)
-class Page:
+class Paging:
     start: int
     limit: int
     rising: bool
 
     @classmethod
-    def asked(cls, start: int | None, limit: int | None, *, rising: bool = False) -> "Page | None":
+    def asked(
+        cls, start: int | None, limit: int | None, *, rising: bool = False
+    ) -> "Paging | None":
         """None stands for the whole list."""
         if limit is None:
             if start is not None:

@@ -14,7 +14,7 @@ from rarsite.trial.core.act import Act, acting
 from rarsite.trial.core.roles import Actor, Roles, require_role
 
 if TYPE_CHECKING:
-    from rarsite.parallel import Progress
+    from rarsite.parallel import OnProgress
 
 Answer = TypeVar("Answer", covariant=True)
 
@@ -35,7 +35,7 @@ class Performer(Protocol):
         self,
         request: Request[Answer],
         workers: int | None = None,
-        progress: "Progress | None" = None,
+        progress: "OnProgress | None" = None,
     ) -> Answer: ...
 
     def close(self) -> None: ...
@@ -50,13 +50,13 @@ class LocalTrial:
     actor: Actor
     deadline: float | None = None
     workers: int | None = None
-    progress: "Progress | None" = None
+    progress: "OnProgress | None" = None
 
     def perform(
         self,
         request: Request[Answer],
         workers: int | None = None,
-        progress: "Progress | None" = None,
+        progress: "OnProgress | None" = None,
     ) -> Answer:
         if self.actor.account:
             require_role(self.actor.account.role, request.roles)

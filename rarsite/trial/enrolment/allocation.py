@@ -92,7 +92,7 @@ class Allocated(AboutPatient, frozen=True):
         now = state.progress
         require(self.sequence == now.enrolled + 1, "its patient's number is out of order")
         require(
-            (self.n0, self.n1, self.m0, self.m1, self.s0, self.s1) == now.six
+            (self.n0, self.n1, self.m0, self.m1, self.s0, self.s1) == now.as_tuple
             and (self.p0, self.p1) == now.rates,
             "its counts are not those of the outcomes known at that moment",
         )

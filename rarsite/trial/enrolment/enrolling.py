@@ -195,7 +195,9 @@ def allocation(
     state, now = act.state, act.state.progress
     sequence = now.enrolled + 1
     design, (levels, eligible) = state.design, answers
-    target, probability = state.allocation_after(*now.six, balanced_levels(design, site, levels))
+    target, probability = state.allocation_after(
+        *now.as_tuple, balanced_levels(design, site, levels)
+    )
     draw = allocation_draw(state.seed, sequence)
     arm, kit, reason = manual or (drawn_arm(draw, probability), None, None)
     if not manual and state.design.blinding == "double":
@@ -204,7 +206,7 @@ def allocation(
         sequence,
         patient,
         site,
-        *now.six,
+        *now.as_tuple,
         *now.rates,
         target,
         probability,

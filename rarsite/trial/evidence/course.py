@@ -22,7 +22,7 @@ from rarsite.trial.core.replay import History, Replay
 from rarsite.trial.core.state import State
 from rarsite.trial.enrolment.allocation import Allocated
 from rarsite.trial.evidence.levels import Levels
-from rarsite.trial.ledger.disclosures import Looked
+from rarsite.trial.ledger.disclosures import Disclosed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked
@@ -126,7 +126,7 @@ class Course:
             for sequence, given in self.levels.of.items()
         )
 
-    def corrections_after_a_look(self) -> int:
+    def corrections_after_a_disclosure(self) -> int:
         looks = (place for place, (_, event) in enumerate(self.history) if _shows_results(event))
         later = self.history[next(looks, len(self.history)) :]
         undoings = {entry.at for entry, event in later if isinstance(event, LockUndone)}
@@ -150,7 +150,7 @@ class Course:
 
 
 def _shows_results(event: Event) -> bool:
-    return isinstance(event, Looked) and event.shows_results
+    return isinstance(event, Disclosed) and event.shows_results
 
 
 def timeline_of(history: History) -> Timeline:

@@ -9,7 +9,7 @@ from rarsite.inference.intervals import Table
 from rarsite.inference.reruns import Enrol, Timeline
 from rarsite.inference.results import Comparison, RerunTest
 from rarsite.inference.statistics import adjusted_z
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.trial.core.counts import Counts
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.views.status import by_arm
@@ -37,7 +37,7 @@ class Evidence:
         if analysis.adjust_for and self.plain is not None:
             self.z = float(adjusted_z(self._strata))
 
-    def reruns(self, test: str, crew: Crew, looks: Sequence["Evidence"] = ()) -> Reruns:
+    def reruns(self, test: str, pool: WorkerPool, looks: Sequence["Evidence"] = ()) -> Reruns:
         """With the reruns' statistics at each of the `looks`, none of which is later than this."""
         course = self._course
         layout, places = course.levels.places()
@@ -46,7 +46,7 @@ class Evidence:
             for event in self._timeline
         ]
         trial = Recorded(course.design, course.rule, layout, placed, self.z, self.plain or 0.0)
-        return design_test(test, trial, course.seed, crew, [look.reports for look in looks])
+        return design_test(test, trial, course.seed, pool, [look.reports for look in looks])
 
     def comparison(self, alpha: float, reruns: Mapping[str, Reruns]) -> Comparison:
         design = self._course.design

@@ -11,7 +11,7 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.witness import stored_seed
-from rarsite.trial.ledger.disclosures import Looked, log_look
+from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.ledger.findings import Findings, Verification
 from rarsite.trial.ledger.recomputing import recomputed
 
@@ -31,13 +31,13 @@ class Archive(Result):
 class ArchiveRequest(Request[Archive]):
     """A locked trial's design, ledger and seed. It is logged."""
 
-    roles: ClassVar[Roles] = Looked.roles
+    roles: ClassVar[Roles] = Disclosed.roles
 
     reason: str | None = None
 
     def run(self, trial: LocalTrial) -> Archive:
         with trial.act() as act:
-            log_look(act, "archive", self.reason)
+            log_disclosure(act, "archive", self.reason)
             return Archive(
                 **act.heading,
                 format=FORMAT,
@@ -57,7 +57,7 @@ def check_archive(archive: Archive, head: str | None) -> Verification:
         if (archive.trial, archive.rehearsal, archive.design) != founding:
             findings.problems.append(about_entry(1, "the archive gives a different design"))
         _, last = findings.replay.history[-1]
-        if not (isinstance(last, Looked) and last.what == "archive"):
+        if not (isinstance(last, Disclosed) and last.what == "archive"):
             message = "The ledger does not end with the archive's own export: its end was removed."
             findings.problems.append(Problem(len(archive.ledger) + 1, message))
     return findings.result(Heading(trial=archive.trial, rehearsal=archive.rehearsal))

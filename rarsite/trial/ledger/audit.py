@@ -9,12 +9,12 @@ from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, decode, fields_marked
-from rarsite.trial.core.paging import Page
+from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
 from rarsite.trial.ledger.audit_search import about_holders, latest
-from rarsite.trial.ledger.disclosures import Looked, log_look
+from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,7 +88,7 @@ class _Filtered(Request[AuditTrail]):
     def trail(self, act: Act, *, unblinded: bool) -> AuditTrail:
         if self.kind is not None:
             check_choice("The kind", self.kind, sorted({kind for kind, _ in KINDS}))
-        page, next_start = Page.asked(self.start, self.limit), None
+        page, next_start = Paging.asked(self.start, self.limit), None
         shown = [(entry, concealed(entry, decode(entry))) for entry in self._candidates(act, page)]
         if self.patient is not None:
             # By number, so that entries made under an ID that was later amended are found too.
@@ -123,7 +123,7 @@ class _Filtered(Request[AuditTrail]):
             next_start=next_start,
         )
 
-    def _candidates(self, act: Act, page: Page | None) -> list[Entry]:
+    def _candidates(self, act: Act, page: Paging | None) -> list[Entry]:
         if page is None:  # it relies on no other table, for a damaged trial needs it most
             return act.ledger()
         if self.patient is not None:
@@ -144,12 +144,12 @@ class AuditRequest(_Filtered):
 class AuditUnblindedRequest(_Filtered):
     """Who did what, when and why, with the whole payloads. It is logged."""
 
-    roles: ClassVar[Roles] = Looked.roles
+    roles: ClassVar[Roles] = Disclosed.roles
 
     reason: str | None = None
 
     def run(self, trial: LocalTrial) -> AuditTrail:
         with trial.act() as act:
             act.rely_only_on("entries")  # it shows no row, and a damaged trial needs it most
-            log_look(act, "audit", self.reason)
+            log_disclosure(act, "audit", self.reason)
             return self.trail(act, unblinded=True)

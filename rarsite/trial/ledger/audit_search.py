@@ -4,14 +4,14 @@ from typing import TypeVar
 
 from sqlalchemy import ColumnElement, bindparam, select
 
-from rarsite.store.searching import DEED, SUBJECT, distinct
+from rarsite.store.searching import SUBJECT, WHO_AND_KIND, distinct
 from rarsite.store.tables import ledger, patients
 from rarsite.text import fold
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import decode
-from rarsite.trial.core.paging import Page
+from rarsite.trial.core.paging import Paging
 
 T = TypeVar("T")
 
@@ -31,16 +31,16 @@ def about_holders(act: Act, key: str) -> list[Entry]:
     return entries.read_some(connection, trial_id, numbers) + swaps  # a swap is about two
 
 
-def latest(act: Act, page: Page, actor: str | None, kind: str | None) -> list[Entry]:
+def latest(act: Act, page: Paging, actor: str | None, kind: str | None) -> list[Entry]:
     """The page's entries and one more, by this actor or login and of this kind."""
     if actor is not None:
-        deeds = {deed: deed.split("\t") for deed in distinct(act.connection, ledger, DEED)}
+        keys = {key: key.split("\t") for key in distinct(act.connection, ledger, WHO_AND_KIND)}
         wanted = [
-            deed
-            for deed, (*who, what) in deeds.items()
+            key
+            for key, (*who, what) in keys.items()
             if kind in (None, what) and fold(actor) in map(fold, who)
         ]
-        numbers = _newest(act, page, DEED, wanted)
+        numbers = _newest(act, page, WHO_AND_KIND, wanted)
     elif kind is not None:
         numbers = _newest(act, page, ledger.c.kind, [kind])
     else:
@@ -48,7 +48,7 @@ def latest(act: Act, page: Page, actor: str | None, kind: str | None) -> list[En
     return entries.read_some(act.connection, act.trial_id, numbers)
 
 
-def _newest(act: Act, page: Page, leading: ColumnElement[T], values: list[T]) -> list[int]:
+def _newest(act: Act, page: Paging, leading: ColumnElement[T], values: list[T]) -> list[int]:
     # Asked for one value, PostgreSQL may go back through the whole ledger in search of it.
     # Asked for two in order, it must use the index that they lead.
     value = bindparam("value", type_=leading.type)

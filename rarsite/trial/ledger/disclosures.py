@@ -10,16 +10,16 @@ from rarsite.trial.core.event import Event, Open, Reason
 from rarsite.trial.core.roles import PHARMACIST, STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
 
-Shown = Literal[
+Disclosable = Literal[
     "status", "export", "audit", "planned", "interim", "analysis", "report", "archive", "kits"
 ]
 
 
-class Looked(Event, frozen=True):
+class Disclosed(Event, frozen=True):
     kind: ClassVar[str] = "look"
     roles: ClassVar[Roles] = STATISTICIAN
 
-    what: Open[Shown]
+    what: Open[Disclosable]
     reason: Open[Reason | None]
 
     @property
@@ -60,5 +60,5 @@ class Looked(Event, frozen=True):
             state.progress.last_look = entry.number
 
 
-def log_look(act: Act, what: Shown, reason: str | None) -> Entry:
-    return act.record(Looked(what, optional_reason(reason)))
+def log_disclosure(act: Act, what: Disclosable, reason: str | None) -> Entry:
+    return act.record(Disclosed(what, optional_reason(reason)))

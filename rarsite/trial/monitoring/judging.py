@@ -7,9 +7,9 @@ import numpy as np
 from msgspec.structs import astuple
 
 from rarsite.allocation.arrays import Floats
-from rarsite.inference.monitoring import Judgement, Looks
+from rarsite.inference.judge import Judge, Judgement
 from rarsite.inference.results import JudgedLook
-from rarsite.parallel import Crew
+from rarsite.parallel import WorkerPool
 from rarsite.trial.core.replay import Problem, Replay, about_entry
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence
@@ -21,7 +21,7 @@ _TOLERANCE = 1e-5
 
 
 def judge_looks(
-    replay: Replay, crew: Crew, *, and_now: bool = False
+    replay: Replay, pool: WorkerPool, *, and_now: bool = False
 ) -> tuple[list[Problem], list[LookMade]]:
     """What is wrong with the recorded looks, and each as it should be, perhaps with one more."""
     course = Course.replayed(replay)
@@ -31,11 +31,11 @@ def judge_looks(
         return [about_entry(recorded[-1][0].number, "its looks are out of order")], []
     seen = [Evidence(course, course.timeline_through(end)) for end in ends]
     for (entry, look), evidence in zip(recorded, seen, strict=False):
-        if evidence.counts.six != (look.n0, look.n1, look.m0, look.m1, look.s0, look.s1):
+        if evidence.counts.as_tuple != (look.n0, look.n1, look.m0, look.m1, look.s0, look.s1):
             return [about_entry(entry.number, "its counts are not those that were known")], []
     paths = None
     if course.design.analysis.test == "rerandomization":
-        paths = seen[-1].reruns("rerandomization", crew, seen).paths
+        paths = seen[-1].reruns("rerandomization", pool, seen).paths
     judged = _judgements(course, seen, paths)[1]
     made = [_entry(course, *each) for each in zip(ends, seen, judged, strict=True)]
     problems = [
@@ -48,8 +48,8 @@ def judge_looks(
 
 def final_look(course: Course, seen: Sequence[Evidence], paths: Floats | None) -> JudgedLook:
     """`seen` is the evidence at each look, and then at the end."""
-    looks, last = _judgements(course, seen[:-1], paths)[0], seen[-1]
-    found = looks.final(last.known, np.array([last.z]), None if paths is None else paths[-1:])
+    judge, last = _judgements(course, seen[:-1], paths)[0], seen[-1]
+    found = judge.final(last.known, np.array([last.z]), None if paths is None else paths[-1:])
     return JudgedLook(
         look=len(planned(course.design, course.size)) + 1,
         outcomes=last.known,
@@ -67,10 +67,10 @@ def final_look(course: Course, seen: Sequence[Evidence], paths: Floats | None) -
 
 def _judgements(
     course: Course, seen: Sequence[Evidence], paths: Floats | None
-) -> tuple[Looks, list[Judgement]]:
-    looks = Looks(course.design.monitoring, course.design.analysis.alpha, course.size)
-    return looks, [
-        looks.interim(each.known, np.array([each.z]), None if paths is None else paths[[k]])
+) -> tuple[Judge, list[Judgement]]:
+    judge = Judge(course.design.monitoring, course.design.analysis.alpha, course.size)
+    return judge, [
+        judge.interim(each.known, np.array([each.z]), None if paths is None else paths[[k]])
         for k, each in enumerate(seen)
     ]
 
@@ -83,7 +83,7 @@ def _entry(course: Course, through: int, seen: Evidence, found: Judgement) -> Lo
         reached(course.design, course.size, seen.known),
         through,
         course.size,
-        *seen.counts.six,
+        *seen.counts.as_tuple,
         statistic=seen.z,
         boundary=_boundary(found),
         alpha_spent=found.alpha_spent,

@@ -10,7 +10,7 @@ from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.state import State
-from rarsite.trial.ledger.disclosures import log_look
+from rarsite.trial.ledger.disclosures import log_disclosure
 from rarsite.trial.ledger.recomputing import rechecks
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.schedule import due, next_due_at, planned
@@ -19,7 +19,7 @@ from rarsite.trial.monitoring.results import ClosedReport, Look
 
 
 @dataclass(frozen=True)
-class Shown:
+class LooksSoFar:
     """The looks so far, of which the last has just been disclosed."""
 
     heading: Heading
@@ -63,7 +63,7 @@ class LookReportRequest(Request[ClosedReport]):
         return closed_report(shown.latest(), shown.looks, shown.snapshot)
 
 
-def _look(trial: LocalTrial) -> Shown:
+def _look(trial: LocalTrial) -> LooksSoFar:
     while True:
         with trial.act(write=False) as act:
             _require_a_look(act.state)
@@ -76,8 +76,8 @@ def _look(trial: LocalTrial) -> Shown:
             looks = [(entry, e) for entry, e in replay.history if isinstance(e, LookMade)]
             if new:
                 looks.append((act.record(new), new))
-            log_look(act, "planned", None)
-        return Shown(act.heading, snapshot, state, looks)
+            log_disclosure(act, "planned", None)
+        return LooksSoFar(act.heading, snapshot, state, looks)
 
 
 def _grounds(state: State) -> tuple[int, int, bool]:
@@ -87,15 +87,15 @@ def _grounds(state: State) -> tuple[int, int, bool]:
 
 def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade | None]:
     """One set of reruns serves both the earlier looks' verification and the new look."""
-    from rarsite.parallel import Crew
+    from rarsite.parallel import WorkerPool
     from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
 
     findings = snapshot.check()
     made: list[LookMade] = []
     is_due = not findings.problems and due(cast(State, findings.replay.state)) is not None
     if not findings.problems:
-        with Crew(trial.workers, progress=trial.progress) as crew:
-            findings.problems, made = judge_looks(findings.replay, crew, and_now=is_due)
+        with WorkerPool(trial.workers, progress=trial.progress) as pool:
+            findings.problems, made = judge_looks(findings.replay, pool, and_now=is_due)
     if findings.problems:
         raise VerificationError(
             f"{findings.failure()} No look was made.", "Run {} for the list.", Command("verify")
@@ -107,11 +107,11 @@ def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade |
 def _recheck(replay: Replay, workers: int | None) -> list[Problem]:
     if not (replay.state and replay.state.progress.planned_look):
         return []
-    from rarsite.parallel import Crew
+    from rarsite.parallel import WorkerPool
     from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
 
-    with Crew(workers) as crew:
-        return judge_looks(replay, crew)[0]
+    with WorkerPool(workers) as pool:
+        return judge_looks(replay, pool)[0]
 
 
 def _require_a_look(state: State) -> None:

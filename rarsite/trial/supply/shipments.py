@@ -19,7 +19,7 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
 from rarsite.trial.core.roles import PHARMACIST, Roles
 from rarsite.trial.core.state import State, require
-from rarsite.trial.ledger.disclosures import log_look
+from rarsite.trial.ledger.disclosures import log_disclosure
 from rarsite.trial.supply.stock import KitList, listing, require_kits
 
 MOST_PER_ARM = 5000
@@ -138,7 +138,7 @@ class CreateKitsRequest(Request[Shipment]):
                         f"A different shipment is named {quoted(shipment.shipment)}.",
                         "Choose another name.",
                     )
-                log_look(act, "kits", None)
+                log_disclosure(act, "kits", None)
             return Shipment(
                 **act.heading,
                 changed=new,

@@ -23,7 +23,7 @@ from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import APPENDED, Result
 from rarsite.trial.core.roles import PHARMACIST, Roles
 from rarsite.trial.core.state import Objection, State
-from rarsite.trial.ledger.disclosures import log_look
+from rarsite.trial.ledger.disclosures import log_disclosure
 from rarsite.trial.supply.dispensing import LARGEST_RESERVE, Stock
 
 LOW_STOCK = LARGEST_RESERVE + 3
@@ -106,7 +106,7 @@ class KitStockRequest(Request[KitStock]):
             state = act.state
             require_kits(state)
             if self.unblinded:
-                log_look(act, "kits", self.reason)
+                log_disclosure(act, "kits", self.reason)
             unused = {site: _unused(state, site.site, act.day) for site in all_sites(state)}
             return KitStock(
                 **act.heading,
@@ -149,7 +149,7 @@ class ListKitsRequest(Request[KitList]):
         with trial.act() as act:
             require_kits(act.state)
             site = None if self.site is None else registered_site(act.state, self.site)
-            log_look(act, "kits", self.reason)
+            log_disclosure(act, "kits", self.reason)
             kits = _kits(act.state, site, self.shipment)
             return KitList(**act.heading, kits=listing(act.state, kits, act.day))
 

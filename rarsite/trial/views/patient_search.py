@@ -8,7 +8,7 @@ from rarsite.store.searching import BLOCK, BLOCK_SIZE, distinct, starts_with
 from rarsite.store.tables import kits, patients
 from rarsite.text import fold
 from rarsite.trial.core.act import Act
-from rarsite.trial.core.paging import Page
+from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 
 
@@ -36,7 +36,7 @@ class Wanted:
             and (str(record.patient_key).startswith(self.prefix) or record.sequence == self.holder)
         )
 
-    def on(self, page: Page, act: Act) -> tuple[list[PatientRecord], int | None]:
+    def on(self, page: Paging, act: Act) -> tuple[list[PatientRecord], int | None]:
         """The page's patients, and the start of the next."""
         held = _stored(act, [self.holder]) if self.holder else {}
         by_kit = [sequence for sequence, record in held.items() if self.holds(record)]
@@ -61,7 +61,7 @@ def _stored(act: Act, sequences: list[int]) -> dict[int, PatientRecord]:
     return PATIENTS.as_stored(act.connection, act.trial_id, sequences)
 
 
-def _nearest(act: Act, conditions: list[ColumnElement[bool]], page: Page) -> list[int]:
+def _nearest(act: Act, conditions: list[ColumnElement[bool]], page: Paging) -> list[int]:
     """The matches in as many blocks as it takes to overfill the page.
 
     No index is in order of both ID and sequence. So ours are in order of ID within each block of

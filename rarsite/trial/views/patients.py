@@ -10,13 +10,13 @@ from rarsite.design.factors import SITE
 from rarsite.text import clean_text, fold
 from rarsite.trial.access.sites import acting_site
 from rarsite.trial.core.act import Act
-from rarsite.trial.core.paging import Page
+from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import BY_KEY, Result
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN, Roles
 from rarsite.trial.enrolment.corrections import Amended, LevelsCorrected
-from rarsite.trial.ledger.disclosures import Looked, log_look
+from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.views.patient_search import Wanted
 
 
@@ -87,7 +87,7 @@ class PatientsRequest(Request[PatientList]):
 
     def run(self, trial: LocalTrial) -> PatientList:
         today, next_start = datetime.now(UTC), None
-        page = Page.asked(self.start, self.limit, rising=self.pending)
+        page = Paging.asked(self.start, self.limit, rising=self.pending)
         search = clean_text(self.search, "The search") if str(self.search or "").strip() else ""
         with trial.act(write=False) as act:
             wanted = Wanted.of(act, self.pending, acting_site(act, self.site), search)
@@ -105,7 +105,7 @@ class PatientsRequest(Request[PatientList]):
 class ExportRequest(Request[Export]):
     """One row per patient. `unblinded` adds arms and probabilities, for a statistician."""
 
-    roles: ClassVar[Roles] = Looked.roles + DATA_MANAGER
+    roles: ClassVar[Roles] = Disclosed.roles + DATA_MANAGER
 
     unblinded: bool = False
     reason: str | None = None
@@ -113,7 +113,7 @@ class ExportRequest(Request[Export]):
     def run(self, trial: LocalTrial) -> Export:
         with trial.act(write=self.unblinded) as act:
             if self.unblinded:
-                log_look(act, "export", self.reason)
+                log_disclosure(act, "export", self.reason)
             arms = act.state.design.arms if self.unblinded else None
             first = _as_enrolled(act)
             rows = tuple(_exported(record, arms, first(record)) for record in act.state.everyone())

@@ -10,7 +10,7 @@ from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
 from rarsite.trial.core.roles import ROLES, Roles
-from rarsite.trial.ledger.disclosures import Looked, log_look
+from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.lifecycle.schedule import due, next_due_at
 
 
@@ -53,15 +53,15 @@ class StatusRequest(Request[Status]):
 class StatusUnblindedRequest(Request[Status]):
     """Progress, with the results by arm. It is logged."""
 
-    roles: ClassVar[Roles] = Looked.roles
+    roles: ClassVar[Roles] = Disclosed.roles
 
     reason: str | None = None
 
     def run(self, trial: LocalTrial) -> Status:
         with trial.act() as act:
-            log_look(act, "status", self.reason)
+            log_disclosure(act, "status", self.reason)
             control, treatment = by_arm(act.state.design, act.state.progress)
-            target, _ = act.state.allocation_after(*act.state.progress.six)
+            target, _ = act.state.allocation_after(*act.state.progress.as_tuple)
             return replace(pooled(act), control=control, treatment=treatment, target=target)
 
 

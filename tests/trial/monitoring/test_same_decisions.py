@@ -38,7 +38,7 @@ def test_they_make_the_same_decisions():
     plan = Plan(**vars(Plan.from_design(DESIGN)) | {"delay": DELAY, "missing": 0.1})
     batch = Batch(plan, SIZE, (0.45, 0.6), 300, np.random.default_rng(1), keep=True)
     endings = zip(
-        batch.last_look.tolist(), batch.rejected.tolist(), batch.futile.tolist(), strict=True
+        batch.deciding_look.tolist(), batch.rejected.tolist(), batch.futile.tolist(), strict=True
     )
     one_of_each = {ending: k for k, ending in enumerate(endings)}
     assert len(one_of_each) == 6

@@ -11,7 +11,7 @@ from sqlalchemy import select
 from rarsite import InputError, RefusedError, create_trial, open_trial
 from rarsite.remote.client import RemoteTrial
 from rarsite.store.database import Database
-from rarsite.store.searching import BLOCK, DEED, SUBJECT
+from rarsite.store.searching import BLOCK, SUBJECT, WHO_AND_KIND
 from rarsite.store.tables import metadata
 from rarsite.trial.enrolment.enrolling import allocation
 from rarsite.trial.outcomes.recording import set_outcome
@@ -147,7 +147,7 @@ def test_a_page_of_the_audit_trail_survives_an_unreadable_payload(trial, db):
 
 
 @pytest.mark.parametrize(
-    ("table", "expression"), [("patients", BLOCK), ("ledger", DEED), ("ledger", SUBJECT)]
+    ("table", "expression"), [("patients", BLOCK), ("ledger", WHO_AND_KIND), ("ledger", SUBJECT)]
 )
 def test_sqlite_has_an_index_on_each_expression(table, expression):
     """Alembic can compare these with the migration only on PostgreSQL."""

@@ -24,7 +24,7 @@ class Judgement(NamedTuple):
     conditional_power: Floats | None
 
 
-class Looks:
+class Judge:
     """The looks of one trial, or of many side by side. Nothing here stops at a crossing.
 
     `z` has each trial's statistic. For the re-randomization test, `reruns` has a row of statistics
@@ -77,5 +77,5 @@ class Looks:
 
 def planned_boundaries(monitoring: Monitoring, alpha: float, size: int) -> list[Judgement]:
     """The score test's, if each look is made the moment that it is due. The last is the final."""
-    looks, z = Looks(monitoring, alpha, size), np.zeros(1)
-    return [*(looks.interim(known, z) for known in monitoring.looks), looks.final(size, z)]
+    judge, z = Judge(monitoring, alpha, size), np.zeros(1)
+    return [*(judge.interim(known, z) for known in monitoring.looks), judge.final(size, z)]
