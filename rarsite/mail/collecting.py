@@ -89,7 +89,7 @@ def queue_conditions(database: Database, summary: TrialSummary) -> bool:
         database.transaction(write=False) as connection,
         acting(connection, summary.trial_id, Actor.local(None), database.memo, write=False) as act,
     ):
-        act.rely_only_on()
+        act.tolerate_edits()
         wanted = {
             (reader.entry, notice.topic): notice
             for notice in notices.of_conditions(act)

@@ -1,12 +1,12 @@
 """One act on one trial: its actor, the state that it reads, and the entries that it adds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
 from typing import Any, TypedDict, TypeVar
 
 import msgspec
-from sqlalchemy import Connection, bindparam, select
+from sqlalchemy import Column, Connection, bindparam, select
 
 from rarsite.errors import (
     Command,
@@ -93,9 +93,9 @@ class Act:
     def receipt(self) -> Receipt:
         return Receipt(**self.heading, changed=bool(self.added), ledger_hash=self.head)
 
-    def rely_only_on(self, *columns: str) -> None:
-        """From here on, take the ledger's word for any other column that was edited."""
-        self._witness.matters = frozenset(columns)
+    def tolerate_edits(self, *, except_in: Iterable[Column[Any]] = ()) -> None:
+        """From here on, take the ledger's word for an edited row, where the act would exit 4."""
+        self._witness.matters = frozenset(column.name for column in except_in)
 
     def check(self, event: Event) -> tuple[Event, Entry]:
         """The event and its entry, if replay would pass them. Nothing changes."""

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from rarsite.design.checks import check_choice
 from rarsite.design.factors import in_words
+from rarsite.store.tables import trials
 from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
@@ -150,6 +151,7 @@ class AuditUnblindedRequest(_Filtered):
 
     def run(self, trial: LocalTrial) -> AuditTrail:
         with trial.act() as act:
-            act.rely_only_on("entries")  # it shows no row, and a damaged trial needs it most
+            # It shows no row, and a damaged trial needs it most.
+            act.tolerate_edits(except_in=[trials.c.entries])
             log_disclosure(act, "audit", self.reason)
             return self.trail(act, unblinded=True)

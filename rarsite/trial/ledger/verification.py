@@ -66,7 +66,7 @@ class VerifyRequest(Request[Verification]):
 def allow_override(act: Act, unverified: bool) -> None:
     """If verification is to be overridden, an edited row gives way to the ledger."""
     if unverified:
-        act.rely_only_on()
+        act.tolerate_edits()
 
 
 def verify_first(

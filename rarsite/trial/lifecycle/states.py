@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from rarsite.errors import Command, RefusedError
+from rarsite.store.tables import trials
 from rarsite.text import clean_reason
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Open, Reason
@@ -94,7 +95,7 @@ class _MoveRequest(Request[StateChange]):
         reason = clean_reason(self.reason)
         with trial.act() as act:
             if self.event.end != "open":  # a trial whose counts were edited can still be stopped
-                act.rely_only_on("state", "entries")
+                act.tolerate_edits(except_in=trials.c["state", "entries"])
             now = act.state.progress
             if not self.event.already_made(act.state):
                 act.record(self.event(now.state, self.event.end, reason))

@@ -72,7 +72,7 @@ class StatusReportRequest(Request[OpenReport]):
     @in_bulk()
     def run(self, trial: LocalTrial) -> OpenReport:
         with trial.act(write=False) as act:
-            act.rely_only_on()  # as for the status
+            act.tolerate_edits()  # as for the status
             status, design = pooled(act), act.state.design
             sites = [row.site for row in all_sites(act.state)]
             patients = list(PATIENTS.as_stored(act.connection, act.trial_id).values())

@@ -29,7 +29,7 @@ class RecruitmentRequest(Request[Recruitment]):
 
     def run(self, trial: LocalTrial) -> Recruitment:
         with trial.act(write=False) as act:
-            act.rely_only_on()  # as for the status
+            act.tolerate_edits()  # as for the status
             last = act.state.progress.enrolled
             chosen = [1 + (last - 1) * point // (POINTS - 1) for point in range(POINTS)]
             records = PATIENTS.as_stored(act.connection, act.trial_id, chosen).values()

@@ -46,7 +46,7 @@ class StatusRequest(Request[Status]):
 
     def run(self, trial: LocalTrial) -> Status:
         with trial.act(write=False) as act:
-            act.rely_only_on()  # nothing is built on it, and a damaged trial needs it most
+            act.tolerate_edits()  # nothing is built on it, and a damaged trial needs it most
             return pooled(act)
 
 

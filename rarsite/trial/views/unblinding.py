@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from rarsite.errors import ForbiddenError, InputError, Option
+from rarsite.store.tables import kits, patients
 from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
@@ -103,7 +104,7 @@ class UnblindRequest(Request[Unblinding]):
 
 
 def _by_patient(act: Act, patient: str, reason: str) -> Unblinding:
-    act.rely_only_on("sequence", "patient", "patient_key", "arm", "kit")
+    act.tolerate_edits(except_in=patients.c["sequence", "patient", "patient_key", "arm", "kit"])
     # In a hurry, a suggested ID would be taken, and it may be another patient's.
     record = act.patient(patient, suggest=False)
     act.record(Unblinded(record.sequence, record.patient, reason))
@@ -124,7 +125,7 @@ def _by_patient(act: Act, patient: str, reason: str) -> Unblinding:
 
 
 def _by_kit(act: Act, code: str, reason: str) -> Unblinding:
-    act.rely_only_on("kit", "arm")
+    act.tolerate_edits(except_in=kits.c["kit", "arm"])
     require_kits(act.state)
     kit = typed_kit(act.state, code)
     if not act.reaches(kit.site):
@@ -132,7 +133,7 @@ def _by_kit(act: Act, code: str, reason: str) -> Unblinding:
             f"The kit {kit.kit} is not one of your site's.",
             "Check the code. If it is right, call whoever is on call, or the pharmacy.",
         )
-    act.rely_only_on()
+    act.tolerate_edits()
     holder = None if kit.sequence is None else act.state.patient(kit.sequence)
     act.record(KitUnblinded(kit.kit, kit.sequence, holder.patient if holder else None, reason))
     return Unblinding(
