@@ -29,7 +29,8 @@ def analyze(
     caller: Caller,
     report: Report = None,
     interim: Annotated[
-        bool, typer.Option("--interim", help="An unplanned look before the lock; needs --reason.")
+        bool,
+        typer.Option("--interim", help="An unplanned analysis before the lock; needs --reason."),
     ] = False,
     unverified: Unverified = False,
     reason: OptionalReason = None,
@@ -57,7 +58,9 @@ def analyze(
     if alpha is not None:
         raise InputError("The design fixes a trial's level. --alpha goes with --counts only.")
     if interim and report:
-        raise InputError("The report holds the seed, so an interim look has none. Leave it out.")
+        raise InputError(
+            "The report holds the seed, so an interim analysis has none. Leave it out."
+        )
     with optional_file(report, ".html", ".htm") as draft, caller.open() as trial, Meter() as meter:
         if draft:
             full = trial.final_report(unverified=unverified, reason=reason, progress=meter)
@@ -121,7 +124,7 @@ def comparison_lines(result: Comparison) -> list[str]:
 def _analysis_lines(result: TrialAnalysis) -> list[str]:
     lines = comparison_lines(result)
     if result.interim:
-        lines.insert(0, f"INTERIM LOOK at '{result.outcome_name}'. It has been logged.")
+        lines.insert(0, f"INTERIM ANALYSIS at '{result.outcome_name}'. It has been logged.")
     if result.events:
         lines += ["", "On the record:", *(f"  {entry_in_words(event)}" for event in result.events)]
     if first := result.first_analysis:

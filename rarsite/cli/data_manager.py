@@ -191,7 +191,7 @@ def resize(
         change.state == "closed" and change.enrolled < change.size and _RESUME,
         change.changed
         and change.after_look
-        and "This follows an unblinded look, which can raise the type-I error. The report says so.",
+        and "This follows a disclosure, which can raise the type-I error. The report says so.",
     )
     caller.show(change, [line for text in texts if text for line in paragraph(text)])
 

@@ -98,8 +98,8 @@ def _tally(report: FinalReport) -> str:
     planned = bool(report.analysis.looks)
     parts = (
         *([counted(kinds["planned-look"], "planned look")] if planned else []),
-        counted(interim, "unplanned interim look" if planned else "interim look"),
-        counted(kinds["look"] - interim - at_kits - of_planned, "other unblinded look"),
+        counted(interim, "interim analysis"),
+        counted(kinds["look"] - interim - at_kits - of_planned, "other disclosure"),
         counted(kinds["unblind"], "emergency unblinding"),
         counted(kinds["manual"], "manual allocation"),
         counted(kinds["unlock"] - undone, "unlock"),
@@ -109,7 +109,7 @@ def _tally(report: FinalReport) -> str:
     )
     words = f"Before this report the ledger records {in_a_row(parts)}."
     pharmacy = (
-        f" It also records {counted(at_kits, 'look')} at the kits' arms, which show no outcomes."
+        f" It also records {counted(at_kits, 'disclosure')} of kits' arms, which show no outcomes."
     )
     return words + (pharmacy if at_kits else "")
 
@@ -127,18 +127,15 @@ def _methods(report: FinalReport, design: Design) -> str:
     manual, interim = sum(person.manual for person in report.participants), _interim_looks(report)
     secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
     resized = [event for event in report.events if event.kind == "resize"]
-    size, looks = (
-        _size(report, design),
-        "unplanned interim look" if result.looks else "interim look",
-    )
+    size = _size(report, design)
     sentences = (
         f"In this {'double-blind' if design.blinding == 'double' else 'open'} trial, {enrolled:,} "
         f"of {size:,} planned patients were allocated to {design.arms.control} or "
         f"{design.arms.treatment} with rarsite {report.software['rarsite']}.",
         *(
             f"On {event.at[:10]} the size was amended from {event.old} to {event.new}, "
-            f"{'after an' if event.details.get('after_look') == 'yes' else 'before any'} "
-            "unblinded look."
+            f"{'after a' if event.details.get('after_look') == 'yes' else 'before any'} "
+            "disclosure of results."
             for event in resized
         ),
         allocation_in_words(design.allocation),
@@ -168,6 +165,6 @@ def _methods(report: FinalReport, design: Design) -> str:
         "difference, Koopman's for the risk ratio); they are large-sample intervals that make no "
         "allowance for adaptive allocation.",
         *look_methods(report, design),
-        interim and f"No adjustment was made for {counted(interim, looks)}.",
+        interim and f"No adjustment was made for {counted(interim, 'interim analysis')}.",
     )
     return " ".join(sentence for sentence in sentences if sentence)

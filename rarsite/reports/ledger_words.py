@@ -32,7 +32,7 @@ def event_name(entry: AuditEntry) -> str:
     what = entry.details.get("what")
     looks = {
         "planned": "planned look shown",
-        "interim": "interim look",
+        "interim": "interim analysis",
         "analysis": "final analysis",
         "report": "final report",
     }
@@ -41,7 +41,7 @@ def event_name(entry: AuditEntry) -> str:
     unblinded += [entry.patient] if entry.patient else []
     backup_ends = minute(str(entry.details.get("backup_ends")))
     whose = "" if str(entry.new).startswith(str(entry.patient)) else f"{entry.patient}: "
-    followed = ", after an unblinded look" if entry.details.get("after_look") == "yes" else ""
+    followed = ", after a disclosure of results" if entry.details.get("after_look") == "yes" else ""
     return {
         "look": looks.get(str(what), f"unblinded {what}"),
         "manual": f"manual allocation of {entry.patient}",

@@ -207,7 +207,7 @@ class Trial:
         workers: int | None = None,
         progress: "OnProgress | None" = None,
     ) -> TrialAnalysis:
-        """A locked trial's final analysis, or with a reason an `interim` look. It is logged."""
+        """A locked trial's final analysis, or with a reason an `interim` analysis. It is logged."""
         return self._place.perform(
             analysing.AnalyzeRequest(interim, reason, unverified), workers, progress
         )

@@ -84,7 +84,7 @@ def restore(
             writing.execute(logins.update().values(invitation_hash=None))
             for trial_id, checked in zip(_trial_ids(writing), copy.trials, strict=True):
                 with acting(writing, trial_id, actor, {}) as act:
-                    act.rely_only_on()
+                    act.tolerate_edits()
                     if override and not checked.ok:
                         act.record(Overridden("restore", checked.problems[0].message, override))
                     last = entries.read_last(writing, trial_id)

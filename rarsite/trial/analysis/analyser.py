@@ -1,4 +1,4 @@
-"""Interim looks and the final analysis."""
+"""Interim analyses and the final analysis."""
 
 import platform
 from collections import defaultdict
@@ -52,18 +52,18 @@ _SUPPORT = (
     "allow nothing for the looks, and do not change the verdict."
 )
 _RESIZED = (
-    "The size was changed after an unblinded look. That can raise the type-I error, and no test "
-    "here allows for it."
+    "The size was changed after a disclosure of results. That can raise the type-I error, and no "
+    "test here allows for it."
 )
 _INTERIM = (
-    "This is an unadjusted interim look, not the trial's result. Its p-value and intervals allow "
-    "neither for repeated looks nor for outcomes still to come."
+    "This is an unadjusted interim analysis, not the trial's result. Its p-value and intervals "
+    "allow neither for repeated looks nor for outcomes still to come."
 )
 
 
 @dataclass(frozen=True)
 class Analyser:
-    """The last of the `events` is this look itself."""
+    """The last of the `events` is this disclosure itself."""
 
     snapshot: Snapshot
     findings: Findings
@@ -88,7 +88,7 @@ class Analyser:
         analysis = self._analysis(now, interim=False)
         if corrected := course.corrections_after_a_disclosure():
             number = counted(corrected, "correction")
-            note = f"The ledger has {number} of outcomes after an unblinded look."
+            note = f"The ledger has {number} of outcomes after a disclosure of results."
             analysis = replace(analysis, notes=(*analysis.notes, note))
         if changed := course.corrected_levels():
             note = (
@@ -212,7 +212,7 @@ def _disclosed(entry: Entry) -> AuditEntry:
 
 
 def _as_interim(found: Comparison) -> Comparison:
-    note = "An interim look has no verdict, and does not run the design-based tests."
+    note = "An interim analysis has no verdict, and does not run the design-based tests."
     words = _INTERIM.replace("an unadjusted", "an") if found.adjusted_for else _INTERIM
     return replace(
         without_verdict(found, words),

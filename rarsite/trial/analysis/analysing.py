@@ -1,4 +1,4 @@
-"""Asking for results. The look is logged in one transaction, and the slow reruns come after it."""
+"""Asking for results. One transaction logs the disclosure, and the slow reruns come after it."""
 
 from typing import TYPE_CHECKING, ClassVar, Literal
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class AnalyzeRequest(Request[TrialAnalysis]):
-    """A locked trial's final analysis, or with a reason an `interim` look. It is logged."""
+    """A locked trial's final analysis, or with a reason an `interim` analysis. It is logged."""
 
     roles: ClassVar[Roles] = Disclosed.roles
 
@@ -56,10 +56,10 @@ def _disclose(
 ) -> "Analyser":
     from rarsite.trial.analysis.analyser import Analyser
 
-    look, slow = Disclosed(what, optional_reason(reason)), recompute_first(trial)
+    disclosed, slow = Disclosed(what, optional_reason(reason)), recompute_first(trial)
     with trial.act() as act:
         allow_override(act, unverified)
-        act.check(look)
-        snapshot, findings = verify_first(act, what, unverified, look.reason, slow)
-        act.record(look)
+        act.check(disclosed)
+        snapshot, findings = verify_first(act, what, unverified, disclosed.reason, slow)
+        act.record(disclosed)
         return Analyser.of(snapshot, findings, act.added)

@@ -19,7 +19,7 @@ class FirstAnalysis(Comparison):
 
 @dataclass(frozen=True, kw_only=True)
 class TrialAnalysis(Comparison, Result):
-    """`events` are the earlier looks, unblindings, manual allocations, unlocks and overrides."""
+    """`events` are the earlier entries that bear on the result, such as an unblinding."""
 
     interim: bool
     verified: bool
@@ -54,7 +54,7 @@ class Subgroups:
 
 @dataclass(frozen=True, kw_only=True)
 class FinalReport(Result):
-    """Everything in the report, the seed included. `entry` is the look that made it."""
+    """Everything in the report, the seed included. `entry` is the disclosure that made it."""
 
     analysis: TrialAnalysis
     design: dict[str, Any]

@@ -65,7 +65,7 @@ class Progress(Counts):
     """The columns of the trial's own row that change.
 
     Three are entries' numbers, or 0: the first and last locks that were not undone, and the last
-    look at results. `planned_look` is the place in the plan of the latest such look to be made.
+    disclosure of results. `planned_look` is the place in the plan of the latest look that was made.
     """
 
     size: int = 0

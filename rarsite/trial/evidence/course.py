@@ -127,8 +127,8 @@ class Course:
         )
 
     def corrections_after_a_disclosure(self) -> int:
-        looks = (place for place, (_, event) in enumerate(self.history) if _shows_results(event))
-        later = self.history[next(looks, len(self.history)) :]
+        places = (place for place, (_, event) in enumerate(self.history) if _shows_results(event))
+        later = self.history[next(places, len(self.history)) :]
         undoings = {entry.at for entry, event in later if isinstance(event, LockUndone)}
         return sum(
             isinstance(event, OutcomeChanged) and event.old != PENDING and entry.at not in undoings
@@ -136,7 +136,7 @@ class Course:
         )
 
     def first_disclosure(self) -> int | None:
-        """The place in `history` of the first look since a lock, if the data were then reopened."""
+        """The place in `history` of the first since a lock, if the data were then reopened."""
         locked = False
         for place, (_, event) in enumerate(self.history):
             if isinstance(event, Locked | LockUndone):

@@ -36,7 +36,7 @@ class Disclosed(Event, frozen=True):
             require(state.progress.planned_look, "it shows a planned look that had not been made")
         if self.what == "interim" and self.reason is None:
             raise InputError(
-                "An interim look needs a reason, which the final report will list.",
+                "An interim analysis needs a reason, which the final report will list.",
                 "Give {}.",
                 REASON,
             )

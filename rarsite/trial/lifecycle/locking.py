@@ -84,7 +84,7 @@ class Unlocked(Moved, frozen=True):
 
 
 class LockUndone(Unlocked, frozen=True):
-    """It takes back every lock since the last look at results, even one that was unlocked."""
+    """It takes back every lock since the last disclosure of results, even one that was unlocked."""
 
     version: ClassVar[int] = 2
 

@@ -51,7 +51,7 @@ class Resized(Event, frozen=True):
             )
         state.design.allocation.check_size(self.new)
         require(self.old == now.size != self.new, "its old size is not the one on record")
-        require(self.after_look == bool(now.last_look), "it misstates whether it followed a look")
+        require(self.after_look == bool(now.last_look), "it misstates if it followed a disclosure")
 
     def apply(self, state: State, entry: Entry) -> None:
         now = state.progress

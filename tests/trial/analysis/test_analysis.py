@@ -160,7 +160,7 @@ def test_an_interim_look_needs_a_reason_is_logged_and_gives_no_verdict(cli, tria
     assert entries(db, "look") == []
     ran = cli("analyze --interim --reason 'DMC meeting 1' --json --db", db)
     assert (ran.json["interim"], ran.json["reject"]) == (True, None)
-    assert "unadjusted interim look" in ran.json["conclusion"]
+    assert "unadjusted interim analysis" in ran.json["conclusion"]
     assert ran.json["control"]["successes"] + ran.json["treatment"]["successes"] == 7
     assert "seed" not in ran.out
     assert entries(db, "look") == [{"what": "interim", "reason": "DMC meeting 1"}]
@@ -194,10 +194,10 @@ def test_the_report_lists_the_record_and_keeps_the_first_analysis(trial):
     assert report.analysis.score != first.score
     assert sum(report.rerandomization_histogram) == 199
     text = visible(render_report(report))
-    assert "1 interim look, 1 other unblinded look, 0 emergency unblindings, 1 manual" in text
+    assert "1 interim analysis, 1 other disclosure, 0 emergency unblindings, 1 manual" in text
     for expected in (
         *("DMC meeting 1", "power cut", "late certificate", "REHEARSAL", "Seed rehearsal"),
-        "2 corrections of outcomes after an unblinded look",
+        "2 corrections of outcomes after a disclosure of results",
         *(first.conclusion, report.analysis.conclusion, "Randomized: 13", "Worst for treatment"),
         *(trial.status().seed_commitment, trial.status().ledger_hash),
     ):

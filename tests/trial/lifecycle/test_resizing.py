@@ -24,11 +24,11 @@ def test_a_full_trial_grows_and_is_resumed(cli, db):
             trial.resize(9, reason="r")
     shown = flat(cli("analyze --report r.html --db", db).out)
     assert "size changed from 4 to 6, by" in shown
-    assert "size changed from 6 to 5, after an unblinded look" in shown
+    assert "size changed from 6 to 5, after a disclosure of results" in shown
     assert "can raise the type-I error" in shown
     report = Path("r.html").read_text()
     assert "5 of 5 planned" in report
-    assert "from 4 to 6, before any unblinded look" in report
+    assert "from 4 to 6, before any disclosure of results" in report
 
 
 @pytest.mark.parametrize(

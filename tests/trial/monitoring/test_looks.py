@@ -242,7 +242,7 @@ def test_a_crossing_that_was_passed_over_is_named_and_an_unplanned_look_spends_n
     assert (crossed, final["reject"], final["stopped_at_look"]) == (True, False, None)
     assert final["looks"][-1]["boundary"] == pytest.approx(FIFTHS[-1], abs=2e-5)
     assert any("Look 4 crossed its boundary, for benefit" in note for note in final["notes"])
-    assert "4 planned looks, 4 unplanned interim looks" in Path("final.html").read_text()
+    assert "4 planned looks, 4 interim analyses" in Path("final.html").read_text()
 
 
 def test_a_look_is_adjusted_if_the_design_says_so():
