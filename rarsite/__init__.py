@@ -6,7 +6,11 @@ The names in `__all__` are the public API; docs/library.md describes them.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from rarsite.design import Allocation, Analysis, Arms, Design, Monitoring, Outcome
+from rarsite.design.allocation import Allocation
+from rarsite.design.analysis import Analysis
+from rarsite.design.design import Design
+from rarsite.design.labels import Arms, Outcome
+from rarsite.design.monitoring import Monitoring
 from rarsite.errors import (
     InputError,
     RarsiteError,

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rarsite.design import Allocation, Design
+from rarsite.design.allocation import Allocation
+from rarsite.design.design import Design
 
 
 class Rule(NamedTuple):

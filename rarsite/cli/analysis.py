@@ -11,7 +11,7 @@ from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph, table, tell
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
-from rarsite.design import MAX_SIZE
+from rarsite.design.keys import MAX_SIZE
 from rarsite.errors import InputError
 from rarsite.exchange.writing import optional_file
 from rarsite.inference.comparison import analyze_counts, small_cell_warning

@@ -20,7 +20,9 @@ from rarsite.cli.plan_options import (
     size_of,
 )
 from rarsite.cli.progress import watched_pool
-from rarsite.design import Allocation, Design, Monitoring
+from rarsite.design.allocation import Allocation
+from rarsite.design.design import Design
+from rarsite.design.monitoring import Monitoring
 from rarsite.exchange.design_file import TEMPLATE, design_text, read_design
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.comparing import LOSS, choose

@@ -14,8 +14,8 @@ from rarsite.cli.declaring import command
 from rarsite.cli.output import paragraph
 from rarsite.cli.progress import Meter
 from rarsite.cli.serving import require_server
-from rarsite.design import Design
 from rarsite.design.checks import check_whole
+from rarsite.design.design import Design
 from rarsite.documents import to_document
 from rarsite.errors import InputError
 from rarsite.exchange.design_file import TEMPLATE

@@ -9,7 +9,11 @@ from pathlib import Path
 from rarsite.allocation.draw import pick, uniform
 from rarsite.cli.caller import Caller
 from rarsite.cli.output import labelled, paragraph
-from rarsite.design import Allocation, Analysis, Arms, Design, Monitoring, Outcome
+from rarsite.design.allocation import Allocation
+from rarsite.design.analysis import Analysis
+from rarsite.design.design import Design
+from rarsite.design.labels import Arms, Outcome
+from rarsite.design.monitoring import Monitoring
 from rarsite.server import running
 from rarsite.server.app import create_app
 from rarsite.server.pages.signing_in import DEMO

@@ -8,7 +8,9 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from rarsite.cli.questions import pairs
-from rarsite.design import Design, Monitoring, check_alpha
+from rarsite.design.analysis import check_alpha
+from rarsite.design.design import Design
+from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError
 from rarsite.planning.plan import TESTS, Plan, Rates, enough_reruns
 from rarsite.planning.simulation import SEED, TRIALS

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import tomli_w
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.errors import Command, InputError
 from rarsite.exchange.reading import MB, decode_text, read_bytes, require_plain_code_page
 from rarsite.text import quoted

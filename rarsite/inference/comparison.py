@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from rarsite.design import MAX_SIZE, check_alpha
+from rarsite.design.analysis import check_alpha
 from rarsite.design.checks import check_whole
+from rarsite.design.keys import MAX_SIZE
 from rarsite.inference import intervals, stratified
 from rarsite.inference.results import ArmCounts, Comparison, Interval, RerunTest, ScoreTest
 from rarsite.inference.sensitivity import sensitivity

@@ -11,7 +11,7 @@ from rarsite.allocation.arrays import Floats
 from rarsite.allocation.cohort import Cohort, Layout, generator
 from rarsite.allocation.draw import secret_bytes
 from rarsite.allocation.settings import Rule
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.inference.reruns import (
     AS_EXTREME,
     Enrol,

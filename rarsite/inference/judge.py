@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
-from rarsite.design import Monitoring
+from rarsite.design.monitoring import Monitoring
 from rarsite.inference.boundaries import Schedule, alpha_spent, boundary
 from rarsite.inference.reruns import AS_EXTREME
 from rarsite.inference.statistics import critical_value

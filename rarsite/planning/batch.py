@@ -10,7 +10,7 @@ import numpy as np
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
 from rarsite.allocation.cohort import Cohort
-from rarsite.design import RERUN_TESTS
+from rarsite.design.analysis import RERUN_TESTS
 from rarsite.inference.judge import Judge, Judgement
 from rarsite.inference.reruns import Timeline, rerun, statistic_of
 from rarsite.parallel import BATCH

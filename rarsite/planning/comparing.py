@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import replace
 
-from rarsite.design import Allocation
+from rarsite.design.allocation import Allocation
 from rarsite.design.checks import check_number
 from rarsite.design.factors import GROUP
 from rarsite.errors import InputError

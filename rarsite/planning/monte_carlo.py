@@ -9,7 +9,7 @@ import numpy as np
 
 from rarsite.allocation.arrays import Floats
 from rarsite.allocation.cohort import generator
-from rarsite.design import check_reruns
+from rarsite.design.analysis import check_reruns
 from rarsite.parallel import BATCH, WorkerPool, batch_sizes
 from rarsite.planning.batch import MOST_COUNTS, Batch
 from rarsite.planning.plan import Plan, Rates, runs_per_trial

@@ -6,17 +6,13 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from rarsite.allocation.settings import Rule, latest_rule
-from rarsite.design import (
-    MAX_SIZE,
-    PRIMARY_TESTS,
-    RERUN_TESTS,
-    Allocation,
-    Design,
-    Monitoring,
-    check_alpha,
-)
+from rarsite.design.allocation import Allocation
+from rarsite.design.analysis import PRIMARY_TESTS, RERUN_TESTS, check_alpha
 from rarsite.design.checks import check_choice, check_number, check_whole
+from rarsite.design.design import Design
 from rarsite.design.factors import MOST_FACTORS, MOST_LEVELS, declared, distinct_texts
+from rarsite.design.keys import MAX_SIZE
+from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError
 
 TESTS = (*PRIMARY_TESTS, "wald", "agresti-caffo")

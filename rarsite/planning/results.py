@@ -4,7 +4,7 @@ import dataclasses
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from rarsite.design import Monitoring
+from rarsite.design.monitoring import Monitoring
 from rarsite.planning.plan import Plan
 
 

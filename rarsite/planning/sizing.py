@@ -6,8 +6,8 @@ from concurrent.futures import Executor
 from functools import partial
 from statistics import NormalDist
 
-from rarsite.design import MAX_SIZE
 from rarsite.design.checks import check_number
+from rarsite.design.keys import MAX_SIZE
 from rarsite.errors import InputError
 from rarsite.inference.judge import Judge
 from rarsite.inference.statistics import critical_value

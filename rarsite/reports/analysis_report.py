@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from rarsite.design import ARMS, Design
+from rarsite.design.design import Design
+from rarsite.design.labels import ARMS
 from rarsite.inference.results import ArmCounts
 from rarsite.reports import analysis_words as words
 from rarsite.reports import look_words

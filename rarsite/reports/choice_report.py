@@ -4,7 +4,7 @@ from functools import partial
 
 from matplotlib.axes import Axes
 
-from rarsite.design import Allocation
+from rarsite.design.allocation import Allocation
 from rarsite.planning.results import Candidate, DesignChoice
 from rarsite.reports import choice_words as words
 from rarsite.reports.design_words import allocation_in_words

@@ -1,6 +1,6 @@
 """A comparison of designs as sentences and rows, for the terminal and the report alike."""
 
-from rarsite.design import Monitoring
+from rarsite.design.monitoring import Monitoring
 from rarsite.planning.cautions import percent
 from rarsite.planning.results import Candidate, DesignChoice
 from rarsite.reports.design_words import looks_in_words

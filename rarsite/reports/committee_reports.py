@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.reports import analysis_words, look_words
 from rarsite.reports.analysis_plots import share_plot
 from rarsite.reports.design_words import looks_in_words

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from rarsite.design import Allocation, Design, Monitoring
+from rarsite.design.allocation import Allocation
+from rarsite.design.design import Design
 from rarsite.design.factors import GROUP, SITE
+from rarsite.design.monitoring import Monitoring
 from rarsite.planning.plan import name_of
 from rarsite.text import in_a_row
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.inference.results import JudgedLook
 from rarsite.reports.design_words import looks_in_words
 from rarsite.text import against_boundary, in_a_row

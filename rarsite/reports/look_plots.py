@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.ticker import MaxNLocator
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.inference.judge import Judge
 from rarsite.inference.results import JudgedLook
 from rarsite.reports.pages import BLUE, GREY, ORANGE, plot

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from statistics import NormalDist
 
-from rarsite.design import Monitoring
+from rarsite.design.monitoring import Monitoring
 from rarsite.inference.judge import planned_boundaries
 from rarsite.inference.statistics import critical_value
 from rarsite.planning.cautions import percent

@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from rarsite.allocation.rule import target_share
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.inference.judge import planned_boundaries
 from rarsite.planning.monte_carlo import example_shares
 from rarsite.planning.plan import Plan, Rates

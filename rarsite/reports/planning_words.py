@@ -4,7 +4,8 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rarsite.design import RERUN_TESTS, Monitoring
+from rarsite.design.analysis import RERUN_TESTS
+from rarsite.design.monitoring import Monitoring
 from rarsite.planning.cautions import percent
 from rarsite.planning.plan import Plan, Rates, holds_its_level
 from rarsite.planning.results import DesignChoice, Run, Scenario, Simulation, TypeOneCurve

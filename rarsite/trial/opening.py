@@ -7,7 +7,7 @@ from sqlalchemy import func, select
 
 from rarsite.allocation.draw import commitment, new_seed
 from rarsite.allocation.settings import version_for
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.store import statements
 from rarsite.store.database import Database

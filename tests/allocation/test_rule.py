@@ -9,7 +9,7 @@ from rarsite.allocation.cohort import Cohort, Layout
 from rarsite.allocation.draw import allocation_draw, commitment
 from rarsite.allocation.rule import probability, rshir_score, target_share
 from rarsite.allocation.settings import latest_rule
-from rarsite.design import PROCEDURES, TARGETS, Allocation
+from rarsite.design.allocation import PROCEDURES, TARGETS, Allocation
 from tests.plain_rule import plain_probability, plain_target, rshir_by_bisection
 from tests.support import reference
 

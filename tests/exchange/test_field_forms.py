@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from rarsite import InputError, create_trial, read_outcomes
-from rarsite.design import Outcome
+from rarsite.design.labels import Outcome
 from rarsite.exchange.protected import require_replaceable
 from rarsite.exchange.tables_out import write_table
 from tests.exchange.test_import_files import repacked, workbook

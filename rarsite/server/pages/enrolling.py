@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.reports.patient_words import receipt_facts, receipt_notes
 from rarsite.server.pages.forms import DISTINCT, PATIENT, Answers, Field, Form, choice
 from rarsite.server.pages.parts import Facts, Link, Links, Redirect, Reply, Text, View, address

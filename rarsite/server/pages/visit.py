@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.remote.routes import BODY_LIMIT
 from rarsite.server.pages.parts import Reply
 from rarsite.trial.access.sites import all_sites

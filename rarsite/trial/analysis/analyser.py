@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from importlib.metadata import version
 
-from rarsite.design import RERUN_TESTS
+from rarsite.design.analysis import RERUN_TESTS
 from rarsite.inference.comparison import without_verdict
 from rarsite.inference.design_tests import Reruns
 from rarsite.inference.reruns import Timeline

@@ -3,7 +3,7 @@
 from typing import Any, ClassVar
 
 from rarsite.allocation.settings import RULES
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.errors import InputError
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Concealed, Event, Open, decode

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from rarsite.allocation.rule import probability, target_share
 from rarsite.allocation.settings import RULES, Rule
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.errors import Command, RefusedError, VerificationError
 from rarsite.text import fold
 from rarsite.trial.core import records

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from rarsite.allocation.draw import commitment
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.store import statements
 from rarsite.store.tables import trials
 from rarsite.trial.core import entries, seals

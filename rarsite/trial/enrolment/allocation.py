@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from rarsite.allocation.draw import allocation_draw
-from rarsite.design import MAX_SIZE, Design
+from rarsite.design.design import Design
 from rarsite.design.factors import SITE, given_levels, require_all
+from rarsite.design.keys import MAX_SIZE
 from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.text import fold, quoted
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling

@@ -4,7 +4,7 @@ import re
 
 from sqlalchemy import bindparam, select
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.errors import InputError, Option
 from rarsite.store.tables import patients
 from rarsite.text import MAX_ID, fold, quoted

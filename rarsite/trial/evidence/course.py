@@ -9,8 +9,9 @@ from itertools import accumulate
 from typing import TypeVar, cast
 
 from rarsite.allocation.settings import Rule, latest_rule
-from rarsite.design import PENDING, Design
+from rarsite.design.design import Design
 from rarsite.design.factors import SITE
+from rarsite.design.labels import PENDING
 from rarsite.errors import InputError, VerificationError
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.text import fold

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from rarsite.design import RERUN_TESTS
+from rarsite.design.analysis import RERUN_TESTS
 from rarsite.inference.comparison import adjusted, compare, score_test
 from rarsite.inference.design_tests import Recorded, Reruns, design_test
 from rarsite.inference.intervals import Table

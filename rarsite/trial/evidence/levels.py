@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from rarsite.allocation.cohort import Layout, Place
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.design.factors import GROUP, SITE
 from rarsite.text import fold
 

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from itertools import pairwise, takewhile
 from typing import ClassVar, Literal
 
-from rarsite.design import PENDING
+from rarsite.design.labels import PENDING
 from rarsite.errors import REASON, Command, Option, RefusedError
 from rarsite.text import clean_reason, counted, optional_reason
 from rarsite.trial.core import entries

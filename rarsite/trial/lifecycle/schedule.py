@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.trial.core.state import State
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from rarsite.design import ARMS
+from rarsite.design.labels import ARMS
 from rarsite.inference.verdict import repeated, repeated_alpha
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.entries import Entry

@@ -2,7 +2,7 @@
 
 from typing import ClassVar, Literal
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.inference.results import ArmCounts, JudgedLook
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Open

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 import msgspec
 
-from rarsite.design import OUTCOMES, PENDING, Outcome
+from rarsite.design.labels import OUTCOMES, PENDING, Outcome
 from rarsite.errors import REASON, InputError, Option
 from rarsite.text import MAX_LABEL, clean_text, fold, optional_reason, printable, quoted
 from rarsite.trial.core.act import Act

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from rarsite.design import PENDING, Outcome
+from rarsite.design.labels import PENDING, Outcome
 from rarsite.errors import InputError
 from rarsite.text import fold, quoted
 from rarsite.trial.outcomes.reading import Reading

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from rarsite.design import Outcome
+from rarsite.design.labels import Outcome
 from rarsite.errors import REASON, InputError, Option
 from rarsite.text import counted, fold, quoted
 from rarsite.trial.core.slips import id_suggestion

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar, cast
 
-from rarsite.design import PENDING
+from rarsite.design.labels import PENDING
 from rarsite.errors import REASON, InputError
 from rarsite.text import clean_text, fold, optional_reason, quoted
 from rarsite.trial.core.act import Act

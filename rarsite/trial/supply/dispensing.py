@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 from rarsite.allocation.draw import pick
-from rarsite.design import ARMS
+from rarsite.design.labels import ARMS
 from rarsite.errors import InputError, RefusedError
 from rarsite.text import clean_id, fold, quoted
 from rarsite.trial.core.records import PACKED, SHELF, SHELVED_FROM, KitRecord

@@ -7,8 +7,8 @@ from typing import Annotated, ClassVar
 
 import msgspec
 
-from rarsite.design import ARMS
 from rarsite.design.checks import check_whole, expiry_day
+from rarsite.design.labels import ARMS
 from rarsite.errors import InputError, Option, RefusedError
 from rarsite.text import clean_id, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import ClassVar
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.text import fold
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.records import PATIENTS, PatientRecord

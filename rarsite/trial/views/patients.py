@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import ClassVar
 
-from rarsite.design import PENDING, Arms
 from rarsite.design.factors import SITE
+from rarsite.design.labels import PENDING, Arms
 from rarsite.text import clean_text, fold
 from rarsite.trial.access.sites import acting_site
 from rarsite.trial.core.act import Act

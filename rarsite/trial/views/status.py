@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from rarsite.design import Design
+from rarsite.design.design import Design
 from rarsite.inference.results import ArmCounts
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.counts import Counts

@@ -1,0 +1,100 @@
+"""The trial's own words for its arms and its outcome."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from rarsite.errors import InputError
+from rarsite.text import clean_text, fold, quoted
+
+ARMS = ("control", "treatment")
+OUTCOMES = ("success", "failure", "missing")
+PENDING = "pending"
+
+# Not three zeros: 1.000 and 1,000 are a thousand somewhere.
+_WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]00?")
+# As SPSS writes 0. Not part of `_spelling`: a stored design may give these their own meaning.
+_BARE_ZEROS = (".0", ".00", ",0", ",00")
+
+
+def _spelling(word: str) -> str:
+    key = fold(word)
+    whole = _WHOLE_NUMBER.fullmatch(key)
+    return whole[1] if whole else key
+
+
+@dataclass(frozen=True, kw_only=True)
+class Arms:
+    """The labels by which people know the two arms."""
+
+    control: str
+    treatment: str
+
+    def __post_init__(self) -> None:
+        for arm, other in (ARMS, ARMS[::-1]):
+            label = clean_text(getattr(self, arm), f"arms.{arm}")
+            if fold(label) == other:
+                raise InputError(
+                    f"arms.{arm} is labelled {quoted(label)}, which is the other arm's name. "
+                    "Swap the labels or choose another."
+                )
+            object.__setattr__(self, arm, label)
+        if fold(self.control) == fold(self.treatment):
+            raise InputError("Both arms have the same label. Give each its own.")
+
+    def label(self, arm: str) -> str:
+        return {"control": self.control, "treatment": self.treatment}[arm]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """The outcome's name and the spellings of each value. Success is the good result."""
+
+    name: str
+    success: Sequence[str]
+    failure: Sequence[str]
+    missing: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "name", clean_text(self.name, "outcome.name"))
+        taken = {word: word for word in (*OUTCOMES, PENDING)}
+        for meaning in OUTCOMES:
+            given = getattr(self, meaning)
+            words = tuple(
+                clean_text(
+                    str(word).lower() if isinstance(word, int) else word,
+                    f"A value in outcome.{meaning}",
+                )
+                for word in (given if isinstance(given, list | tuple) else [given])
+            )
+            if not words and meaning != "missing":
+                raise InputError(f"outcome.{meaning} is empty. List the values that mean it.")
+            for word in words:
+                first = taken.setdefault(_spelling(word), meaning)
+                if first != meaning:
+                    raise InputError(
+                        f"outcome.{meaning} lists {quoted(word)}, which already means {first}. "
+                        "Give each value one meaning."
+                    )
+            object.__setattr__(self, meaning, words)
+
+    @cached_property
+    def _meanings(self) -> dict[str, str]:
+        return {
+            _spelling(word): meaning
+            for meaning in OUTCOMES
+            for word in (meaning, *getattr(self, meaning))
+        }
+
+    def meaning(self, word: str) -> str | None:
+        """`success`, `failure` or `missing`, or None if the design does not know `word`."""
+        key = _spelling(word)
+        return self._meanings.get(key) or (self._meanings.get("0") if key in _BARE_ZEROS else None)
+
+    def accepted(self) -> str:
+        """Every accepted spelling, for a message."""
+        return "; ".join(
+            f"for {meaning}: " + ", ".join(dict.fromkeys((*getattr(self, meaning), meaning)))
+            for meaning in OUTCOMES
+        )
