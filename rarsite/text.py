@@ -47,10 +47,10 @@ def listed(values: Iterable[object], most: int = 60) -> str:
     return ", ".join(map(quoted, items[:most])) + more
 
 
-def in_a_row(words: Iterable[str]) -> str:
+def in_a_row(words: Iterable[str], joint: str = "and") -> str:
     """As in 'a, b and c'."""
     *others, last = words
-    return f"{', '.join(others)} and {last}" if others else last
+    return f"{', '.join(others)} {joint} {last}" if others else last
 
 
 def counted(number: int, noun: str) -> str:

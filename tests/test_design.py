@@ -1,13 +1,17 @@
 import codecs
+import re
 import tomllib
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from rarsite import Allocation, Analysis, Design, InputError, read_design
-from rarsite.exchange.design_file import TEMPLATE
+from rarsite.exchange.template import template_text
+from rarsite.trial.core.entries import canonical
 from tests.support import design_keys, make_design
 
+TEMPLATE = template_text()
 OUTCOME = design_keys()["outcome"]
 
 
@@ -119,3 +123,25 @@ def test_an_unreadable_design_names_the_cause(saved, message):
     Path("d.toml").write_bytes(saved)
     with pytest.raises(InputError, match=message):
         read_design("d.toml")
+
+
+def test_a_stored_design_keeps_its_bytes():
+    """As 0.2 wrote it: a whole number stays whole, and a later key at its default is out."""
+    rule = {"dbcd_gamma": 3, "erade_alpha": np.float64(0.25), "smoothing": 0.0, "update_every": 2}
+    assert canonical(make_design(size=np.int64(20), allocation=rule).to_stored()) == (
+        '{"allocation":{"burn_in_per_arm":2,"convention":"standard","dbcd_gamma":3,'
+        '"erade_alpha":0.25,"min_share":0,"procedure":"erade","target":"rshir-score",'
+        '"update_every":2,"zero_variance":"equal"},'
+        '"analysis":{"alpha":0.05,"reruns":199,"test":"score"},'
+        '"arms":{"control":"Placebo","treatment":"Drug"},"blinding":"open","name":"T",'
+        '"outcome":{"failure":["dead","0"],"missing":["UNK","-99"],"name":"Alive",'
+        '"success":["alive","1"]},"patient_id_pattern":null,"size":20}'
+    )
+
+
+def test_the_template_is_a_design_with_every_comment_taken_in():
+    whole = tomllib.loads(re.sub(r"^# (?=\[|\w+ = )", "", TEMPLATE, flags=re.MULTILINE))
+    written = Design.from_dict(whole).to_dict()
+    assert whole.keys() == written.keys()
+    for name, table in written.items():
+        assert not isinstance(table, dict) or table.keys() == whole[name].keys()

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import rarsite
-from tests import command_reference
+from tests import references
 from tests.support import ROOT, flat, make_design
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -50,13 +50,13 @@ def test_links_and_named_tests_exist(page):
         assert f"def {name}" in found.read_text(), (file, name)
 
 
-def test_the_command_reference_is_current():
-    current = command_reference.PAGE.read_text()
-    assert current == command_reference.page(), "Run: python -m tests.command_reference"
+def test_the_references_are_current():
+    for path, text in references.pages():
+        assert path.read_text() == text, "Run: python -m tests.references"
 
 
 def test_each_commands_help_has_an_example_that_parses():
-    for _, name, command in command_reference.commands():
+    for _, name, command in references.commands():
         examples = re.findall(f"`rarsite {name}(.*?)`", command.help)
         assert examples, name
         for example in examples:

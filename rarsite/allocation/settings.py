@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rarsite.design.allocation import Allocation
 from rarsite.design.design import Design
+from rarsite.design.keys import later_keys
 
 
 class Rule(NamedTuple):
@@ -32,7 +33,7 @@ class Rule(NamedTuple):
 def _as_published(allocation: Allocation) -> Rule:
     target = allocation.target
     return Rule(
-        adapts=target not in ("complete", "equal"),
+        adapts=allocation.adapts,
         rshir=target.startswith("rshir"),
         wald=target.endswith("wald"),
         erade=target != "complete" and allocation.procedure == "erade",
@@ -54,8 +55,8 @@ RULES: dict[int, Callable[[Allocation], Rule]] = {1: _as_published, 2: _as_publi
 
 
 def version_for(design: Design) -> int:
-    """Version 2 is version 1 with more keys, which an earlier release must know that it lacks."""
-    return max(RULES) if design.uses_later_keys else 1
+    """A later version has more keys, which an earlier release must know that it lacks."""
+    return max(later_keys(design).values(), default=1)
 
 
 def latest_rule(allocation: Allocation) -> Rule:

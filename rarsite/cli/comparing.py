@@ -1,6 +1,5 @@
 """The command that chooses a design."""
 
-import tomllib
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
@@ -17,13 +16,15 @@ from rarsite.cli.plan_options import (
     RunOptions,
     Size,
     parse_rates,
+    plans_from,
     size_of,
 )
 from rarsite.cli.progress import watched_pool
 from rarsite.design.allocation import Allocation
 from rarsite.design.design import Design
 from rarsite.design.monitoring import Monitoring
-from rarsite.exchange.design_file import TEMPLATE, design_text, read_design
+from rarsite.exchange.design_file import design_text, read_design
+from rarsite.exchange.template import template_design
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.comparing import LOSS, choose
 from rarsite.planning.results import DesignChoice
@@ -60,7 +61,7 @@ def compare(
     """
     design = read_design(design_file) if design_file else None
     size, pair = size_of(design, size), parse_rates(rates)
-    plan = conditions.plan(design, test="rerandomization")
+    (plan,) = plans_from(conditions, design, test="rerandomization")
     with (
         optional_file(write, ".toml", overwrite=False) as design_draft,
         optional_file(report, ".html", ".htm") as report_draft,
@@ -92,7 +93,7 @@ def compare(
 
 
 def _recommended(choice: DesignChoice, given: Design | None) -> str:
-    base = given or Design.from_dict(tomllib.loads(TEMPLATE))
+    base = given or template_design()
     design = replace(
         base,
         size=choice.size,

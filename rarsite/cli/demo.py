@@ -1,7 +1,7 @@
 """A whole rehearsal trial with invented patients, through the real store and allocator."""
 
 import tempfile
-import tomllib
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -15,10 +15,9 @@ from rarsite.cli.output import paragraph
 from rarsite.cli.progress import Meter
 from rarsite.cli.serving import require_server
 from rarsite.design.checks import check_whole
-from rarsite.design.design import Design
 from rarsite.documents import to_document
 from rarsite.errors import InputError
-from rarsite.exchange.design_file import TEMPLATE
+from rarsite.exchange.template import template_design
 from rarsite.reports.rendering import render_report
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import create_trial
@@ -52,7 +51,7 @@ def demo(
         return
     if port is not None:
         raise InputError("--port goes with --serve. Add that, or leave it out.")
-    design, database = Design.from_dict(tomllib.loads(TEMPLATE) | {"name": "DEMO"}), _new_database()
+    design, database = replace(template_design(), name="DEMO"), _new_database()
     with create_trial(design, database, seed=SEED) as trial, Meter() as meter:
         _run_patients(trial, design.size)
         trial.lock()

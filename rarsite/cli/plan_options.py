@@ -1,18 +1,21 @@
 """The options that describe a design to plan. Each overrides the design file."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, make_dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 import typer
+from msgspec import Meta
 
 from rarsite.cli.questions import pairs
-from rarsite.design.analysis import check_alpha
+from rarsite.design.allocation import Allocation
+from rarsite.design.analysis import Hypothesis
 from rarsite.design.design import Design
+from rarsite.design.keys import keys_of
 from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError
-from rarsite.planning.plan import TESTS, Plan, Rates, enough_reruns
+from rarsite.planning.plan import Plan, Rates, enough_reruns
 from rarsite.planning.simulation import SEED, TRIALS
 from rarsite.text import quoted
 
@@ -30,96 +33,71 @@ def _option(metavar: str, text: str, panel: str = "Design") -> Any:
     return typer.Option(metavar=metavar, help=text, rich_help_panel=panel)
 
 
-def _as_in_design(metavar: str) -> Any:
-    return _option(metavar, "As in the design file.")
+def _options(table: type, panel: str, *names: str) -> dict[str, Any]:
+    """An option for each of these keys, or for all."""
+    found = {}
+    for name in names or keys_of(table):
+        key, (option, metavar, more) = keys_of(table)[name], _OWN_FORMS.get(name, (name, "", ""))
+        kind: Any
+        if metavar or key.default == ():
+            kind, metavar = list[str], metavar or "NAME"
+        elif isinstance(key.limits, Meta):
+            kind, metavar = key.number_type, "N" if key.number_type is int else "X"
+        else:
+            kind, metavar = str, "WORD"
+        found[option] = Annotated[kind | None, _option(metavar, key.described + more, panel)]
+    return found
 
 
-@dataclass(frozen=True)
-class Conditions:
-    alpha: Annotated[float | None, _as_in_design("X")] = None
-    reruns: Annotated[
-        int | None, _option("N", "Reruns of each simulated trial. Default: 399 at 5%.")
-    ] = None
-    looks: Annotated[
-        list[str] | None, _option("N,N", "Look at these numbers of known outcomes, or 'none'.")
-    ] = None
-    spending: Annotated[str | None, _as_in_design("S")] = None
-    futility: Annotated[float | None, _as_in_design("X")] = None
-    delay: Annotated[
-        int, _option("K", "An outcome is known after K more enrolments.", "Conditions")
-    ] = 0
-    missing: Annotated[
-        float, _option("F", "This fraction of outcomes never arrives.", "Conditions")
-    ] = 0
-    drift: Annotated[
-        float, _option("D", "Both rates move from p - D/2 to p + D/2.", "Conditions")
-    ] = 0
-
-    sites: Annotated[int, _option("N", "The number of sites, all of one size.", "Conditions")] = 0
-    spread: Annotated[
-        list[str] | None,
-        _option(
-            "NAME=D", "Both rates rise by D across a factor's levels, or the sites.", "Conditions"
-        ),
-    ] = None
-
-    def plan(self, design: Design | None, **changes: Any) -> Plan:
-        """The `changes` are made at the same time, as only the whole need be valid."""
-        base = _base(design)
-        given = self._given("alpha", "reruns", "delay", "missing", "drift", "sites")
-        if self.alpha is not None:
-            check_alpha(self.alpha)
-            given.setdefault("reruns", enough_reruns(self.alpha))
-        given["spread"] = _numbers("--spread", self.spread, float)
-        return replace(base, monitoring=self._monitoring(base.monitoring), **given, **changes)
-
-    def _monitoring(self, planned: Monitoring) -> Monitoring:
-        given = self._given("spending", "futility")
-        if self.looks == ["none"]:
-            return Monitoring(**given)
-        looks = _parse_looks(self.looks) if self.looks else planned.looks
-        if not looks and (self.futility or self.spending not in (None, planned.spending)):
-            raise InputError("--spending and --futility need looks. Add them, as --looks 50,100.")
-        return replace(planned, looks=looks, **given)
-
-    def _given(self, *names: str) -> dict[str, Any]:
-        return {name: value for name in names if (value := getattr(self, name)) is not None}
+def _group(options: dict[str, Any]) -> Any:
+    return make_dataclass("Options", [(*pair, None) for pair in options.items()], frozen=True)
 
 
-@dataclass(frozen=True)
-class PlanOptions(Conditions):
-    target: Annotated[list[str] | None, _option("T", "As in the design file.")] = None
-    procedure: Annotated[str | None, _as_in_design("P")] = None
-    erade_alpha: Annotated[float | None, _as_in_design("X")] = None
-    dbcd_gamma: Annotated[float | None, _as_in_design("X")] = None
-    burn_in_per_arm: Annotated[int | None, _as_in_design("N")] = None
-    zero_variance: Annotated[str | None, _as_in_design("RULE")] = None
-    min_share: Annotated[float | None, _as_in_design("X")] = None
-    convention: Annotated[str | None, _as_in_design("C")] = None
-    smoothing: Annotated[float | None, _as_in_design("K")] = None
-    update_every: Annotated[int | None, _as_in_design("N")] = None
-    balance: Annotated[list[str] | None, _as_in_design("NAME")] = None
-    adjust_for: Annotated[list[str] | None, _as_in_design("NAME")] = None
-    factor: Annotated[list[str] | None, _option("NAME=N", "A factor and its number of levels.")] = (
-        None
+# Options that repeat, or have another name than their key: each with its metavar and more help.
+_OWN_FORMS = {
+    "target": ("target", "WORD", ""),
+    "looks": ("looks", "N,N", " Or 'none'."),
+    "factors": ("factor", "NAME=N", ""),
+    "spread": ("spread", "NAME=X", ""),
+}
+_WHOLE_DESIGN = {
+    **_options(Allocation, "Design"),
+    **_options(Hypothesis, "Design"),
+    **_options(Plan, "Design", "test", "reruns", "factors"),
+    **_options(Monitoring, "Design"),
+    **_options(Plan, "Conditions", "delay", "missing", "drift", "sites", "spread"),
+}
+_CHOSEN_BY_COMPARE = (*keys_of(Allocation), "adjust_for", "factor", "test")
+PlanOptions: Any = _group(_WHOLE_DESIGN)
+Conditions: Any = _group({k: v for k, v in _WHOLE_DESIGN.items() if k not in _CHOSEN_BY_COMPARE})
+
+
+def plans_from(options: object, design: Design | None, **fixed: object) -> list[Plan]:
+    """One plan for each --target. All changes are made at once, as only the whole need be valid."""
+    base = Plan.from_design(design) if design else Plan()
+    given: dict[str, Any] = {k: v for k, v in vars(options).items() if v is not None} | fixed
+    rule, monitoring = (
+        {name: given.pop(name) for name in keys_of(table) if name in given}
+        for table in (Allocation, Monitoring)
     )
-    test: Annotated[str | None, _option("T", f"One of: {', '.join(TESTS)}.")] = None
+    if "alpha" in given:
+        given.setdefault("reruns", enough_reruns(Hypothesis(alpha=given["alpha"]).alpha))
+    given["factors"] = {**base.factors, **_numbers("--factor", given.pop("factor", None), int)}
+    given["spread"] = _numbers("--spread", given.get("spread"), float)
+    given["monitoring"] = _monitoring(base.monitoring, monitoring)
+    return [
+        replace(base, allocation=replace(base.allocation, target=target, **rule), **given)
+        for target in dict.fromkeys(rule.pop("target", [base.allocation.target]))
+    ]
 
-    def plans(self, design: Design | None) -> list[Plan]:
-        """One plan for each --target."""
-        base = _base(design)
-        rule = self._given(*(key for key in vars(base.allocation) if key != "target"))
-        allocations = (
-            replace(base.allocation, target=target, **rule)
-            for target in dict.fromkeys(self.target or [base.allocation.target])
-        )
-        test = base.test if self.test is None else self.test
-        factors = {**base.factors, **_numbers("--factor", self.factor, int)}
-        adjust_for = self.adjust_for or base.adjust_for
-        return [
-            self.plan(design, allocation=each, test=test, factors=factors, adjust_for=adjust_for)
-            for each in allocations
-        ]
+
+def _monitoring(planned: Monitoring, given: dict[str, Any]) -> Monitoring:
+    if (typed := given.pop("looks", None)) == ["none"]:
+        return Monitoring(**given)
+    looks = _parse_looks(typed) if typed else planned.looks
+    if not looks and any(value != getattr(planned, name) for name, value in given.items()):
+        raise InputError("--spending and --futility need looks. Add them, as --looks 50,100.")
+    return replace(planned, looks=looks, **given)
 
 
 @dataclass(frozen=True)
@@ -129,10 +107,6 @@ class RunOptions:
     workers: Annotated[int | None, _option("N", "Threads. Default: all cores.", "Simulation")] = (
         None
     )
-
-
-def _base(design: Design | None) -> Plan:
-    return Plan.from_design(design) if design else Plan()
 
 
 def _parse_looks(texts: list[str]) -> list[int]:

@@ -17,6 +17,7 @@ from rarsite.cli.plan_options import (
     RunOptions,
     Size,
     parse_rates,
+    plans_from,
     size_of,
 )
 from rarsite.cli.progress import watched_pool
@@ -60,7 +61,7 @@ def simulate(
     printing_csv = str(csv) == "-"
     if printing_csv and caller.json:
         raise InputError("Only one of --json and --csv - can be printed. Give --csv a file name.")
-    plans, pairs = options.plans(design), [parse_rates(text) for text in rates]
+    plans, pairs = plans_from(options, design), [parse_rates(text) for text in rates]
     for_people = bool(report) or not (caller.json or csv)
     has_complete = any(plan.allocation.target == "complete" for plan in plans)
     comparator = with_a_fair_coin(plans[0]) if for_people and not has_complete else None
@@ -138,7 +139,7 @@ def sample_size(
 
     Example: `rarsite sample-size --rates 0.635,0.893 --power 0.8`
     """
-    plan, *others = options.plans(read_design(design_file) if design_file else None)
+    plan, *others = plans_from(options, read_design(design_file) if design_file else None)
     if others:
         raise InputError("sample-size takes one --target. Run it once for each.")
     with watched_pool(run.workers) as pool:

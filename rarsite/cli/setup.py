@@ -9,7 +9,8 @@ import typer
 from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, tell
-from rarsite.exchange.design_file import TEMPLATE, read_design
+from rarsite.exchange.design_file import read_design
+from rarsite.exchange.template import template_text
 from rarsite.exchange.writing import new_file
 from rarsite.reports.design_words import design_in_words, design_warnings
 from rarsite.text import without_passwords
@@ -25,7 +26,7 @@ def template(
     Example: `rarsite template design.toml`
     """
     with new_file(file, overwrite=False) as draft:
-        draft.write_text(TEMPLATE, encoding="utf-8")
+        draft.write_text(template_text(), encoding="utf-8")
     caller.show({"file": str(file)}, [f"Wrote {file}. Edit it, then run: rarsite create {file}"])
 
 

@@ -1,67 +1,111 @@
 """The keys under [allocation]."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import partial
 
-from rarsite.design.checks import check_choice, check_number, check_whole
+from msgspec import Meta
+
+from rarsite.design.checks import check_whole
 from rarsite.design.factors import (
     GROUP,
     MOST_FACTORS,
     distinct_texts,
 )
-from rarsite.design.keys import MAX_SIZE, OPTIONAL, options_used
+from rarsite.design.keys import MAX_SIZE, Table, key, later_keys
 from rarsite.errors import InputError
 from rarsite.text import fold
 
-TARGETS = ("rshir-score", "neyman-score", "rshir-wald", "neyman-wald", "complete", "equal")
-PROCEDURES = ("erade", "dbcd", "smle")
+# Each with what it aims at.
+TARGETS = {
+    "rshir-score": "the share that gives the fewest failures at a fixed variance of the score test",
+    "neyman-score": "the Neyman share for the score test, which aims at power",
+    "rshir-wald": "the share that gives the fewest failures at a fixed variance of the Wald test",
+    "neyman-wald": "the Neyman share for the Wald test",
+    "complete": "a fair coin",
+    "equal": "equal arms",
+}
+PROCEDURES = {
+    "erade": "ERADE (alpha = {0.erade_alpha:g})",
+    "dbcd": "the doubly adaptive biased coin (gamma = {0.dbcd_gamma:g})",
+    "smle": "a coin with the target's own probability (SMLE)",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Allocation:
+class Allocation(Table):
     """The settings of the allocation rule; docs/methods.md defines each."""
 
-    target: str = "rshir-score"
-    procedure: str = "erade"
-    erade_alpha: float = 0.5
-    dbcd_gamma: float = 2
-    burn_in_per_arm: int = 2
-    zero_variance: str = "equal"
-    min_share: float = 0
-    convention: str = "standard"
-    smoothing: float = field(default=0, metadata=OPTIONAL)
-    update_every: int = field(default=1, metadata=OPTIONAL)
-    balance: Sequence[str] = field(default=(), metadata=OPTIONAL)
+    target: str = key(
+        "rshir-score",
+        "The share to aim at; those for the Wald test are only for planning.",
+        TARGETS,
+        newer={"equal": 2},
+    )
+    procedure: str = key("erade", "How each patient is steered toward it.", PROCEDURES)
+    erade_alpha: float = key(0.5, "A larger one is less predictable.", Meta(gt=0, lt=1))
+    dbcd_gamma: float = key(2, "How hard dbcd steers.", Meta(ge=0, le=5))
+    burn_in_per_arm: int = key(
+        2,
+        "Patients on each arm before adapting; at most half the size.",
+        Meta(ge=1, le=MAX_SIZE // 2),
+    )
+    zero_variance: str = key(
+        "equal", "The target while an arm's outcomes are all alike.", ("equal", "clamp")
+    )
+    min_share: float = key(
+        0,
+        "No arm's target goes below it.",
+        Meta(ge=0, le=0.5),
+        words=lambda share: f"Neither arm's target falls below {100 * share:g}%.",
+    )
+    convention: str = key(
+        "standard",
+        "Only the published tables need another than the default.",
+        ("standard", "pin2025"),
+        words="The conventions behind the published tables ({}) apply.".format,
+    )
+    smoothing: float = key(
+        0,
+        "Added to each arm's successes and failures, for a calmer target; 0, or at least 0.001.",
+        Meta(ge=0, le=100),
+        words="For the target alone, each arm's rate is smoothed by adding {:g} to its successes "
+        "and to its failures.".format,
+        since=2,
+    )
+    update_every: int = key(
+        1,
+        "The target changes only after this many patients.",
+        Meta(ge=1, le=MAX_SIZE),
+        words="The target is updated only when each group of {:,} patients begins, so it is 50% "
+        "for the first group.".format,
+        since=2,
+    )
+    balance: Sequence[str] = key(
+        (),
+        "Factors, or site, at whose levels the arms' shares are kept alike.",
+        partial(distinct_texts, most=MOST_FACTORS + 1),
+        since=2,
+        example=["site", "severity"],
+    )
 
-    def __post_init__(self) -> None:
-        check_choice("target", self.target, TARGETS)
-        check_choice("procedure", self.procedure, PROCEDURES)
-        check_number("erade_alpha", self.erade_alpha, 0, 1, ends=False)
-        check_number("dbcd_gamma", self.dbcd_gamma, 0, 5)
-        burn_in = check_whole("burn_in_per_arm", self.burn_in_per_arm, 1, MAX_SIZE // 2)
-        object.__setattr__(self, "burn_in_per_arm", burn_in)
-        check_choice("zero_variance", self.zero_variance, ("equal", "clamp"))
-        check_number("min_share", self.min_share, 0, 0.5)
-        check_choice("convention", self.convention, ("standard", "pin2025"))
-        check_number("smoothing", self.smoothing, 0, 100)
+    def _check_together(self) -> None:
         if 0 < self.smoothing < 0.001:  # the target could not be solved at such rates
             raise InputError("smoothing is too small to tell from none. Give 0, or 0.001 or more.")
-        every = check_whole("update_every", self.update_every, 1, MAX_SIZE)
-        object.__setattr__(self, "update_every", every)
-        object.__setattr__(
-            self, "balance", distinct_texts("balance", self.balance, MOST_FACTORS + 1)
-        )
         if self.balance and (self.procedure != "erade" or self.target == "complete"):
             raise InputError(
                 "balance needs the procedure erade and a target other than complete. For equal "
                 "arms, use the target equal."
             )
-        if self.convention == "pin2025" and (self.target == "equal" or options_used(self)):
-            used = ", ".join(options_used(self)) or "the target equal"
+        if self.convention == "pin2025" and (used := later_keys(self)):
             raise InputError(
-                f"The convention pin2025 reproduces the published tables, which lack {used}. "
-                "Use the convention standard."
+                "The convention pin2025 reproduces the published tables, which lack "
+                f"{', '.join(used)}. Use the convention standard."
             )
+
+    @property
+    def adapts(self) -> bool:
+        return self.target not in ("complete", "equal")
 
     def check_adjustment(self, adjust_for: Sequence[str]) -> None:
         if adjust_for and self.convention == "pin2025":

@@ -1,22 +1,20 @@
 """The keys under [analysis]."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import partial
 
-from rarsite.design.checks import check_choice, check_number, check_whole
+from msgspec import Meta
+
 from rarsite.design.factors import (
     MOST_FACTORS,
     distinct_texts,
 )
-from rarsite.design.keys import OPTIONAL
+from rarsite.design.keys import Table, key
 from rarsite.errors import InputError
 
 RERUN_TESTS = ("conditional", "rerandomization")
 PRIMARY_TESTS = ("score", *RERUN_TESTS)
-
-
-def check_alpha(alpha: float) -> None:
-    check_number("alpha", alpha, 1e-12, 1, ends=False)
 
 
 def check_reruns(test: str, alpha: float, reruns: int) -> None:
@@ -27,18 +25,25 @@ def check_reruns(test: str, alpha: float, reruns: int) -> None:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Analysis:
-    """The primary test, its two-sided level, and the reruns of the design-based tests."""
+class Hypothesis(Table):
+    """What is tested, and at what level. A trial, a plan and a bare table all have these keys."""
 
-    test: str = "score"
-    alpha: float = 0.05
-    reruns: int = 100_000
-    adjust_for: Sequence[str] = field(default=(), metadata=OPTIONAL)
+    alpha: float = key(0.05, "The two-sided level.", Meta(gt=1e-12, lt=1))
+    adjust_for: Sequence[str] = key(
+        (),
+        "Factors, site or group, within whose levels the arms are compared.",
+        partial(distinct_texts, most=MOST_FACTORS + 2),
+        since=2,
+        example=["severity"],
+    )
 
-    def __post_init__(self) -> None:
-        check_choice("test", self.test, PRIMARY_TESTS)
-        check_alpha(self.alpha)
-        object.__setattr__(self, "reruns", check_whole("reruns", self.reruns, 1, 10_000_000))
+
+@dataclass(frozen=True, kw_only=True)
+class Analysis(Hypothesis):
+    """The primary test, its level, and the reruns of the design-based tests."""
+
+    test: str = key("score", "The primary test.", PRIMARY_TESTS)
+    reruns: int = key(100_000, "For the two design-based tests.", Meta(ge=1, le=10_000_000))
+
+    def _check_together(self) -> None:
         check_reruns(self.test, self.alpha, self.reruns)
-        adjust_for = distinct_texts("adjust_for", self.adjust_for, MOST_FACTORS + 2)
-        object.__setattr__(self, "adjust_for", adjust_for)

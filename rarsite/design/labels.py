@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import MISSING, dataclass
 from functools import cached_property
 
+from rarsite.design.keys import Table, key
 from rarsite.errors import InputError
 from rarsite.text import clean_text, fold, quoted
 
@@ -25,13 +26,13 @@ def _spelling(word: str) -> str:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Arms:
+class Arms(Table):
     """The labels by which people know the two arms."""
 
-    control: str
-    treatment: str
+    control: str = key(MISSING, "The control arm's label.", suggested="Two courses")
+    treatment: str = key(MISSING, "The treatment arm's label.", suggested="Three courses")
 
-    def __post_init__(self) -> None:
+    def _check_together(self) -> None:
         for arm, other in (ARMS, ARMS[::-1]):
             label = clean_text(getattr(self, arm), f"arms.{arm}")
             if fold(label) == other:
@@ -39,7 +40,7 @@ class Arms:
                     f"arms.{arm} is labelled {quoted(label)}, which is the other arm's name. "
                     "Swap the labels or choose another."
                 )
-            object.__setattr__(self, arm, label)
+            self._settle(arm, label)
         if fold(self.control) == fold(self.treatment):
             raise InputError("Both arms have the same label. Give each its own.")
 
@@ -48,16 +49,21 @@ class Arms:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Outcome:
+class Outcome(Table):
     """The outcome's name and the spellings of each value. Success is the good result."""
 
-    name: str
-    success: Sequence[str]
-    failure: Sequence[str]
-    missing: Sequence[str] = ()
+    name: str = key(MISSING, "What is measured.", suggested="Alive at two years")
+    success: Sequence[str] = key(
+        MISSING,
+        "The values that mean the result that is GOOD for the patient, in any letter case. If your "
+        'data record a bad event (1 = died), then "1" belongs under failure.',
+        suggested=["alive", "1"],
+    )
+    failure: Sequence[str] = key(MISSING, "Those of the bad result.", suggested=["dead", "0"])
+    missing: Sequence[str] = key((), "Those that mean it cannot be obtained.", suggested=["UNK"])
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "name", clean_text(self.name, "outcome.name"))
+    def _check_together(self) -> None:
+        self._settle("name", clean_text(self.name, "outcome.name"))
         taken = {word: word for word in (*OUTCOMES, PENDING)}
         for meaning in OUTCOMES:
             given = getattr(self, meaning)
@@ -77,7 +83,7 @@ class Outcome:
                         f"outcome.{meaning} lists {quoted(word)}, which already means {first}. "
                         "Give each value one meaning."
                     )
-            object.__setattr__(self, meaning, words)
+            self._settle(meaning, words)
 
     @cached_property
     def _meanings(self) -> dict[str, str]:

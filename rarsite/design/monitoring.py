@@ -4,36 +4,50 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from msgspec import Meta
+
 from rarsite.design.allocation import Allocation
-from rarsite.design.checks import check_choice, check_number, check_whole
-from rarsite.design.keys import MAX_SIZE
+from rarsite.design.checks import check_whole
+from rarsite.design.keys import MAX_SIZE, Table, key
 from rarsite.errors import InputError
 
 MOST_LOOKS = 20
-SPENDINGS = ("obrien-fleming", "pocock")
+SPENDINGS = {"obrien-fleming": "O'Brien–Fleming", "pocock": "Pocock"}
+
+
+def _rising(name: str, given: object) -> tuple[int, ...]:
+    if not isinstance(given, list | tuple):
+        raise InputError(f"{name} must be a list of numbers of outcomes, such as [50, 100].")
+    if len(given) > MOST_LOOKS:
+        raise InputError(f"{name} has {len(given):,} items. Give at most {MOST_LOOKS}.")
+    what = f"Each of {name}, a number of known outcomes,"
+    looks = tuple(check_whole(what, look, 1, MAX_SIZE - 1) for look in given)
+    if any(later <= earlier for earlier, later in pairwise(looks)):
+        raise InputError(f"{name} must rise. Put them in order, each once.")
+    return looks
 
 
 @dataclass(frozen=True, kw_only=True)
-class Monitoring:
-    """At how many known outcomes to look, and how to judge. A `futility` of 0 never advises it."""
+class Monitoring(Table):
+    """At how many known outcomes to look, and how to judge."""
 
-    looks: Sequence[int] = ()
-    spending: str = "obrien-fleming"
-    futility: float = 0
+    looks: Sequence[int] = key(
+        (), "Look once this many outcomes are known.", _rising, example=[23, 46]
+    )
+    spending: str = key("obrien-fleming", "Pocock's stops sooner, and costs more power.", SPENDINGS)
+    futility: float = key(
+        0,
+        "Advise stopping below this conditional power; 0 never does.",
+        Meta(ge=0, le=0.99),
+        words=lambda power: (
+            "Stopping for futility is advised if the chance of showing benefit, should the trend "
+            f"go on, is below {100 * power:g}%. That advice never binds."
+        ),
+        example=0.1,
+    )
 
-    def __post_init__(self) -> None:
-        if not isinstance(self.looks, list | tuple):
-            raise InputError("looks must be a list of numbers of outcomes, such as [50, 100].")
-        if len(self.looks) > MOST_LOOKS:
-            raise InputError(f"looks has {len(self.looks):,} items. Give at most {MOST_LOOKS}.")
-        what = "Each of looks, a number of known outcomes,"
-        looks = tuple(check_whole(what, look, 1, MAX_SIZE - 1) for look in self.looks)
-        if any(later <= earlier for earlier, later in pairwise(looks)):
-            raise InputError("looks must rise. Put them in order, each once.")
-        object.__setattr__(self, "looks", looks)
-        check_choice("spending", self.spending, SPENDINGS)
-        check_number("futility", self.futility, 0, 0.99)
-        if not looks and (self.futility or self.spending != Monitoring.spending):
+    def _check_together(self) -> None:
+        if not self.looks and (self.futility or self.spending != Monitoring.spending):
             raise InputError("spending and futility need looks. Add them, as looks = [50, 100].")
 
     def check_with(self, allocation: Allocation, test: str) -> None:

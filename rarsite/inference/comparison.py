@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from rarsite.design.analysis import check_alpha
+from rarsite.design.analysis import Hypothesis
 from rarsite.design.checks import check_whole
 from rarsite.design.keys import MAX_SIZE
 from rarsite.inference import intervals, stratified
@@ -22,7 +22,7 @@ def analyze_counts(
     control: tuple[int, int], treatment: tuple[int, int], *, alpha: float = 0.05
 ) -> Comparison:
     """The score test and intervals from each arm's (successes, patients)."""
-    check_alpha(alpha)
+    Hypothesis(alpha=alpha)
     arms = []
     for name, (successes, patients) in (("control", control), ("treatment", treatment)):
         patients = check_whole(f"The number of patients on {name}", patients, 0, MAX_SIZE)

@@ -1,17 +1,19 @@
 """What a statistician asks about: a rule, a test and the conditions that the trial will meet."""
 
 import dataclasses
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Self
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+from msgspec import Meta
 
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design.allocation import Allocation
-from rarsite.design.analysis import PRIMARY_TESTS, RERUN_TESTS, check_alpha
-from rarsite.design.checks import check_choice, check_number, check_whole
+from rarsite.design.analysis import PRIMARY_TESTS, RERUN_TESTS, Hypothesis
+from rarsite.design.checks import check_number, check_whole
 from rarsite.design.design import Design
-from rarsite.design.factors import MOST_FACTORS, MOST_LEVELS, declared, distinct_texts
-from rarsite.design.keys import MAX_SIZE
+from rarsite.design.factors import MOST_LEVELS, declared
+from rarsite.design.keys import MAX_SIZE, key, set_keys
 from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError
 
@@ -22,47 +24,28 @@ Rates = tuple[float, float]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Plan:
-    """A design's rule, test and looks, under given conditions.
+class Plan(Hypothesis):
+    """A design's rule, test and looks, under given conditions."""
 
-    An outcome is known once `delay` more patients are enrolled, the fraction `missing` never
-    arrives, and both rates rise by `drift` from the first patient to the last. `reruns` is for
-    each simulated trial's conditional or re-randomization test.
+    allocation: Allocation = key(Allocation, "The rule.")
+    test: str = key("score", "The test.", TESTS)
+    reruns: int = key(399, "Reruns of each simulated trial: 399 at 5%.", Meta(ge=1, le=9999))
+    delay: int = key(0, "An outcome is known after this many enrolments.", Meta(ge=0, le=MAX_SIZE))
+    missing: float = key(0, "This fraction of outcomes never arrives.", Meta(ge=0, le=0.99))
+    drift: float = key(0, "Both rates move from p - X/2 to p + X/2.", Meta(ge=-1, le=1))
+    factors: Mapping[str, int] = key(dict, "A factor and its number of levels.")
+    sites: int = key(0, "The number of sites, all of one size.", Meta(ge=0, le=MOST_SITES))
+    spread: Mapping[str, float] = key(dict, "Both rates rise by X across a factor, or the sites.")
+    monitoring: Monitoring = key(Monitoring, "The looks.")
 
-    `factors` gives each factor's number of levels. For a factor or `site`, `spread` is how far both
-    rates rise from its first level to its last.
-    """
-
-    allocation: Allocation = field(default_factory=Allocation)
-    test: str = "score"
-    alpha: float = 0.05
-    reruns: int = 399
-    delay: int = 0
-    missing: float = 0
-    drift: float = 0
-    factors: Mapping[str, int] = field(default_factory=dict, hash=False)
-    adjust_for: Sequence[str] = ()
-    sites: int = 0
-    spread: Mapping[str, float] = field(default_factory=dict, hash=False)
-    monitoring: Monitoring = field(default_factory=Monitoring)
-
-    def __post_init__(self) -> None:
-        check_choice("test", self.test, TESTS)
-        check_alpha(self.alpha)
-        check_whole("reruns", self.reruns, 1, 9999)
-        check_whole("delay", self.delay, 0, MAX_SIZE)
-        check_number("missing", self.missing, 0, 0.99)
-        check_number("drift", self.drift, -1, 1)
-        check_whole("sites", self.sites, 0, MOST_SITES)
+    def _check_together(self) -> None:
         for name, levels in self.factors.items():
             check_whole(f"The number of levels of {name}", levels, 2, MOST_LEVELS)
         declared(dict.fromkeys(self.factors, ("first", "last")))
         for name, spread in self.spread.items():
             check_number(f"The spread of {name}", spread, -1, 1)
-        adjust_for = distinct_texts("adjust_for", self.adjust_for, MOST_FACTORS + 2)
-        object.__setattr__(self, "adjust_for", adjust_for)
-        self.allocation.check_adjustment(adjust_for)
-        if adjust_for and self.test not in PRIMARY_TESTS:
+        self.allocation.check_adjustment(self.adjust_for)
+        if self.adjust_for and self.test not in PRIMARY_TESTS:
             raise InputError(f"The {self.test} test has no adjusted form. Choose another.")
         self.monitoring.check_with(self.allocation, self.test)
 
@@ -82,14 +65,11 @@ class Plan:
 
     @classmethod
     def from_design(cls, design: Design) -> Self:
-        alpha = design.analysis.alpha
+        analysis: dict[str, Any] = {"reruns": enough_reruns(design.analysis.alpha)}
         return cls(
+            **vars(design.analysis) | analysis,
             allocation=design.allocation,
-            test=design.analysis.test,
-            alpha=alpha,
-            reruns=enough_reruns(alpha),
             factors={name: len(levels) for name, levels in design.factors.items()},
-            adjust_for=design.analysis.adjust_for,
             monitoring=design.monitoring,
         )
 
@@ -112,12 +92,10 @@ def runs_per_trial(plan: Plan) -> int:
 
 
 def name_of(allocation: Allocation) -> str:
-    parts = (
-        allocation.target,
-        allocation.smoothing and f"smoothing {allocation.smoothing:g}",
-        allocation.update_every > 1 and f"update_every {allocation.update_every}",
-    )
-    return ", ".join(part for part in parts if part)
+    """Its target, and the later numbers that are set."""
+    later = ((each, value) for each, value in set_keys(allocation) if each.since > 1)
+    numbers = (f"{each.name} {value:g}" for each, value in later if isinstance(each.limits, Meta))
+    return ", ".join((allocation.target, *numbers))
 
 
 def with_a_fair_coin(plan: Plan) -> Plan:

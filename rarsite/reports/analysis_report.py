@@ -3,6 +3,7 @@
 from collections import Counter
 
 from rarsite.design.design import Design
+from rarsite.design.keys import sentences
 from rarsite.design.labels import ARMS
 from rarsite.inference.results import ArmCounts
 from rarsite.reports import analysis_words as words
@@ -129,7 +130,7 @@ def _methods(report: FinalReport, design: Design) -> str:
     secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
     resized = [event for event in report.events if event.kind == "resize"]
     size = _size(report, design)
-    sentences = (
+    said = (
         f"In this {'double-blind' if design.blinding == 'double' else 'open'} trial, {enrolled:,} "
         f"of {size:,} planned patients were allocated to {design.arms.control} or "
         f"{design.arms.treatment} with rarsite {report.software['rarsite']}.",
@@ -140,8 +141,7 @@ def _methods(report: FinalReport, design: Design) -> str:
             for event in resized
         ),
         allocation_in_words(design.allocation),
-        design.allocation.target not in ("complete", "equal")
-        and "The target is that of Pin, Villar and Rosenberger (2025).",
+        design.allocation.adapts and "The target is that of Pin, Villar and Rosenberger (2025).",
         manual
         and f"The reruns hold fixed {counted(manual, 'allocation')} made outside the system.",
         f"The outcome was '{design.outcome.name}'. Patients were analysed in the arm to which they "
@@ -152,6 +152,8 @@ def _methods(report: FinalReport, design: Design) -> str:
         "assessed by best-case, worst-case and tipping-point analyses with the score test.",
         f"The primary test, fixed in the design, was {_TESTS[analysis.test]}, two-sided at the "
         f"{100 * analysis.alpha:g}% level. Secondary tests were {secondary}.",
+        *sentences(design.outcome),
+        *sentences(analysis),
         f"The design fixed {analysis.reruns:,} reruns for each design-based test.",
         bool(analysis.adjust_for)
         and "All three tests used Mantel and Haenszel's statistic, over the strata of "
@@ -168,4 +170,4 @@ def _methods(report: FinalReport, design: Design) -> str:
         *look_methods(report, design),
         interim and f"No adjustment was made for {counted(interim, 'interim analysis')}.",
     )
-    return " ".join(sentence for sentence in sentences if sentence)
+    return " ".join(sentence for sentence in said if sentence)

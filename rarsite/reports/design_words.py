@@ -3,20 +3,15 @@
 import math
 from collections.abc import Iterator
 
-from rarsite.design.allocation import Allocation
+from rarsite.design.allocation import PROCEDURES, TARGETS, Allocation
 from rarsite.design.design import Design
 from rarsite.design.factors import GROUP, SITE
-from rarsite.design.monitoring import Monitoring
+from rarsite.design.keys import sentences
+from rarsite.design.monitoring import SPENDINGS, Monitoring
 from rarsite.planning.plan import name_of
 from rarsite.text import in_a_row
 
 _PER_STRATUM, _MANY_SITES = 10, 20
-_TARGETS = {
-    "rshir-score": "the share that gives the fewest failures at a fixed variance of the score test",
-    "neyman-score": "the Neyman share for the score test, which aims at power",
-    "rshir-wald": "the share that gives the fewest failures at a fixed variance of the Wald test",
-    "neyman-wald": "the Neyman share for the Wald test",
-}
 
 
 def allocation_in_words(allocation: Allocation) -> str:
@@ -30,42 +25,23 @@ def allocation_in_words(allocation: Allocation) -> str:
         )
     if allocation.target == "complete":
         return f"{words} A fair coin then allocates each patient (complete randomization)."
-    procedure = {
-        "erade": f"ERADE (alpha = {allocation.erade_alpha:g})",
-        "dbcd": f"the doubly adaptive biased coin (gamma = {allocation.dbcd_gamma:g})",
-        "smle": "a coin with the target's own probability (SMLE)",
-    }[allocation.procedure]
+    procedure = PROCEDURES[allocation.procedure].format(allocation)
     words += f" Each later patient is allocated by {procedure}, toward "
-    every, k = allocation.update_every, allocation.smoothing
     if allocation.target == "equal":
         efron = " This is Efron's biased coin." if allocation.procedure == "erade" else ""
         return f"{words}equal arms, whatever the outcomes.{efron}"
-    words += f"the target {allocation.target}: {_TARGETS[allocation.target]}, estimated from the "
-    words += (
-        f"outcomes known when each group of {every:,} patients begins, so 50% for the first group."
-        if every > 1
-        else "outcomes known at that moment."
-    )
-    if k:
-        words += (
-            f" For the target alone, each arm's rate is smoothed by adding {k:g} to its successes "
-            "and to its failures. While an arm has no outcomes, the target is 50%."
-        )
+    words += f"the target {allocation.target}: {TARGETS[allocation.target]}, estimated from the "
+    if allocation.smoothing:
+        edge = "While an arm has no outcomes, the target is 50%."
     elif allocation.zero_variance == "equal" or allocation.target == "rshir-score":
-        words += (
-            " While an arm has no outcomes, or all of its outcomes are alike, the target is 50%."
-        )
+        edge = "While an arm has no outcomes, or all of its outcomes are alike, the target is 50%."
     else:
-        words += " A target of 0 or 1 is moved in by one patient's share (clamp)."
-    if allocation.min_share:
-        words += f" Neither arm's target falls below {100 * allocation.min_share:g}%."
-    if allocation.convention == "pin2025":
-        words += " The conventions behind the published tables (pin2025) apply."
-    return words
+        edge = "A target of 0 or 1 is moved in by one patient's share (clamp)."
+    return " ".join((f"{words}outcomes known at that moment.", edge, *sentences(allocation)))
 
 
 def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:
-    shape = "Pocock" if monitoring.spending == "pocock" else "O'Brien–Fleming"
+    shape = SPENDINGS[monitoring.spending]
     source = (
         "the reruns of the re-randomization test, which are the same at every look"
         if test == "rerandomization"
@@ -77,12 +53,7 @@ def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:
         f"Stopping for benefit or harm is advised if |Z| crosses a boundary, which comes from "
         f"{source}."
     )
-    if monitoring.futility:
-        words += (
-            " Stopping for futility is advised if the chance of showing benefit, should the trend "
-            f"go on, is below {100 * monitoring.futility:g}%. That advice never binds."
-        )
-    return words
+    return " ".join((words, *sentences(monitoring)))
 
 
 def _boundaries_in_words(design: Design) -> Iterator[tuple[str, str]]:
@@ -127,6 +98,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
             "Primary test",
             f"{analysis.test}{within}, two-sided, at the {100 * analysis.alpha:g}% level",
         ),
+        *(("Also", text) for text in (*sentences(outcome), *sentences(analysis))),
         *_boundaries_in_words(design),
     ]
 
@@ -139,10 +111,9 @@ def design_warnings(design: Design) -> list[str]:
             "convention = 'pin2025' exists to reproduce published tables. It treats the arms "
             "unequally, leaning toward control. Prefer 'standard'."
         )
-    adapts = allocation.target not in ("complete", "equal")
-    if adapts and allocation.update_every >= design.size:
+    if allocation.adapts and allocation.update_every >= design.size:
         warnings.append("update_every is not below the size, so the target will never leave 50%.")
-    if allocation.smoothing and not adapts:
+    if allocation.smoothing and not allocation.adapts:
         warnings.append(f"smoothing has no effect on the target {allocation.target}.")
     if allocation.zero_variance == "clamp":
         warnings.append(
@@ -160,11 +131,11 @@ def _level_warning(design: Design) -> Iterator[str]:
         return
     if test == "conditional":
         when = "if the success rates drift"
-    elif allocation.target in ("complete", "equal"):
+    elif not allocation.adapts:
         when = "slightly, at some success rates"
     else:
         when = "at some success rates, and if the rates drift"
-    smoothed = allocation.smoothing and allocation.target not in ("complete", "equal")
+    smoothed = allocation.smoothing and allocation.adapts
     cure = " Smoothing does not cure that, and can worsen it." if smoothed else ""
     yield (
         f"The primary test, {test}, can exceed its {100 * design.analysis.alpha:g}% level {when}."

@@ -21,11 +21,10 @@ def look_methods(report: FinalReport, design: Design) -> Iterator[str]:
     result, analysis = report.analysis, design.analysis
     if not result.looks:
         return
-    adapts = design.allocation.target not in ("complete", "equal")
     yield (
         "Two adaptations were planned: the allocation ratio followed the outcomes, and the trial "
         "could stop early."
-        if adapts
+        if design.allocation.adapts
         else "One adaptation was planned: the trial could stop early."
     )
     yield looks_in_words(design.monitoring, analysis.alpha, analysis.test)

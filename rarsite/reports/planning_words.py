@@ -4,7 +4,9 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import replace
 
+from rarsite.design.allocation import Allocation
 from rarsite.design.analysis import RERUN_TESTS
+from rarsite.design.keys import keys_of
 from rarsite.design.monitoring import Monitoring
 from rarsite.planning.cautions import percent
 from rarsite.planning.plan import Plan, Rates, holds_its_level
@@ -49,7 +51,9 @@ def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
 
 
 def _setting(value: object) -> str:
-    return " and ".join(value) if isinstance(value, tuple) else str(value).removesuffix(".0")
+    if isinstance(value, float):
+        return str(value).removesuffix(".0")
+    return " and ".join(value) if isinstance(value, tuple) else str(value)
 
 
 def settings_in_words(scenario: Scenario) -> str:
@@ -122,13 +126,14 @@ def csv_rows(result: Simulation) -> tuple[list[str], list[list[object]]]:
     for scenario in result.scenarios:
         row = dict(vars(scenario))
         design, worst = row.pop("design"), row.pop("worst_type_one")
-        later = {key: design.pop(key) for key in ("smoothing", "update_every", "balance")}
+        later = {name: design.pop(name) for name in _added_in(2)}
         later |= {
             key: row.pop(key) for key in ("imbalance", "factors", "adjust_for", "sites", "spread")
         }
         later |= {"expected_size": row.pop("expected_size")}
         later |= _look_columns(row.pop("monitoring"))
         later |= {key: _spaced(row.pop(key)) for key in ("stop_by_look", "futility_by_look")}
+        later |= {name: design.pop(name) for name in _added_in(3)}
         row = design | row
         row["worst_type_one"] = worst and worst.value
         row["worst_type_one_rate"] = worst and worst.rate
@@ -136,6 +141,10 @@ def csv_rows(result: Simulation) -> tuple[list[str], list[list[object]]]:
         # Last, so that no column of an earlier release moves.
         rows.append(row | {k: _setting(v) if isinstance(v, tuple) else v for k, v in later.items()})
     return list(rows[0]), [list(row.values()) for row in rows]
+
+
+def _added_in(version: int) -> list[str]:
+    return [name for name, key in keys_of(Allocation).items() if key.since == version]
 
 
 def _look_columns(monitoring: Monitoring | None) -> dict[str, object]:
@@ -155,18 +164,18 @@ def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rat
     del settings["target"], settings["allocation"], settings["monitoring"]
     if plan.monitoring.looks:
         settings |= vars(plan.monitoring) | {"looks": _spaced(plan.monitoring.looks, ",")}
-    repeated = {
-        "balance": settings.pop("balance"),
-        "adjust-for": settings.pop("adjust_for"),
-        "factor": [f"{name}={count}" for name, count in settings.pop("factors").items()],
-        "spread": [f"{name}={spread!r}" for name, spread in settings.pop("spread").items()],
-    }
+    for option, pairs in (("factor", settings.pop("factors")), ("spread", plan.spread)):
+        settings[option] = tuple(f"{name}={value!r}" for name, value in pairs.items())
     words = [
         f"rarsite simulate --size {size}",
         *(f"--rates {p0!r},{p1!r}" for p0, p1 in rates),
         *(f"--target {each.allocation.target}" for each in plans),
-        *(f"--{name.replace('_', '-')} {_setting(value)}" for name, value in settings.items()),
-        *(f"--{name} {shlex.quote(text)}" for name, texts in repeated.items() for text in texts),
+        *(
+            f"--{name.replace('_', '-')} {shlex.quote(_setting(each))}"
+            for name, value in settings.items()
+            for each in (value if isinstance(value, tuple) else [value])
+            if each is not None
+        ),
         "--exact" if run.exact else f"--trials {run.trials}",
         f"--seed {run.seed}",
         "--report plan.html",

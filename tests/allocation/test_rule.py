@@ -23,8 +23,8 @@ def allocation_of(**keys):
 allocations = st.builds(
     allocation_of,
     smoothing=st.sampled_from([0, 0, 0, 0.001, 0.5, 4, 100]),
-    target=st.sampled_from(TARGETS),
-    procedure=st.sampled_from(PROCEDURES),
+    target=st.sampled_from(list(TARGETS)),
+    procedure=st.sampled_from(list(PROCEDURES)),
     erade_alpha=st.floats(1e-15, 0.999),
     dbcd_gamma=st.floats(0, 5),
     burn_in_per_arm=st.integers(1, 4),

@@ -70,7 +70,7 @@ def test_create_says_when_the_primary_test_can_exceed_its_level(cli, test, warni
     design = write_design(analysis={"test": test}, allocation={"smoothing": 1, "update_every": 5})
     ran = cli("create", design)
     assert re.search(f"can exceed its 5% level.*{warning}.*rarsite compare", ran.err)
-    assert re.search("each group of 5 patients.*adding 1 to its successes", flat(ran.out))
+    assert re.search("adding 1 to its successes.*each group of 5 patients", flat(ran.out))
 
 
 def test_a_handful_of_trials_shows_nothing_and_says_so():

@@ -1,12 +1,15 @@
-"""Writes docs/commands.md from the commands themselves: python -m tests.command_reference"""
+"""Writes the manual's lists of commands and of keys from the code: python -m tests.references"""
+
+from dataclasses import MISSING
 
 import typer
 
+from rarsite import Design
 from rarsite.cli.commands import build_app, declared
+from rarsite.design.keys import keys_of
 from tests.support import ROOT
 
-PAGE = ROOT / "docs" / "commands.md"
-MARK = "<!-- Written from the commands by: python -m tests.command_reference -->\n"
+MARK = "<!-- Written from the code by: python -m tests.references -->\n"
 
 
 def commands():
@@ -39,15 +42,37 @@ def section(name, command):
     return f"### {title}\n\n{command.help}\n\n{table}Settings: {', '.join(settings)}.\n"
 
 
-def page():
+def command_sections():
     parts, last = [], None
     for panel, name, command in commands():
         if panel != last:
             parts.append(f"## {panel}\n")
         parts.append(section(name, command))
         last = panel
-    return PAGE.read_text().partition(MARK)[0] + MARK + "\n" + "\n".join(parts)
+    return "\n".join(parts)
+
+
+def key_rows(table, heading=""):
+    for key in keys_of(table).values():
+        if key.is_table:
+            continue
+        name = f"[{key.name}]" if isinstance(key.default, dict) else f"{heading}{key.name}"
+        default = "none" if key.default in (None, (), {}) else f"`{key.default}`"
+        shown = "**required**" if key.default is MISSING else default
+        yield f"| `{name}` | {shown} | {key.described} |\n"
+        heading = ""
+    for key in keys_of(table).values():
+        yield from key_rows(key.type, f"[{key.name}] ") if key.is_table else ()
+
+
+def pages():
+    """Each page's path, and the text that it should have."""
+    keys = "| Key | Default | Meaning |\n|---|---|---|\n" + "".join(key_rows(Design))
+    for name, text in (("commands.md", command_sections()), ("design-file.md", keys)):
+        path = ROOT / "docs" / name
+        yield path, path.read_text().partition(MARK)[0] + MARK + "\n" + text
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page())
+    for path, text in pages():
+        path.write_text(text)
