@@ -2,20 +2,18 @@
 
 import hashlib
 import inspect
-import logging
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import event
 from numba.extending import intrinsic, overload, register_jitable
 
 from rarsite.allocation import rule
+from rarsite.allocation.caching import Cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_log = logging.getLogger("rarsite")
 # Numba notices a change only in a loop's own file, and must never run an earlier rule.
 _SOURCES = sorted(Path(__file__).parent.glob("*.py"))
 _RULE = hashlib.sha256(b"".join(path.read_bytes() for path in _SOURCES)).hexdigest()
@@ -40,36 +38,9 @@ for _, function in inspect.getmembers(rule, inspect.isfunction):
 overload(rule.root, jit_options=_INLINED)(lambda x: lambda x: _square_root(x))
 
 
-class _Notice(event.Listener):  # type: ignore[misc]
-    """Says once why nothing seems to be happening."""
-
-    given = False
-    kept = True
-
-    def on_start(self, _: object) -> None:
-        if not self.given:
-            self.given = True
-            later = (
-                "Later runs will not need to."
-                if self.kept
-                else "To keep the result, set NUMBA_CACHE_DIR to a writable folder."
-            )
-            _log.info("Compiling the allocation rule, which takes a few seconds. %s", later)
-
-    def on_end(self, _: object) -> None:
-        pass
-
-
-_NOTICE = _Notice()
-event.register("numba:compile", _NOTICE)
-
-
 def compiled(loop: Function) -> Function:
     """The loop in machine code that releases the GIL. It is kept on disk, if anywhere will do."""
     loop.__qualname__ += f"_{_RULE[:12]}"
     dispatcher = numba.njit(nogil=True, error_model="numpy")(loop)
-    try:
-        dispatcher.enable_caching()
-    except RuntimeError:  # neither the package's folder nor the user's is writable
-        _NOTICE.kept = False
+    dispatcher._cache = Cache(loop)
     return cast(Function, dispatcher)
