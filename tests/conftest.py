@@ -1,5 +1,7 @@
 import os
 import shlex
+import shutil
+import tempfile
 import uuid
 
 import pytest
@@ -7,13 +9,44 @@ from hypothesis import settings
 
 from rarsite import create_trial
 from rarsite.cli.main import main
+from rarsite.store.database import Database
+from rarsite.store.migrate import migrate
 from rarsite.trial.core import entries
-from tests.postgres import throwaway_postgres
+from tests.postgres import name_of, throwaway_postgres
 from tests.serving import serving
 from tests.support import Ran, make_design
+from tests.tiers import deep, left_out
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+MEMORY = "/dev/shm"
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=deep(30, 200)
+)
 settings.load_profile("seeded")
+# Or each process that a test starts would compile the package again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_configure(config):
+    """Keep the tests' files in memory if there is room: flushing is most of a SQLite commit."""
+    roomy = os.access(MEMORY, os.W_OK) and shutil.disk_usage(MEMORY).free > 2e9
+    if roomy and not config.option.basetemp:
+        folder = tempfile.TemporaryDirectory(prefix="rarsite-", dir=MEMORY)
+        config.add_cleanup(folder.cleanup)
+        config.option.basetemp = folder.name
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(config, items):
+    # Last, so that a test which is asked for alone is the first in its file.
+    omitted = set(left_out(items))
+    config.hook.pytest_deselected(items=[item for item in items if item in omitted])
+    items[:] = [item for item in items if item not in omitted]
+
+
+def pytest_report_header():
+    return deep("tier: quick (DEEP_TESTS=1 runs the deep one)", "tier: deep")
 
 
 @pytest.fixture(autouse=True)
@@ -33,9 +66,15 @@ def pytest_runtest_makereport():
 
 
 @pytest.fixture(scope="session")
-def postgres():
+def postgres_server():
     with throwaway_postgres() as server:
+        server.set_flushing(False)
         yield server
+
+
+@pytest.fixture
+def postgres(postgres_server):
+    return postgres_server
 
 
 @pytest.fixture(scope="session")
@@ -48,10 +87,31 @@ def server(tmp_path_factory):
         yield running
 
 
+def migrated(db):
+    with Database(db, create=True) as database, database.transaction(write=True) as connection:
+        migrate(connection)
+    return db
+
+
+@pytest.fixture(scope="session")
+def sqlite_template(tmp_path_factory):
+    return migrated(str(tmp_path_factory.mktemp("template") / "template.db"))
+
+
+@pytest.fixture(scope="session")
+def postgres_template(postgres_server):
+    return name_of(migrated(postgres_server.new_database()))
+
+
 @pytest.fixture(params=["sqlite", "postgresql"])
-def new_db(request, tmp_path):
-    """Gives places where a database can be created, on each kind in turn."""
-    if request.param == "sqlite":
+def database_kind(request):
+    return request.param
+
+
+@pytest.fixture
+def new_db(request, database_kind, tmp_path):
+    """Gives places where a database can be created from nothing, on each kind in turn."""
+    if database_kind == "sqlite":
         yield lambda: str(tmp_path / f"{uuid.uuid4().hex}.db")
         return
     with request.getfixturevalue("postgres").lending() as borrow:
@@ -59,8 +119,14 @@ def new_db(request, tmp_path):
 
 
 @pytest.fixture
-def db(new_db):
-    return new_db()
+def db(request, database_kind, new_db):
+    """A database with the current schema and no trial, on each kind in turn."""
+    if database_kind == "sqlite":
+        yield shutil.copy(request.getfixturevalue("sqlite_template"), new_db())
+        return
+    template = request.getfixturevalue("postgres_template")
+    with request.getfixturevalue("postgres").lending(template) as borrow:
+        yield borrow()
 
 
 @pytest.fixture

@@ -13,31 +13,32 @@ TEMPORARY = tempfile.gettempdir()
 class Postgres:
     def __init__(self, server):
         self.server = server
-        self._spare = []
 
     def execute(self, statement):
         with psycopg.connect(self.server.get_uri(), autocommit=True) as connection:
             connection.execute(statement)
 
-    def new_database(self):
+    def set_flushing(self, on):
+        self.execute(f"ALTER SYSTEM SET fsync = {on}")
+        self.execute("SELECT pg_reload_conf()")
+
+    def new_database(self, template="template1"):
         name = f"t{uuid.uuid4().hex}"
-        self.execute(f"CREATE DATABASE {name}")
+        self.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
         return self.server.get_uri(name)
 
     @contextmanager
-    def lending(self):
-        """Gives a source of empty databases. Emptying one again is quicker than making another."""
+    def lending(self, template="template1"):
+        """Gives a source of new databases, and drops them afterwards."""
         lent = []
 
         def borrow():
-            lent.append(self._spare.pop() if self._spare else self.new_database())
+            lent.append(self.new_database(template))
             return lent[-1]
 
         yield borrow
         for uri in lent:
-            with psycopg.connect(uri, autocommit=True) as connection:
-                connection.execute("DROP SCHEMA public CASCADE; CREATE SCHEMA public")
-            self._spare.append(uri)
+            self.execute(f"DROP DATABASE {name_of(uri)} WITH (FORCE)")
 
 
 def name_of(db):

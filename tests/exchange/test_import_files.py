@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 
 from rarsite import InputError, create_trial, read_outcomes
 from tests.support import RARSITE, dump, make_design
+from tests.tiers import deep
 
 CLEAN = "patient,outcome,note\n007,1,a\nÉ2,0,b\nP3,UNK,c\nP4,,d\n"
 EXPECTED = {"007": "success", "É2": "failure", "P3": "missing", "P4": "pending"}
@@ -275,7 +276,7 @@ def test_standard_input(enrolled):
     others=st.lists(st.sampled_from([("1", "approved"), ("2", "rejected")]), max_size=2),
     quirk=st.sampled_from(["", "marks", "backslashes", "row names"]),
 )
-@settings(max_examples=500)
+@settings(max_examples=deep(100, 500))
 def test_any_dialect_reads_back(
     rows, order, delimiter, quoting, ending, encoding, above, labels, blank, others, quirk
 ):
@@ -325,7 +326,7 @@ def damaged(draw):
 
 
 @given(damaged())
-@settings(max_examples=300, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=deep(60, 300), suppress_health_check=[HealthCheck.function_scoped_fixture])
 def test_arbitrary_bytes_never_crash_or_half_import(enrolled, data):
     before, done = enrolled.status().ledger_hash, None
     with contextlib.suppress(InputError):

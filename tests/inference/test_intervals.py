@@ -12,6 +12,7 @@ from rarsite.inference.comparison import compare
 from rarsite.inference.results import ArmCounts
 from tests.plain_rule import plain_z
 from tests.support import flat, reference
+from tests.tiers import deep
 
 NAMES = {"difference": "risk_difference", "ratio": "risk_ratio", "odds": "odds_ratio"}
 
@@ -33,7 +34,7 @@ def arms(draw):
     return draw(st.sampled_from([successes, patients - successes])), patients
 
 
-@settings(max_examples=400)
+@settings(max_examples=deep(60, 400))
 @example((1, 1), (59, 60), 0.001)
 @given(arms(), arms(), st.sampled_from([0.001, 0.05, 0.2, 0.9]))
 def test_an_interval_excludes_no_effect_exactly_when_the_test_rejects(control, treatment, alpha):

@@ -37,7 +37,15 @@ def plan_of(row):
     )
 
 
-@pytest.mark.parametrize("row", ROWS, ids=lambda row: " ".join(list(row.values())[:16]))
+def case(row):
+    """Fewer trials would widen the margin, so the quick tier has fewer of the slow rows instead."""
+    slow = int(row["reruns"]) and (row["looks"] or row["smoothing"] != "2")
+    return pytest.param(row, marks=[pytest.mark.deep] if slow else [])
+
+
+@pytest.mark.parametrize(
+    "row", [case(row) for row in ROWS], ids=lambda row: " ".join(list(row.values())[:16])
+)
 def test_simulation_is_within_four_standard_errors(row):
     size, rates = int(row["size"]), [(float(row["p0"]), float(row["p1"]))]
     trials = 8000 if int(row["reruns"]) else 200_000

@@ -15,6 +15,7 @@ from rarsite.store.database import Database
 from tests.server.pages import reader
 from tests.serving import ROLES, enrol_through_a_crash, fuzz, serving, staffed_trial
 from tests.support import dump
+from tests.tiers import deep
 
 WHY = {"reason": "why"}
 P1 = {"patient": "P1"}
@@ -364,6 +365,6 @@ def test_serve_says_why_it_cannot_start(cli, server):
     assert "PEM" in cli("serve --port 0 --certificate absent --db", server.db, code=2).err
 
 
-@pytest.mark.parametrize("role", ROLES)
+@pytest.mark.parametrize("role", deep(["coordinator"], ROLES))
 def test_schemathesis_finds_no_server_error(server, role):
     assert fuzz(server, role, examples=10) > 10

@@ -10,10 +10,11 @@ from rarsite.trial.ledger.disclosures import log_disclosure
 from tests import stress
 from tests.postgres import name_of
 from tests.support import RARSITE, dump, make_design, run_patients, sql, without_roots_rights
+from tests.tiers import deep
 
 
 def test_racing_processes_allocate_each_patient_once(db):
-    stress.race(db, 160)
+    stress.race(db, deep(60, 160))
 
 
 def test_processes_create_trials_in_a_new_database_at_once(db):
@@ -21,7 +22,7 @@ def test_processes_create_trials_in_a_new_database_at_once(db):
 
 
 def test_a_killed_writer_loses_nothing_that_it_showed(db):
-    stress.crash(db, 15)
+    stress.crash(db, deep(4, 15))
 
 
 def full_disk():

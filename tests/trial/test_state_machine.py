@@ -28,6 +28,7 @@ from rarsite.trial.core.replay import Replay
 from tests.plain_rule import plain_probability
 from tests.stray import Tables
 from tests.support import drop_triggers, make_design
+from tests.tiers import deep
 
 SIZE = 6
 # For the kits' codes, which decide the row that an edit hits. An example must repeat itself.
@@ -366,5 +367,5 @@ def test_any_sequence_of_acts_matches_the_model(db, careless, monkeypatch):
     names = (f"T{number}" for number in range(100_000))
     run_state_machine_as_test(
         lambda: Model(db, next(names), careless),
-        settings=settings(max_examples=25, stateful_step_count=50),
+        settings=settings(max_examples=deep(5, 25), stateful_step_count=50),
     )

@@ -24,7 +24,8 @@ def test_the_current_schema_and_every_kind_of_entry_are_stored():
 
 
 @pytest.mark.parametrize("revision", FOLDERS)
-def test_a_stored_trial_opens_verifies_and_goes_on(cli, db, revision):
+def test_a_stored_trial_opens_verifies_and_goes_on(cli, new_db, revision):
+    db = new_db()
     file = db if is_sqlite(db) else "stored.db"
     with closing(sqlite3.connect(file)) as connection:
         connection.executescript((STORED / revision / "trials.sql").read_text("utf-8"))

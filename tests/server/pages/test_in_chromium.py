@@ -23,8 +23,8 @@ WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "w
 PHONE, DESKTOP = {"width": 320, "height": 640}, {"width": 1200, "height": 700}
 
 
-@pytest.fixture
-def chromium():
+@pytest.fixture(scope="module")
+def browser():
     path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
     if path is None:
         pytest.skip("Install Chromium, as 'chromium' on the PATH, to test the pages in a browser.")
@@ -32,6 +32,13 @@ def chromium():
         browser = playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
         yield browser
         browser.close()
+
+
+@pytest.fixture
+def chromium(browser):
+    yield browser
+    for context in browser.contexts:
+        context.close()
 
 
 class Person:
@@ -62,7 +69,13 @@ class Person:
         return self.page.locator(".large").inner_text()
 
 
-@pytest.mark.parametrize("scripts", [True, False], ids=["scripts on", "scripts off"])
+@pytest.mark.parametrize(
+    "scripts",
+    [
+        pytest.param(True, id="scripts on"),
+        pytest.param(False, id="scripts off", marks=pytest.mark.deep),
+    ],
+)
 def test_a_two_site_double_blind_trial(chromium, tmp_path, scripts):
     keys = {"factors": {"severity": ["mild", "severe"]}, "eligibility": ["Has consented"]}
     design = make_design(blinding="double", **keys)
@@ -169,6 +182,7 @@ def test_enrolment_by_keyboard_alone(chromium, demo):
     assert (page.inner_text(".large"), made.factors) == (made.kit, {"Severity": "severe"})
 
 
+@pytest.mark.deep
 def test_every_page_meets_wcag_fits_a_phone_and_is_marked_as_a_rehearsal(chromium, demo):
     person, axe, seen = Person(chromium, demo["url"]), Axe(), []
     page = person.page

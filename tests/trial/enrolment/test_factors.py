@@ -19,6 +19,7 @@ from tests.support import (
     sql,
     write_design,
 )
+from tests.tiers import deep
 
 KEYS = {
     "eligibility": ["Aged 18 or over", "Has given written consent"],
@@ -107,7 +108,7 @@ def test_replay_requires_the_answers(cli, balanced, db, change, message):
     assert message in balanced.verify().problems[0].message
 
 
-@settings(max_examples=8)
+@settings(max_examples=deep(3, 8))
 @given(
     st.permutations(["site", "a", "b"]), st.permutations("xyz"), st.randoms(use_true_random=True)
 )

@@ -17,6 +17,7 @@ from rarsite.trial.enrolment.enrolling import allocation
 from rarsite.trial.outcomes.recording import set_outcome
 from rarsite.upkeep.backups import backup, restore
 from tests.support import drop_triggers, make_design, run_patients, sql, stock
+from tests.tiers import deep
 
 STEMS = "P", "p%", "P_", "Éa", "Straße", "P-"
 
@@ -46,7 +47,7 @@ def test_pages_of_patients_add_up_to_the_filtered_list(db):
                 if n not in pending:
                     set_outcome(act, act.state.patient(n), "success", None)
 
-        @settings(max_examples=40, suppress_health_check=list(HealthCheck))
+        @settings(max_examples=deep(15, 40), suppress_health_check=list(HealthCheck))
         @given(
             st.booleans(),
             st.sampled_from([None, " ", *STEMS, "éA5", "STRASSE1", "p10", "%", "_", "p6 "]),
