@@ -3,10 +3,11 @@
 They all run to their full size, in step. A trial that stops is then counted as it stood.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from numpy.random import Generator
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
 from rarsite.allocation.cohort import Cohort
@@ -20,9 +21,12 @@ from rarsite.planning.plan import Plan, Rates
 # The most counts by level and stratum in a cohort, so that they stay in the cache.
 MOST_COUNTS = 1_500_000
 
+Reruns = Floats | None  # their Z by [look, trial, rerun], if the test has reruns
+Judged = tuple[Ints, list[Judgement]]  # trials that had the same looks, and each look's judgement
+
 
 class Standing(NamedTuple):
-    """Each trial at one moment. `lean` sums how far each probability was from a half."""
+    """Each trial at one moment."""
 
     enrolled: Floats
     n1: Floats
@@ -33,149 +37,144 @@ class Standing(NamedTuple):
     z: Floats
     imbalance: Floats
     successes: Floats
-    lean: Floats
+    extra_guesses: Floats  # right guesses of the next arm, beyond a coin's: the sum of |p - 1/2|
 
     def updated(self, trials: Bools, other: "Standing") -> "Standing":
         return Standing(*(np.where(trials, new, old) for old, new in zip(self, other, strict=True)))
 
 
-class Batch:
-    """Once made, it holds for each trial:
+class Run(NamedTuple):
+    """The trials before any is judged. `standings` has one for each look, then one for the end."""
 
-    - `ending`, its standing when it stopped or ended;
-    - `deciding_look`, the index of that look, where the final analysis follows the planned looks;
-    - `rejected` and `futile`, that look's verdict.
+    standings: list[Standing]
+    due: Ints  # [look, trial]: after how many reports the look was due, or 0 if it never was
+    course: list[Patient]
 
-    `course` has the patients, if `keep` is set or the test needs them.
-    """
 
-    def __init__(
-        self,
-        plan: Plan,
-        size: int,
-        rates: Rates,
-        trials: int,
-        random: np.random.Generator,
-        *,
-        keep: bool = False,
-    ) -> None:
-        self._plan, self._size, self._random = plan, size, random
-        self._looks, self._nested = plan.monitoring.looks, plan.test in RERUN_TESTS
-        self._cohort = new_cohort(plan, size, trials)
-        # Without looks only their totals are needed, and those are quicker.
-        self._successes, self._lean = np.zeros((2, trials) if self._looks else 2)
-        # Indexed [look, trial]: after how many reports it was due, or 0 if it never was.
-        self._due = np.zeros((len(self._looks), trials), np.int32)
-        self._awaited = list(range(len(self._looks)))
-        self.course: list[Patient] = []
-        self.standings = [Standing(*np.zeros((len(Standing._fields), 1)))] * len(self._looks)
-        for patient in patients(plan, rates, self._cohort, random, self._look_if_due):
-            self._tally(patient)
-            if keep or self._nested:
-                self.course.append(patient)
-        self.standings.append(self._standing())
-        self._judged = list(self._judge_all())
-        self.deciding_look, self.rejected, self.futile = self._verdicts()
-        self.ending = self.standings[-1]
-        for look, standing in enumerate(self.standings[:-1]):
-            self.ending = self.ending.updated(self.deciding_look == look, standing)
+class Batch(NamedTuple):
+    """How each trial ended. As a `deciding_look`, the final analysis follows the planned looks."""
+
+    ending: Standing
+    deciding_look: Ints
+    rejected: Bools
+    futile: Bools
+    course: list[Patient]
+    judged: list[Judged]
 
     def judgements(self, trial: int) -> list[Judgement]:
         """One trial's at each look that came due, even after a stop, and then the final one."""
-        trials, judgements = next(group for group in self._judged if trial in group[0])
+        trials, judgements = next(group for group in self.judged if trial in group[0])
         own = trials == trial
         return [
             Judgement._make(x[own] if isinstance(x, np.ndarray) else x for x in judgement)
             for judgement in judgements
         ]
 
-    def _tally(self, patient: Patient) -> None:
-        lean = np.subtract(patient.probability, 0.5, out=patient.probability)
-        np.abs(lean, out=lean)
-        self._successes += patient.success if self._looks else np.count_nonzero(patient.success)
-        self._lean += lean if self._looks else lean.sum()
 
-    def _standing(self) -> Standing:
-        cohort = self._cohort
-        at_level, on_treatment = cohort.by_level
-        excess = on_treatment - at_level * (cohort.n1 / cohort.enrolled)
-        return Standing(
-            np.full(cohort.shape, float(cohort.enrolled)),
-            cohort.n1,
-            *cohort.outcomes,
-            statistic_of(cohort, "score" if self._nested else self._plan.test),
-            np.abs(excess).max(axis=0, initial=0),
-            self._successes,
-            self._lean,
-        )
+def simulate_batch(
+    plan: Plan, size: int, rates: Rates, trials: int, random: Generator, *, keep: bool = False
+) -> Batch:
+    """Its `course` has the patients, if `keep` is set or the test needs them."""
+    cohort = new_cohort(plan, size, trials)
+    run = _run(plan, rates, cohort, random, keep or plan.test in RERUN_TESTS)
+    judged: list[Judged] = []
+    for some, reruns in _with_reruns(plan, cohort, run, random):
+        judged += _judge_in_turn(plan, size, run, some, reruns)
+    return _stop_at_first_crossing(run, judged)
 
-    def _look_if_due(self, reports: int) -> None:
-        for look in tuple(self._awaited):
-            if self._looks[look] > reports:
+
+def _run(plan: Plan, rates: Rates, cohort: Cohort, random: Generator, keep: bool) -> Run:
+    """Take each trial's standing at each look, which is due once its outcomes are known."""
+    looks, course = plan.monitoring.looks, []
+    standings = [Standing(*np.zeros((len(Standing._fields), 1)))] * len(looks)
+    due, awaited = np.zeros((len(looks), *cohort.shape), np.int32), dict(enumerate(looks))
+    # Without looks only their totals are needed, and those are quicker.
+    successes, extra_guesses = np.zeros((2, *cohort.shape) if looks else 2)
+
+    def look_if_due(reports: int) -> None:
+        for look, outcomes in tuple(awaited.items()):
+            if outcomes > reports:
                 break
-            due = self._due[look]
-            now = (self._cohort.m0 + self._cohort.m1 == self._looks[look]) & (due == 0)
+            now = (cohort.m0 + cohort.m1 == outcomes) & (due[look] == 0)
             if now.any():
-                due[now] = reports
-                self.standings[look] = self.standings[look].updated(now, self._standing())
-            if due.all():
-                self._awaited.remove(look)
+                due[look][now] = reports
+                standing = _standing(plan, cohort, successes, extra_guesses)
+                standings[look] = standings[look].updated(now, standing)
+            if due[look].all():
+                del awaited[look]
 
-    def _judge_all(self) -> Iterator[tuple[Ints, list[Judgement]]]:
-        everyone = np.arange(self._due.shape[1])
-        if not self._nested:
-            yield from self._judge(everyone, None)
-            return
-        step = max(min(BATCH, MOST_COUNTS // self._cohort.layout.width) // self._plan.reruns, 1)
-        for rows, timeline in timelines(self.course, self._plan.delay, step):
-            yield from self._judge(everyone[rows], self._rerun(timeline, self._due[:, rows]))
+    for patient in patients(plan, rates, cohort, random, look_if_due):
+        from_half = np.subtract(patient.probability, 0.5, out=patient.probability)
+        np.abs(from_half, out=from_half)
+        successes += patient.success if looks else np.count_nonzero(patient.success)
+        extra_guesses += from_half if looks else from_half.sum()
+        if keep:
+            course.append(patient)
+    return Run([*standings, _standing(plan, cohort, successes, extra_guesses)], due, course)
 
-    def _rerun(self, timeline: Timeline, due: Ints) -> Floats:
-        """The reruns' statistics, indexed [look, trial, rerun]."""
-        plan, shape = self._plan, (due.shape[1], self._plan.reruns)
-        reruns = Cohort(plan.rule, self._size, shape, self._cohort.layout)
-        z, moments = np.zeros((len(due) + 1, *shape)), set(due.ravel().tolist())
 
-        def look_if_due(reports: int) -> None:
-            if reports in moments:
-                looks, trials = np.nonzero(due == reports)
-                z[looks, trials] = statistic_of(reruns)[trials]
+def _standing(plan: Plan, cohort: Cohort, successes: Floats, extra_guesses: Floats) -> Standing:
+    enrolled = np.full(cohort.shape, float(cohort.enrolled))
+    z = statistic_of(cohort, "score" if plan.test in RERUN_TESTS else plan.test)
+    at_level, on_treatment = cohort.by_level
+    excess = on_treatment - at_level * (cohort.n1 / cohort.enrolled)
+    imbalance = np.abs(excess).max(axis=0, initial=0)
+    return Standing(enrolled, cohort.n1, *cohort.outcomes, z, imbalance, successes, extra_guesses)
 
-        shuffle = plan.test == "conditional"
-        rerun(reruns, timeline, self._random, shuffle=shuffle, reported=look_if_due)
-        z[-1] = statistic_of(reruns)
-        return z
 
-    def _judge(self, trials: Ints, reruns: Floats | None) -> Iterator[tuple[Ints, list[Judgement]]]:
-        """A look that never came spends nothing, so trials are grouped by how many did."""
-        made = np.count_nonzero(self._due[:, trials], axis=0)
-        for count in np.flatnonzero(np.bincount(made)).tolist():
-            alike = made == count
-            yield (
-                trials[alike],
-                self._in_turn(
-                    self._looks[:count], trials[alike], None if reruns is None else reruns[:, alike]
-                ),
-            )
+def _with_reruns(
+    plan: Plan, cohort: Cohort, run: Run, random: Generator
+) -> Iterator[tuple[Ints, Reruns]]:
+    """The trials, as many at a time as can be rerun together."""
+    trials = np.arange(run.due.shape[1])
+    if plan.test not in RERUN_TESTS:
+        yield trials, None
+        return
+    step = max(min(BATCH, MOST_COUNTS // cohort.layout.width) // plan.reruns, 1)
+    for rows, timeline in timelines(run.course, plan.delay, step):
+        reruns = Cohort(plan.rule, cohort.size, (len(trials[rows]), plan.reruns), cohort.layout)
+        yield trials[rows], _rerun(plan, reruns, timeline, run.due[:, rows], random)
 
-    def _in_turn(self, due: Sequence[int], trials: Ints, reruns: Floats | None) -> list[Judgement]:
-        def statistics(look: int) -> tuple[Floats, Floats | None]:
-            return self.standings[look].z[trials], None if reruns is None else reruns[look]
 
-        looks, end = Judge(self._plan.monitoring, self._plan.alpha, self._size), self.standings[-1]
-        interim = [looks.interim(known, *statistics(look)) for look, known in enumerate(due)]
+def _rerun(plan: Plan, reruns: Cohort, timeline: Timeline, due: Ints, random: Generator) -> Floats:
+    """A trial's reruns are the same at every look, and are looked at when it was."""
+    z, moments = np.zeros((len(due) + 1, *reruns.shape)), set(due.ravel().tolist())
+
+    def look_if_due(reports: int) -> None:
+        if reports in moments:
+            looks, trials = np.nonzero(due == reports)
+            z[looks, trials] = statistic_of(reruns)[trials]
+
+    rerun(reruns, timeline, random, shuffle=plan.test == "conditional", reported=look_if_due)
+    z[-1] = statistic_of(reruns)
+    return z
+
+
+def _judge_in_turn(plan: Plan, size: int, run: Run, some: Ints, reruns: Reruns) -> Iterator[Judged]:
+    """A look that never came spends nothing, so trials are grouped by how many did."""
+    made, end = np.count_nonzero(run.due[:, some], axis=0), run.standings[-1]
+    for looks in np.flatnonzero(np.bincount(made)).tolist():
+        judge, alike = Judge(plan.monitoring, plan.alpha, size), made == looks
+        trials, turns = some[alike], [*range(looks), -1]  # the final analysis is the last look
+        z = [run.standings[k].z[trials] for k in turns]
+        rerun_z = [None if reruns is None else reruns[k, alike] for k in turns]
+        interim = [judge.interim(plan.monitoring.looks[k], z[k], rerun_z[k]) for k in range(looks)]
         # Only its correlation with earlier looks makes a boundary depend on this count.
-        known = (end.m0 + end.m1)[trials].astype(int) if due else self._size
-        return [*interim, looks.final(known, *statistics(-1))]
+        known = (end.m0 + end.m1)[trials].astype(int) if looks else size
+        yield trials, [*interim, judge.final(known, z[-1], rerun_z[-1])]
 
-    def _verdicts(self) -> tuple[Ints, Bools, Bools]:
-        deciding_look = np.full(self._due.shape[1], len(self._looks))
-        rejected, futile = np.zeros((2, len(deciding_look)), bool)
-        for trials, (*interim, final) in self._judged:
-            rejected[trials] = final.crossed
-            for look, judgement in reversed(list(enumerate(interim))):  # so the first stop stands
-                stops = judgement.crossed | judgement.futile
-                deciding_look[trials[stops]] = look
-                rejected[trials[stops]] = judgement.crossed[stops]
-                futile[trials[stops]] = judgement.futile[stops]
-        return deciding_look, rejected, futile
+
+def _stop_at_first_crossing(run: Run, judged: list[Judged]) -> Batch:
+    """Advice of futility stops a trial too."""
+    (*at_looks, ending), (last, count) = run.standings, run.due.shape
+    deciding_look, (rejected, futile) = np.full(count, last), np.zeros((2, count), bool)
+    for trials, (*interim, final) in judged:
+        rejected[trials] = final.crossed
+        for look, judgement in enumerate(interim):
+            stops = (deciding_look[trials] == last) & (judgement.crossed | judgement.futile)
+            deciding_look[trials[stops]] = look
+            rejected[trials[stops]] = judgement.crossed[stops]
+            futile[trials[stops]] = judgement.futile[stops]
+    for look, standing in enumerate(at_looks):
+        ending = ending.updated(deciding_look == look, standing)
+    return Batch(ending, deciding_look, rejected, futile, run.course, judged)

@@ -11,7 +11,7 @@ from rarsite.allocation.arrays import Floats
 from rarsite.allocation.cohort import generator
 from rarsite.design.analysis import check_reruns
 from rarsite.parallel import BATCH, WorkerPool, batch_sizes
-from rarsite.planning.batch import MOST_COUNTS, Batch
+from rarsite.planning.batch import MOST_COUNTS, simulate_batch
 from rarsite.planning.plan import Plan, Rates, runs_per_trial
 from rarsite.planning.population import Population
 from rarsite.planning.results import Figures
@@ -22,7 +22,8 @@ _HELD = 20_000_000
 
 
 def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int) -> Sums:
-    return sums_of(Batch(plan, size, rates, trials, generator(seed, index)), plan, size, rates)
+    batch = simulate_batch(plan, size, rates, trials, generator(seed, index))
+    return sums_of(batch, plan, size, rates)
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def example_shares(plan: Plan, size: int, rates: Rates, seed: int, count: int) -
     """The share on treatment after each patient (rows) in a few trials, and NaN after a stop."""
     # Without looks the test changes no course, and reruns would only cost time.
     plan = plan if plan.monitoring.looks else replace(plan, test="score")
-    batch = Batch(plan, size, rates, count, generator(seed), keep=True)
+    batch = simulate_batch(plan, size, rates, count, generator(seed), keep=True)
     enrolled = np.arange(1, size + 1)[:, None]
     shares = np.cumsum([patient.treated for patient in batch.course], axis=0) / enrolled
     return np.where(enrolled <= batch.ending.enrolled, shares, np.nan)

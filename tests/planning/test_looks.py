@@ -12,7 +12,7 @@ import pytest
 
 from rarsite import Allocation, Monitoring, Plan, compare, read_design, sample_size, simulate
 from rarsite.parallel import WorkerPool
-from rarsite.planning.batch import Batch
+from rarsite.planning.batch import simulate_batch
 from rarsite.planning.monte_carlo import MonteCarlo, example_shares
 from rarsite.planning.study import Study
 from rarsite.planning.sums import sums_of
@@ -69,7 +69,7 @@ def replayed(plan, size, rates, batch, trial):
 )
 def test_simulated_trials_end_as_plain_ones_with_the_same_patients(plan):
     size, rates, trials = 30, (0.4, 0.75), 400
-    batch = Batch(plan, size, rates, trials, np.random.default_rng(3), keep=True)
+    batch = simulate_batch(plan, size, rates, trials, np.random.default_rng(3), keep=True)
     plain = [replayed(plan, size, rates, batch, trial) for trial in range(trials)]
     assert batch.rejected.tolist() == [each["reject"] for each in plain]
     assert [len(batch.judgements(k)) for k in range(trials)] == [1 + p["looked"] for p in plain]
@@ -82,7 +82,7 @@ def test_simulated_trials_end_as_plain_ones_with_the_same_patients(plan):
 
 def test_imbalance_is_that_of_the_patients_enrolled():
     plan = one_look(12, 0.3, sites=3, delay=2, missing=0.1)
-    batch = Batch(plan, 30, (0.4, 0.7), 40, np.random.default_rng(1), keep=True)
+    batch = simulate_batch(plan, 30, (0.4, 0.7), 40, np.random.default_rng(1), keep=True)
     assert batch.ending.enrolled.min() < 30
     for trial, enrolled in enumerate(batch.ending.enrolled.astype(int)):
         pairs = [(p.place.levels[0, trial], p.treated[trial]) for p in batch.course[:enrolled]]

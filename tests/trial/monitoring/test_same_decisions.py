@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from rarsite import Plan, create_trial
-from rarsite.planning.batch import Batch
+from rarsite.planning.batch import simulate_batch
 from tests.support import make_design
 
 SIZE, DELAY = 24, 2
@@ -36,7 +36,7 @@ def live(batch, k, db):
 
 def test_they_make_the_same_decisions():
     plan = Plan(**vars(Plan.from_design(DESIGN)) | {"delay": DELAY, "missing": 0.1})
-    batch = Batch(plan, SIZE, (0.45, 0.6), 300, np.random.default_rng(1), keep=True)
+    batch = simulate_batch(plan, SIZE, (0.45, 0.6), 300, np.random.default_rng(1), keep=True)
     endings = zip(
         batch.deciding_look.tolist(), batch.rejected.tolist(), batch.futile.tolist(), strict=True
     )
