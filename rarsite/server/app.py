@@ -1,26 +1,29 @@
 """Each request: check the token and the role, read the body, call the library, render."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, cast
 
 import msgspec
-from fastapi import FastAPI, Request, Response
-from fastapi.concurrency import run_in_threadpool
-from fastapi.responses import RedirectResponse
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from rarsite.documents import to_document
-from rarsite.errors import (
-    ForbiddenError,
-    InputError,
-    RarsiteError,
-    UnknownTokenError,
-)
+from rarsite.errors import ForbiddenError, InputError, RarsiteError, UnknownTokenError
 from rarsite.remote.routes import ROUTES, Route
 from rarsite.server.description import openapi
-from rarsite.server.pages.serving import add_pages
+from rarsite.server.pages.serving import page_routes
 from rarsite.server.queues import Queues
-from rarsite.server.transport import HEADERS, as_told, deadline_from_now, read_body
+from rarsite.server.transport import (
+    HEADERS,
+    Endpoint,
+    as_told,
+    deadline_from_now,
+    read_body,
+    route_for,
+)
 from rarsite.store.database import Database
 from rarsite.text import fold, quoted
 from rarsite.trial.access.logins import Bearer, authenticate
@@ -29,34 +32,28 @@ from rarsite.trial.core.roles import require_role
 from rarsite.version import __version__
 
 
-class _App(FastAPI):
-    def openapi(self) -> dict[str, object]:
-        return openapi()
-
-
-def create_app(database: Database, demo_keys: Mapping[str, str] | None = None) -> FastAPI:
+def create_app(database: Database, demo_keys: Mapping[str, str] | None = None) -> Starlette:
     """Each of the `demo_keys` signs in the owner of a token, with nothing asked."""
-    # No /docs: that page would run another host's scripts beside the user's token.
-    app = _App(docs_url=None, redoc_url=None, redirect_slashes=False)
-    for kind in (RarsiteError, HTTPException, Exception):
-        app.add_exception_handler(kind, _failure)
 
-    @app.get("/health")
-    def health() -> Response:
+    def health(request: Request) -> Response:
         with database.transaction(write=False, deadline=deadline_from_now()) as connection:
             database.require_current(connection)
         return _json({"ok": True, "version": __version__})
 
     queues = Queues()
-    for route in ROUTES.values():
-        app.add_api_route(route.path, _endpoint(database, queues, route), methods=[route.method])
-    add_pages(app, database, queues, demo_keys or {})
+    routes = [
+        route_for("/openapi.json", lambda _: JSONResponse(openapi()), "GET", "HEAD"),
+        route_for("/health", health, "GET"),
+        *(route_for(r.path, _endpoint(database, queues, r), r.method) for r in ROUTES.values()),
+        *page_routes(database, queues, demo_keys or {}),
+    ]
+    failures = dict.fromkeys((RarsiteError, HTTPException, Exception), _failure)
+    app = Starlette(routes=routes, exception_handlers=failures)
+    app.router.redirect_slashes = False
     return app
 
 
-def _endpoint(
-    database: Database, queues: Queues, route: Route
-) -> Callable[[Request], Awaitable[Response]]:
+def _endpoint(database: Database, queues: Queues, route: Route) -> Endpoint:
     async def endpoint(request: Request) -> Response:
         deadline = deadline_from_now(slow=route.slow)
         # Who is asking comes first, so that a stranger's body is never read.

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import uvicorn
-from fastapi import FastAPI
+from starlette.applications import Starlette
 from uvicorn.config import LOGGING_CONFIG
 
 from rarsite.errors import InputError, UnavailableError
@@ -28,7 +28,7 @@ def serve(
     certificate: Path | None,
     key: Path | None,
     announce: Callable[[str], None],
-    app: FastAPI | None = None,
+    app: Starlette | None = None,
     relay: Relay | None = None,
 ) -> None:
     """Serve until stopped. `announce` gets the address once connections are accepted.

@@ -1,10 +1,12 @@
-"""What the API and the pages do alike with a request: its time, its body and its failure."""
+"""What the API and the pages do alike with a request: its route, time, body and failure."""
 
 import logging
 import time
+from collections.abc import Awaitable, Callable
 
-from fastapi import Request
-from starlette.requests import ClientDisconnect
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+from starlette.routing import Route
 
 from rarsite.errors import (
     ForbiddenError,
@@ -18,6 +20,7 @@ from rarsite.errors import (
 )
 from rarsite.remote.routes import SECONDS, SLOW_SECONDS
 
+Endpoint = Callable[[Request], Awaitable[Response] | Response]
 HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
 _log = logging.getLogger("uvicorn.error")
 # Of the time that a client waits. A later act could allocate after the site has given up.
@@ -37,6 +40,13 @@ _STATUSES = {
     TooLargeError: 413,
     UnavailableError: 503,
 }
+
+
+def route_for(path: str, endpoint: Endpoint, *methods: str) -> Route:
+    """For these `methods` only. Starlette would let HEAD act as GET does, with nobody to see it."""
+    route = Route(path, endpoint)
+    route.methods = set(methods)
+    return route
 
 
 def deadline_from_now(*, slow: bool = False) -> float:

@@ -138,7 +138,7 @@ def test_enroll_loads_nothing_heavy(created):
         text=True,
     )
     assert "Enrolled P1" in ran.stdout
-    assert not {"numba", "numpy", "scipy", "alembic", "matplotlib", "fastapi", "uvicorn"} & set(
+    assert not {"numba", "numpy", "scipy", "alembic", "matplotlib", "starlette", "uvicorn"} & set(
         ran.stdout.split()
     )
 

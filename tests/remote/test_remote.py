@@ -112,7 +112,7 @@ def test_what_stays_local(cli, server, monkeypatch):
 
 
 def test_the_client_needs_no_server_extra(server, monkeypatch):
-    script = "import sys; sys.modules.update(fastapi=None, uvicorn=None, starlette=None); "
+    script = "import sys; sys.modules.update(uvicorn=None, starlette=None); "
     script += "from rarsite.__main__ import run; run()"
     with staffed_trial(server.db) as (_, tokens):
         monkeypatch.setenv("RARSITE_TOKEN", tokens["coordinator"])

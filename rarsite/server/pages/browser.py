@@ -4,8 +4,9 @@ import hmac
 from collections.abc import AsyncGenerator
 from urllib.parse import parse_qsl
 
-from fastapi import Request, Response
 from starlette.formparsers import MultiPartException, MultiPartParser
+from starlette.requests import Request
+from starlette.responses import Response
 
 from rarsite.errors import ForbiddenError, InputError
 from rarsite.remote.client import is_loopback

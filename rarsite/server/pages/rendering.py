@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 
 import jinja2
-from fastapi import Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from rarsite.server.pages.forms import Form
 from rarsite.server.pages.parts import Download, Link, Parts, Redirect, Reply, View

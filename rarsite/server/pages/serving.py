@@ -5,9 +5,10 @@ from collections.abc import AsyncIterator, Awaitable, Callable, Mapping
 from functools import partial
 from importlib import import_module
 
-from fastapi import FastAPI, Request, Response
-from fastapi.concurrency import run_in_threadpool
-from fastapi.responses import StreamingResponse
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import Response, StreamingResponse
+from starlette.routing import Route
 
 from rarsite.errors import RarsiteError, UnavailableError, UnknownTokenError, VerificationError
 from rarsite.server import sessions
@@ -18,7 +19,7 @@ from rarsite.server.pages.rendering import LATER, PAGE_HEADERS, STYLE, Frame
 from rarsite.server.pages.signing_in import SIGN_IN, SignInPages
 from rarsite.server.pages.visit import PAGES, Page, Visit
 from rarsite.server.queues import Queues
-from rarsite.server.transport import as_told, deadline_from_now
+from rarsite.server.transport import Endpoint, as_told, deadline_from_now, route_for
 from rarsite.store.database import Database
 from rarsite.trial.core.request import LocalTrial
 from rarsite.trial.core.roles import require_role
@@ -37,19 +38,18 @@ _STALE = (
 _log = logging.getLogger("uvicorn.error")
 
 
-def add_pages(
-    app: FastAPI, database: Database, queues: Queues, demo_keys: Mapping[str, str]
-) -> None:
+def page_routes(database: Database, queues: Queues, demo_keys: Mapping[str, str]) -> list[Route]:
     for name in _MODULES:
         import_module(f"{__package__}.{name}")
     answerers: dict[str, Answerer] = dict(SignInPages(database, demo_keys).answerers())
     answerers |= {page.path: partial(_signed_in, database, queues, page) for page in PAGES}
-    for path, answerer in answerers.items():
-        app.add_api_route(path, _endpoint(answerer), methods=["GET", "POST"])
-    app.add_api_route("/style.css", lambda: Response(STYLE, 200, PAGE_HEADERS, "text/css"))
+    return [
+        *(route_for(path, _endpoint(answer), "GET", "POST") for path, answer in answerers.items()),
+        route_for("/style.css", lambda _: Response(STYLE, 200, PAGE_HEADERS, "text/css"), "GET"),
+    ]
 
 
-def _endpoint(answer: Answerer) -> Callable[[Request], Awaitable[Response]]:
+def _endpoint(answer: Answerer) -> Endpoint:
     async def endpoint(request: Request) -> Response:
         browser = Browser(request)
         frame = Frame(request.url.path, browser.csrf)

@@ -8,8 +8,8 @@ from weakref import WeakValueDictionary
 
 import pyotp
 import segno
-from fastapi.concurrency import run_in_threadpool
 from sqlalchemy import select
+from starlette.concurrency import run_in_threadpool
 
 from rarsite.errors import ForbiddenError, InputError, Option
 from rarsite.server import credentials, sessions
