@@ -5,11 +5,12 @@ import io
 import threading
 from collections.abc import Callable
 
-import jinja2
 from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
+
+from rarsite.reports.templating import templates_of
 
 # Told apart with any colour vision; the line styles do the same in black and white.
 BLUE, ORANGE, GREEN, PINK, GREY = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#555555"
@@ -27,13 +28,7 @@ _STYLE = {
 
 # Matplotlib's settings are global, and a server draws in several threads.
 _ONE_AT_A_TIME = threading.Lock()
-_TEMPLATES = jinja2.Environment(
-    loader=jinja2.PackageLoader("rarsite.reports"),
-    autoescape=True,
-    undefined=jinja2.StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
+_TEMPLATES = templates_of("rarsite.reports")
 
 
 def render(template: str, **values: object) -> str:

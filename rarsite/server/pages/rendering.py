@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from importlib.resources import files
 
-import jinja2
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
+from rarsite.reports.templating import templates_of
 from rarsite.server.pages.forms import Form
 from rarsite.server.pages.parts import Download, Link, Parts, Redirect, Reply, View
 from rarsite.server.pages.visit import PAGES
@@ -26,13 +26,7 @@ STYLE = files(__package__).joinpath("style.css").read_bytes()
 LATER = "<!--later-->"
 EMERGENCY = "/unblind"
 
-_TEMPLATES = jinja2.Environment(
-    loader=jinja2.PackageLoader("rarsite.server.pages"),
-    autoescape=True,
-    undefined=jinja2.StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
+_TEMPLATES = templates_of("rarsite.server.pages")
 _TEMPLATES.filters["kind"] = lambda part: type(part).__name__.lower()
 _TEMPLATES.filters["lines"] = lambda text: list(map(printable, text.splitlines()))
 
