@@ -2,22 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date
 
-from sqlalchemy import and_, func, select
-
-from rarsite.store.tables import kits, shipments
 from rarsite.text import counted, fold, minute
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import decode
-from rarsite.trial.core.records import UNUSED, AccountRecord
+from rarsite.trial.core.records import AccountRecord
 from rarsite.trial.core.roles import COORDINATOR, MONITOR, PHARMACIST, STATISTICIAN, Roles
 from rarsite.trial.enrolment.allocation import Allocated, AllocatedManually
 from rarsite.trial.lifecycle.schedule import due
 from rarsite.trial.supply.dispensing import Stock
-from rarsite.trial.supply.stock import LOW_STOCK, NOTICE
+from rarsite.trial.supply.stock import unused_shipments
 from rarsite.trial.views.unblinding import KitUnblinded, Unblinded
 
 KINDS_TOLD = Allocated.kind, AllocatedManually.kind, Unblinded.kind
@@ -74,37 +70,30 @@ def of_conditions(act: Act) -> Iterator[Notice]:
         text = f"Planned look {look} is due. Sign in to make it, or run 'rarsite look'."
         yield Notice(f"{STANDING}look {look}", STATISTICIAN, f"look {look} is due", text)
     if state.design.blinding == "double" and state.progress.state in ("open", "paused"):
-        sites = [site.site for site in all_sites(state) if not site.closed]
-        yield from _low_stock(act, sites)
-        yield from _expiry(act, sites)
+        for site in all_sites(state):
+            if not site.closed:
+                yield from _low_stock(act, site.site)
+                yield from _expiry(act, site.site)
 
 
-def _low_stock(act: Act, sites: list[str]) -> Iterator[Notice]:
-    for site in sites:
-        stock = Stock(act.state, site, act.day)
-        if stock.short:
-            text = f"{site} is short of kits, and cannot enrol until it has more."
-            yield Notice(f"{STANDING}short {site}", PHARMACIST, f"{site} is short of kits", text)
-        elif min(map(len, stock.codes.values())) <= LOW_STOCK:
-            text = f"{site} is low on kits, and may soon be unable to enrol. Send it more."
-            yield Notice(f"{STANDING}low {site}", PHARMACIST, f"{site} is low on kits", text)
+def _low_stock(act: Act, site: str) -> Iterator[Notice]:
+    stock = Stock(act.state, site, act.day)
+    if stock.short:
+        text = f"{site} is short of kits, and cannot enrol until it has more."
+        yield Notice(f"{STANDING}short {site}", PHARMACIST, f"{site} is short of kits", text)
+    elif stock.low:
+        text = f"{site} is low on kits, and may soon be unable to enrol. Send it more."
+        yield Notice(f"{STANDING}low {site}", PHARMACIST, f"{site} is low on kits", text)
 
 
-def _expiry(act: Act, sites: list[str]) -> Iterator[Notice]:
-    limit = (date.fromisoformat(act.day) + NOTICE).isoformat()
-    packed = and_(kits.c.trial_id == shipments.c.trial_id, kits.c.entry == shipments.c.entry)
-    each = shipments.c.shipment, shipments.c.site, shipments.c.expires
-    query = (
-        select(*each, func.count())
-        .join_from(shipments, kits, packed)
-        .where(shipments.c.trial_id == act.trial_id, shipments.c.expires <= limit)
-        .where(shipments.c.site.in_(sites), kits.c.state.in_(UNUSED))
-        .group_by(*each)
-    )
-    for shipment, site, expires, count in act.connection.execute(query):
-        word, verb = ("expired", "expired") if expires < act.day else ("expiring", "expires")
-        text = (
-            f"Shipment {shipment} at {site} {verb} after {expires}, and has "
-            f"{counted(count, 'unused kit')}. An expired kit is not allocated."
-        )
-        yield Notice(f"{STANDING}{word} {shipment}", PHARMACIST, f"{word} kits at {site}", text)
+def _expiry(act: Act, site: str) -> Iterator[Notice]:
+    for each in unused_shipments(act.state, site, act.day):
+        if each.expires_within_notice(act.day):
+            word, verb = ("expired", "expired") if each.expired else ("expiring", "expires")
+            kits = counted(each.available + each.held + each.expired, "unused kit")
+            text = (
+                f"Shipment {each.shipment} at {site} {verb} after {each.expires}, and has "
+                f"{kits}. An expired kit is not allocated."
+            )
+            topic = f"{STANDING}{word} {each.shipment}"
+            yield Notice(topic, PHARMACIST, f"{word} kits at {site}", text)

@@ -38,6 +38,11 @@ class Stock:
             for arm, codes in self.codes.items()
         )
 
+    @property
+    def low(self) -> bool:
+        """Whether it may soon be short, whatever its reserve."""
+        return any(len(codes) <= LARGEST_RESERVE + 3 for codes in self.codes.values())
+
     def _reserve(self, arm: str) -> int:
         # Drawn afresh for each shipment, so that one shortage teaches nothing about the next.
         seed, label = self._state.seed, f"reserve:{self._latest}:{arm}"

@@ -24,9 +24,8 @@ from rarsite.trial.core.results import APPENDED, Result
 from rarsite.trial.core.roles import PHARMACIST, Roles
 from rarsite.trial.core.state import Objection, State
 from rarsite.trial.ledger.disclosures import log_disclosure
-from rarsite.trial.supply.dispensing import LARGEST_RESERVE, Stock
+from rarsite.trial.supply.dispensing import Stock
 
-LOW_STOCK = LARGEST_RESERVE + 3
 NOTICE = timedelta(days=30)
 
 
@@ -83,6 +82,11 @@ class ShipmentStock:
     held: int
     expired: int
 
+    def expires_within_notice(self, day: str) -> bool:
+        """It is also true of one that has already expired."""
+        limit = (date.fromisoformat(day) + NOTICE).isoformat()
+        return self.expires is not None and self.expires <= limit
+
 
 @dataclass(frozen=True, kw_only=True)
 class KitStock(Result):
@@ -107,7 +111,9 @@ class KitStockRequest(Request[KitStock]):
             require_kits(state)
             if self.unblinded:
                 log_disclosure(act, "kits", self.reason)
-            unused = {site: _unused(state, site.site, act.day) for site in all_sites(state)}
+            unused = {
+                site: unused_shipments(state, site.site, act.day) for site in all_sites(state)
+            }
             return KitStock(
                 **act.heading,
                 state=state.progress.state,
@@ -120,13 +126,12 @@ class KitStockRequest(Request[KitStock]):
     ) -> SiteStock:
         stock = Stock(state, site.site, day)
         by_arm = {arm: len(codes) for arm, codes in stock.codes.items()}
-        limit = (date.fromisoformat(day) + NOTICE).isoformat()
-        soon = [each for each in unused if each.expires and day <= each.expires <= limit]
+        soon = [each for each in unused if each.expires_within_notice(day) and not each.expired]
         return SiteStock(
             site=site.site,
             available=sum(by_arm.values()),
             held=sum(each.held for each in unused),
-            low=not site.closed and min(by_arm.values()) <= LOW_STOCK,
+            low=not site.closed and stock.low,
             short=not site.closed and stock.short,
             closed=site.closed,
             expired=sum(each.expired for each in unused),
@@ -161,7 +166,7 @@ def require_kits(state: State) -> None:
         )
 
 
-def _unused(state: State, site: str, day: str) -> list[ShipmentStock]:
+def unused_shipments(state: State, site: str, day: str) -> list[ShipmentStock]:
     available, held = (Counter(state.kits.find(each, site)) for each in (SHELVED_FROM, HELD_FROM))
     unused = available + held
     return [
