@@ -8,6 +8,7 @@ from rarsite.cli.caller import LOCAL_SETTINGS, Caller, OptionalReason, Reason
 from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, paragraph, table
 from rarsite.errors import InputError
+from rarsite.reports.change_words import now_or_already, site_change_in_words
 from rarsite.text import fold, minute
 from rarsite.trial.access.accounts import INVITATION_LASTS, User
 from rarsite.trial.core.roles import ROLES
@@ -24,7 +25,7 @@ def add_site(caller: Caller, code: Site) -> None:
     """
     with caller.open() as trial:
         change = trial.add_site(code)
-    state = "now" if change.changed else "already"
+    state = now_or_already(change.changed)
     caller.show(change, [f"{change.site} is {state} a site of {change.trial}."])
 
 
@@ -48,7 +49,7 @@ def close_site(caller: Caller, code: Site, reason: Reason) -> None:
     """
     with caller.open() as trial:
         change = trial.close_site(code, reason=reason)
-    caller.show(change, [f"{change.site} is {'now' if change.changed else 'already'} closed."])
+    caller.show(change, [site_change_in_words(change)])
 
 
 @command("site open", "Data managers")
@@ -59,7 +60,7 @@ def open_site(caller: Caller, code: Site, reason: Reason) -> None:
     """
     with caller.open() as trial:
         change = trial.open_site(code, reason=reason)
-    caller.show(change, [f"{change.site} is {'now' if change.changed else 'already'} open."])
+    caller.show(change, [site_change_in_words(change)])
 
 
 @command("user add", "Administrators", LOCAL_SETTINGS)
@@ -145,7 +146,7 @@ def set_email(
     with caller.open() as trial:
         user = trial.set_email(name, None if fold(address) == "none" else address)
     gets = f"e-mail at {user.email}" if user.email else "no e-mail"
-    caller.show(user, [f"{user.name} {'now' if user.changed else 'already'} gets {gets}."])
+    caller.show(user, [f"{user.name} {now_or_already(user.changed)} gets {gets}."])
 
 
 @command("user list", "Administrators", LOCAL_SETTINGS)
@@ -174,4 +175,4 @@ def revoke_user(caller: Caller, name: Name, reason: OptionalReason = None) -> No
     """
     with caller.open() as trial:
         user = trial.revoke_user(name, reason=reason)
-    caller.show(user, [f"{user.name} is {'now' if user.changed else 'already'} revoked."])
+    caller.show(user, [f"{user.name} is {now_or_already(user.changed)} revoked."])

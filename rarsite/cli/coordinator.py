@@ -13,7 +13,7 @@ from rarsite.exchange.writing import optional_file
 from rarsite.reports import patient_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.look_words import schedule_in_words, state_in_words
-from rarsite.text import counted, minute
+from rarsite.text import counted
 
 Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
 
@@ -124,17 +124,7 @@ def patients(
     """
     with caller.open() as trial:
         found = trial.patients(pending=pending)
-    rows = [
-        (
-            row.sequence,
-            row.patient,
-            row.site,
-            minute(row.enrolled_at),
-            words.outcome_of(row),
-            words.notes_on(row),
-        )
-        for row in found.patients
-    ]
-    header = "Number", "Patient", "Site", "Enrolled", "Outcome", "Notes"
+    rows = [(each.sequence, *words.patient_row(each)) for each in found.patients]
+    header = "Number", *words.PATIENT_COLUMNS
     total = counted(len(rows), "patient") + (" awaiting an outcome" if pending else "")
     caller.show(found, [*(table(header, rows) if rows else []), f"{found.trial}: {total}."])

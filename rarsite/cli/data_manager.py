@@ -11,6 +11,7 @@ from rarsite.cli.output import paragraph, table
 from rarsite.cli.questions import Levels, pairs
 from rarsite.errors import InputError
 from rarsite.reports import patient_words as words
+from rarsite.reports.change_words import state_change_in_words
 from rarsite.text import counted
 from rarsite.trial.enrolment.swapping import Swap
 from rarsite.trial.lifecycle.states import StateChange
@@ -197,7 +198,7 @@ def resize(
 
 
 def _show_state(caller: Caller, change: StateChange) -> None:
-    lines = [f"{change.trial} is {'now' if change.changed else 'already'} {change.state}."]
+    lines = [state_change_in_words(change)]
     if change.declared_missing:
         lines.append(f"{counted(change.declared_missing, 'pending outcome')} declared missing.")
     if change.changed and change.pending_again is not None:

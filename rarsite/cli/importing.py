@@ -11,15 +11,7 @@ from rarsite.cli.declaring import command
 from rarsite.cli.output import labelled, table, tell
 from rarsite.errors import InputError
 from rarsite.exchange.outcome_file import read_outcomes
-from rarsite.reports.import_words import (
-    CHANGE_COLUMNS,
-    CODE_COLUMNS,
-    change_rows,
-    code_rows,
-    code_warnings,
-    facts_of,
-    summary_of,
-)
+from rarsite.reports import import_words as words
 from rarsite.trial.outcomes.importing import Import
 
 
@@ -95,17 +87,17 @@ def import_file(
             )
         result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
     caller.show(result, _lines(result, explained=reason is not None))
-    for warning in code_warnings(result.codes or ()):
+    for warning in words.code_warnings(result.codes or ()):
         tell(warning)
 
 
 def _lines(result: Import, *, explained: bool) -> list[str]:
-    lines = [summary_of(result), *labelled(facts_of(result))]
+    lines = [words.summary_of(result), *labelled(words.facts_of(result))]
     if result.codes:
-        lines += ["", *table(CODE_COLUMNS, code_rows(result.codes))]
+        lines += ["", *table(words.CODE_COLUMNS, words.code_rows(result.codes))]
     shown = [change for change in result.changes if result.dry_run or change.old != "pending"]
     if shown:
-        lines += ["", *table(CHANGE_COLUMNS, change_rows(shown))]
+        lines += ["", *table(words.CHANGE_COLUMNS, words.change_rows(shown))]
     if result.corrected and not explained:
         lines += ["", "The corrections will need --reason."]
     if result.previous_project and not explained:

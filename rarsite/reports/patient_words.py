@@ -9,6 +9,7 @@ from rarsite.trial.outcomes.recording import RecordedOutcome
 from rarsite.trial.views.patients import Patient
 from rarsite.trial.views.unblinding import Unblinding
 
+PATIENT_COLUMNS = ("Patient", "Site", "Enrolled", "Outcome", "Notes")
 SWAP_COLUMNS = ("Number", "Patient", "Site", "Kit", "Outcome")
 CHECK_OUTCOMES = "Check that each outcome is now beside the right ID, and correct it if not."
 
@@ -36,12 +37,17 @@ def receipt_notes(enrolment: Enrolment, *, differs: bool = False) -> list[str]:
     return [note for note in notes if note]
 
 
-def outcome_of(patient: Patient) -> str:
+def patient_row(patient: Patient) -> tuple[str, ...]:
+    when = minute(patient.enrolled_at)
+    return patient.patient, patient.site or "", when, _outcome_of(patient), _notes_on(patient)
+
+
+def _outcome_of(patient: Patient) -> str:
     days = patient.days_pending
     return patient.outcome + ("" if days is None else f" for {counted(days, 'day')}")
 
 
-def notes_on(patient: Patient) -> str:
+def _notes_on(patient: Patient) -> str:
     marks = [mark for mark in ("withdrawn", "flagged") if getattr(patient, mark)]
     notes = (patient.factors and in_words(patient.factors), patient.kit and f"kit {patient.kit}")
     return ", ".join([*(note for note in notes if note), *marks])

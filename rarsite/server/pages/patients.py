@@ -5,22 +5,13 @@ from dataclasses import replace
 from functools import partial
 
 from rarsite.errors import InputError, Option
-from rarsite.reports.patient_words import (
-    CHECK_OUTCOMES,
-    SWAP_COLUMNS,
-    amendment_notes,
-    change_in_words,
-    notes_on,
-    outcome_of,
-    swap_in_words,
-    swap_rows,
-)
+from rarsite.reports import patient_words as words
 from rarsite.server.pages.enrolling import factor_fields, levels_in
 from rarsite.server.pages.forms import DISTINCT, PATIENT, REASON, Answers, Field, choice, task
 from rarsite.server.pages.listing import PER_PAGE, listing
 from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View, address
 from rarsite.server.pages.visit import Visit, page
-from rarsite.text import clean_id, minute
+from rarsite.text import clean_id
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger.audit import AuditRequest
 from rarsite.trial.outcomes.recording import RecordOutcomeRequest
@@ -55,19 +46,11 @@ def _list(visit: Visit, caption: str, nothing: str, *, pending: bool) -> View:
             for text, path, roles in _ACTIONS
             if visit.may(roles)
         ]
-        when = minute(patient.enrolled_at)
-        return [
-            patient.patient,
-            patient.site or "",
-            when,
-            outcome_of(patient),
-            notes_on(patient),
-            actions,
-        ]
+        return [*words.patient_row(patient), actions]
 
     def fetch(filters: Answers, start: int | None) -> tuple[Table, int | None]:
         found = visit.trial.patients(pending=pending, start=start, limit=PER_PAGE, **filters)
-        header = "Patient", "Site", "Enrolled", "Outcome", "Notes", "Actions"
+        header = *words.PATIENT_COLUMNS, "Actions"
         return Table(caption, header, list(map(row, found.patients))), found.next_start
 
     sites = [] if visit.place.actor.site else [each.site for each in visit.sites]
@@ -103,7 +86,7 @@ def _note(
 
 def _changed(change: corrections.PatientChange, *notes: str) -> View:
     warnings = (Text(note, "warning") for note in notes)
-    return View(change.patient, [Text(change_in_words(change), "done"), *warnings, _BACK])
+    return View(change.patient, [Text(words.change_in_words(change), "done"), *warnings, _BACK])
 
 
 @page("/amend", "Correct a patient's details", corrections.AmendRequest.roles, "amend")
@@ -120,7 +103,8 @@ def amend(visit: Visit) -> Reply:
             distinct="distinct" in given,
             factors=levels or None,
         )
-        return _changed(change, *amendment_notes(change, levels=bool(levels), site="site" in given))
+        notes = words.amendment_notes(change, levels=bool(levels), site="site" in given)
+        return _changed(change, *notes)
 
     fields = [
         replace(PATIENT, hint="As it is now on record."),
@@ -142,10 +126,10 @@ def swap(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         done = visit.trial.swap_ids(given["patient"], given["other"], reason=given["reason"])
         said = (
-            Text(swap_in_words(done), "done"),
-            Table("The two enrolments", SWAP_COLUMNS, swap_rows(done)),
+            Text(words.swap_in_words(done), "done"),
+            Table("The two enrolments", words.SWAP_COLUMNS, words.swap_rows(done)),
         )
-        return View(visit.page.title, [*said, Text(CHECK_OUTCOMES, "warning"), _BACK])
+        return View(visit.page.title, [*said, Text(words.CHECK_OUTCOMES, "warning"), _BACK])
 
     fields = [PATIENT, replace(PATIENT, name="other", label="The other patient's ID"), REASON]
     before = [Text("For two patients who were enrolled under each other's IDs. Only the IDs move.")]

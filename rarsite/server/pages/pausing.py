@@ -1,5 +1,6 @@
 """Pausing and resuming enrolment, everywhere or at one site."""
 
+from rarsite.reports.change_words import site_change_in_words, state_change_in_words
 from rarsite.reports.look_words import state_in_words
 from rarsite.server.pages.forms import REASON, Answers, choice, task
 from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View
@@ -15,8 +16,7 @@ def pause(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         move = visit.trial.pause if given["move"] == "pause" else visit.trial.resume
         change = move(reason=given["reason"])
-        said = f"{change.trial} is {'now' if change.changed else 'already'} {change.state}."
-        return View(visit.page.title, [Text(said, "done")])
+        return View(visit.page.title, [Text(state_change_in_words(change), "done")])
 
     moves = {"pause": "Pause it at every site", "resume": "Resume it"}
     before = [Text(state_in_words(visit.trial.status())), Text("A pause still accepts outcomes.")]
@@ -29,8 +29,7 @@ def sites(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         move = visit.trial.close_site if given["move"] == "close" else visit.trial.open_site
         change = move(given["site"], reason=given["reason"])
-        state = "closed" if change.closed else "open"
-        said = f"{change.site} is {'now' if change.changed else 'already'} {state}."
+        said = site_change_in_words(change)
         return View(visit.page.title, [Text(said, "done"), Links([Link("All sites", "/sites")])])
 
     rows = [(each.site, "closed" if each.closed else "open") for each in visit.sites]
