@@ -6,6 +6,7 @@ import typer
 
 from rarsite.cli.caller import LOCAL_SETTINGS, Caller, OptionalReason, Reason
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import labelled, paragraph, table
 from rarsite.errors import InputError
 from rarsite.reports.change_words import now_or_already, site_change_in_words
@@ -13,8 +14,8 @@ from rarsite.text import fold, minute
 from rarsite.trial.access.accounts import INVITATION_LASTS, User
 from rarsite.trial.core.roles import ROLES
 
-Site = Annotated[str, typer.Argument(metavar="CODE", help="Such as LON.")]
-Name = Annotated[str, typer.Argument(metavar="NAME", help="The name that the ledger records.")]
+Site = Annotated[str, argument("CODE", "Such as LON.")]
+Name = Annotated[str, argument("NAME", "The name that the ledger records.")]
 
 
 @command("site add", "Administrators", LOCAL_SETTINGS)
@@ -70,15 +71,10 @@ def add_user(
     role: Annotated[
         str, typer.Option("--role", metavar="ROLE", help=f"One of: {', '.join(ROLES)}.")
     ],
-    site: Annotated[
-        list[str] | None, typer.Option(metavar="CODE", help="A coordinator's one site.")
-    ] = None,
-    email: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Where the server sends them e-mail.")
-    ] = None,
+    site: Annotated[list[str] | None, option("CODE", "A coordinator's one site.")] = None,
+    email: Annotated[str | None, option("ADDRESS", "Where the server sends them e-mail.")] = None,
     expires: Annotated[
-        str | None,
-        typer.Option(metavar="DATE", help="The token's last day, as YYYY-MM-DD, in UTC."),
+        str | None, option("DATE", "The token's last day, as YYYY-MM-DD, in UTC.")
     ] = None,
 ) -> None:
     """Open an account on the server, and show its token once.
@@ -110,7 +106,7 @@ def invite_user(
     caller: Caller,
     name: Name,
     password_only: Annotated[
-        bool, typer.Option("--password-only", help="Ask for no second factor. This is logged.")
+        bool, switch("--password-only", "Ask for no second factor. This is logged.")
     ] = False,
 ) -> None:
     """Make a link that sets up signing in from a browser. It also resets a lost password.
@@ -137,7 +133,7 @@ def invite_user(
 def set_email(
     caller: Caller,
     name: Name,
-    address: Annotated[str, typer.Argument(metavar="ADDRESS", help="Or 'none', to remove it.")],
+    address: Annotated[str, argument("ADDRESS", "Or 'none', to remove it.")],
 ) -> None:
     """Set or remove the address at which an account gets e-mail.
 

@@ -2,10 +2,9 @@
 
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller, OptionalReason, PatientId, Reason, Report, Unblinded
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import labelled, paragraph, table
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.errors import InputError, UnavailableError, VerificationError
@@ -15,7 +14,7 @@ from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.look_words import schedule_in_words, state_in_words
 from rarsite.text import counted
 
-Undo = Annotated[bool, typer.Option("--undo", help="Take back a note made by mistake.")]
+Undo = Annotated[bool, switch("--undo", "Take back a note made by mistake.")]
 
 
 @command("withdraw", "Coordinators")
@@ -44,12 +43,8 @@ def flag(caller: Caller, patient: PatientId, reason: Reason, undo: Undo = False)
 def unblind(
     caller: Caller,
     reason: Reason,
-    patient: Annotated[
-        str | None, typer.Argument(metavar="PATIENT", help="The patient's ID.")
-    ] = None,
-    kit: Annotated[
-        str | None, typer.Option(metavar="CODE", help="Instead, the kit that they took.")
-    ] = None,
+    patient: Annotated[str | None, argument("PATIENT", "The patient's ID.")] = None,
+    kit: Annotated[str | None, option("CODE", "Instead, the kit that they took.")] = None,
 ) -> None:
     """Show a patient's arm, or what a kit holds, in an emergency. It is logged and reported.
 
@@ -115,7 +110,7 @@ def status(
 def patients(
     caller: Caller,
     pending: Annotated[
-        bool, typer.Option("--pending", help="Only those awaiting an outcome, by site.")
+        bool, switch("--pending", "Only those awaiting an outcome, by site.")
     ] = False,
 ) -> None:
     """List the patients, without their arms.

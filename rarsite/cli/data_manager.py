@@ -7,6 +7,7 @@ import typer
 from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.caller import Caller, Distinct, OptionalReason, PatientId, Reason, Unverified
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.questions import Levels, pairs
 from rarsite.errors import InputError
@@ -25,10 +26,7 @@ def outcome(
     caller: Caller,
     patient: PatientId,
     value: Annotated[
-        str,
-        typer.Argument(
-            metavar="VALUE", help="A value from the design, or success, failure, missing, pending."
-        ),
+        str, argument("VALUE", "A value from the design, or success, failure, missing, pending.")
     ],
     reason: OptionalReason = None,
 ) -> None:
@@ -49,12 +47,10 @@ def amend(
     patient: PatientId,
     reason: Reason,
     new_id: Annotated[str | None, typer.Option("--id", metavar="NEW", help="The right ID.")] = None,
-    site: Annotated[str | None, typer.Option(metavar="S", help="The right site.")] = None,
+    site: Annotated[str | None, option("S", "The right site.")] = None,
     factor: Levels = None,
     distinct: Distinct = False,
-    swap: Annotated[
-        str | None, typer.Option(metavar="OTHER", help="Exchange IDs with this patient.")
-    ] = None,
+    swap: Annotated[str | None, option("OTHER", "Exchange IDs with this patient.")] = None,
 ) -> None:
     """Correct a mistyped ID, site or level. The arm stays.
 
@@ -126,7 +122,7 @@ def close(caller: Caller, reason: Reason, yes: Yes = False) -> None:
 def lock(
     caller: Caller,
     reason: Annotated[
-        str | None, typer.Option(metavar="R", help="Why; declares any pending outcomes missing.")
+        str | None, option("R", "Why; declares any pending outcomes missing.")
     ] = None,
     unverified: Unverified = False,
     yes: Yes = False,
@@ -160,9 +156,7 @@ def _effects_of_locking(now: Status) -> list[str]:
 def unlock(
     caller: Caller,
     reason: Reason,
-    undo: Annotated[
-        bool, typer.Option("--undo", help="Take back a lock made by mistake, whole.")
-    ] = False,
+    undo: Annotated[bool, switch("--undo", "Take back a lock made by mistake, whole.")] = False,
 ) -> None:
     """Let a locked trial's data be corrected. Enrolment stays ended, unless the lock is undone.
 
@@ -175,7 +169,7 @@ def unlock(
 @command("resize", "Statisticians")
 def resize(
     caller: Caller,
-    size: Annotated[int, typer.Argument(metavar="N", help="The new number of patients.")],
+    size: Annotated[int, argument("N", "The new number of patients.")],
     reason: Reason,
 ) -> None:
     """Amend the size, until a planned look is made or the lock. The report lists each change.

@@ -2,11 +2,10 @@
 
 from typing import Annotated, Any
 
-import typer
-
 from rarsite.cli.asking import Yes, at_a_terminal, confirm
 from rarsite.cli.caller import Caller, Distinct, OptionalReason, PatientId
 from rarsite.cli.declaring import command
+from rarsite.cli.options import option, switch
 from rarsite.cli.output import REHEARSAL, labelled
 from rarsite.cli.questions import Levels, ask_criteria, ask_level, pairs
 from rarsite.errors import InputError
@@ -20,18 +19,16 @@ from rarsite.trial.enrolment.enrolling import Enrolment, EnrolmentCheck
 def enroll(
     caller: Caller,
     patient: PatientId,
-    site: Annotated[str | None, typer.Option(metavar="S", help="The enrolling site.")] = None,
+    site: Annotated[str | None, option("S", "The enrolling site.")] = None,
     factor: Levels = None,
     eligible: Annotated[
-        bool, typer.Option("--eligible", help="The patient meets all of the design's criteria.")
+        bool, switch("--eligible", "The patient meets all of the design's criteria.")
     ] = False,
     yes: Yes = False,
     distinct: Distinct = False,
     manual: Annotated[
         str | None,
-        typer.Option(
-            metavar="ARM", help="The arm, or kit's code, given outside the system; needs --reason."
-        ),
+        option("ARM", "The arm, or kit's code, given outside the system; needs --reason."),
     ] = None,
     reason: OptionalReason = None,
 ) -> None:

@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller, OptionalReason, Unblinded
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument
 from rarsite.exchange.archive_file import write_archive
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import new_file, require_suffix
@@ -19,9 +18,7 @@ LOGGED = "This look has been logged."
 @command("export", "Statisticians")
 def export(
     caller: Caller,
-    file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="Patients as .csv or .xlsx, or a .json archive.")
-    ],
+    file: Annotated[Path, argument("FILE", "Patients as .csv or .xlsx, or a .json archive.")],
     unblinded: Unblinded = False,
     reason: OptionalReason = None,
 ) -> None:

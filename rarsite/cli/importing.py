@@ -8,6 +8,7 @@ import typer
 
 from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import labelled, table, tell
 from rarsite.errors import InputError
 from rarsite.exchange.outcome_file import read_outcomes
@@ -15,36 +16,31 @@ from rarsite.reports import import_words as words
 from rarsite.trial.outcomes.importing import Import
 
 
-def _option(metavar: str, text: str) -> object:
-    return typer.Option(metavar=metavar, help=text)
-
-
 @command("import", "Data managers")
 def import_file(
     caller: Caller,
     file: Annotated[
-        str | None,
-        typer.Argument(metavar="[FILE]", help="CSV, TSV or a workbook; - for standard input."),
+        str | None, argument("[FILE]", "CSV, TSV or a workbook; - for standard input.")
     ] = None,
     redcap: Annotated[
-        str | None, _option("URL", "REDCap's API, in place of FILE; needs RARSITE_REDCAP_TOKEN.")
+        str | None, option("URL", "REDCap's API, in place of FILE; needs RARSITE_REDCAP_TOKEN.")
     ] = None,
-    id_column: Annotated[str | None, _option("C", "The column of patient IDs.")] = None,
-    outcome_column: Annotated[str | None, _option("C", "The column of outcomes.")] = None,
-    event: Annotated[list[str] | None, _option("E", "The visit to take; may be repeated.")] = None,
-    event_column: Annotated[str | None, _option("C", "The column of visits, or none.")] = None,
-    sheet: Annotated[str | None, _option("NAME", "The workbook's sheet.")] = None,
+    id_column: Annotated[str | None, option("C", "The column of patient IDs.")] = None,
+    outcome_column: Annotated[str | None, option("C", "The column of outcomes.")] = None,
+    event: Annotated[list[str] | None, option("E", "The visit to take; may be repeated.")] = None,
+    event_column: Annotated[str | None, option("C", "The column of visits, or none.")] = None,
+    sheet: Annotated[str | None, option("NAME", "The workbook's sheet.")] = None,
     instance: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="The repeat instance to take.")
     ] = None,
     blank: Annotated[
-        list[str] | None, _option("TEXT", "A word for not yet known; may be repeated.")
+        list[str] | None, option("TEXT", "A word for not yet known; may be repeated.")
     ] = None,
     dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show what would change; record nothing.")
+        bool, switch("--dry-run", "Show what would change; record nothing.")
     ] = False,
     reason: Annotated[
-        str | None, _option("R", "Why; needed if an outcome or the project changes.")
+        str | None, option("R", "Why; needed if an outcome or the project changes.")
     ] = None,
 ) -> None:
     """Record the outcomes in a file or REDCap: all, or none if any row is wrong.

@@ -7,6 +7,7 @@ import typer
 
 from rarsite.cli.caller import Caller, OptionalReason, Unblinded
 from rarsite.cli.declaring import command
+from rarsite.cli.options import option
 from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.documents import to_document
 from rarsite.errors import VerificationError
@@ -21,12 +22,8 @@ from rarsite.trial.ledger.audit import AuditEntry
 @command("verify", "Monitors")
 def verify(
     caller: Caller,
-    head: Annotated[
-        str | None, typer.Option(metavar="HASH", help="A receipt that must be in the ledger.")
-    ] = None,
-    archive: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Check this archive, not a database.")
-    ] = None,
+    head: Annotated[str | None, option("HASH", "A receipt that must be in the ledger.")] = None,
+    archive: Annotated[Path | None, option("FILE", "Check this archive, not a database.")] = None,
 ) -> None:
     """Check the ledger's chain, replay every allocation, and compare the tables.
 
@@ -59,12 +56,10 @@ def verify(
 @command("audit", "Monitors")
 def audit(
     caller: Caller,
-    patient: Annotated[str | None, typer.Option(metavar="ID", help="Only this patient.")] = None,
-    actor: Annotated[str | None, typer.Option(metavar="NAME", help="Only this person.")] = None,
-    kind: Annotated[
-        str | None, typer.Option(metavar="K", help="Only this kind, such as outcome or look.")
-    ] = None,
-    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a .csv file.")] = None,
+    patient: Annotated[str | None, option("ID", "Only this patient.")] = None,
+    actor: Annotated[str | None, option("NAME", "Only this person.")] = None,
+    kind: Annotated[str | None, option("K", "Only this kind, such as outcome or look.")] = None,
+    csv: Annotated[Path | None, option("FILE", "Write a .csv file.")] = None,
     unblinded: Unblinded = False,
     reason: OptionalReason = None,
 ) -> None:

@@ -3,11 +3,10 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.caller import Caller, OptionalReason, Reason, Unblinded
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import paragraph, table, tell
 from rarsite.errors import InputError
 from rarsite.exchange.tables_out import write_records
@@ -17,32 +16,22 @@ from rarsite.text import listed, quoted
 from rarsite.trial.supply.holding import ShipmentChange
 from rarsite.trial.supply.stock import Kit, KitList
 
-ShipmentName = Annotated[str, typer.Argument(metavar="SHIPMENT", help="The shipment's name.")]
-PackingList = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Write the list to a new .csv or .xlsx.")
-]
-
-
-def _number(text: str) -> object:
-    return typer.Option(metavar="N", help=text)
+ShipmentName = Annotated[str, argument("SHIPMENT", "The shipment's name.")]
+PackingList = Annotated[Path | None, option("FILE", "Write the list to a new .csv or .xlsx.")]
 
 
 @command("kits create", "Pharmacists")
 def create(
     caller: Caller,
-    site: Annotated[str, typer.Option(metavar="CODE", help="The site that they are for.")],
-    per_arm: Annotated[int | None, _number("Kits of each arm.")] = None,
-    control: Annotated[int | None, _number("Kits of control, if the numbers differ.")] = None,
-    treatment: Annotated[int | None, _number("Kits of treatment, likewise.")] = None,
-    shipment: Annotated[
-        str | None, typer.Option(metavar="NAME", help="A name, which makes repeating safe.")
-    ] = None,
-    hold: Annotated[
-        bool, typer.Option("--hold", help="Keep them out of stock until 'kits release'.")
-    ] = False,
-    lot: Annotated[str | None, typer.Option(metavar="TEXT", help="The lot on the labels.")] = None,
+    site: Annotated[str, option("CODE", "The site that they are for.")],
+    per_arm: Annotated[int | None, option("N", "Kits of each arm.")] = None,
+    control: Annotated[int | None, option("N", "Kits of control, if the numbers differ.")] = None,
+    treatment: Annotated[int | None, option("N", "Kits of treatment, likewise.")] = None,
+    shipment: Annotated[str | None, option("NAME", "A name, which makes repeating safe.")] = None,
+    hold: Annotated[bool, switch("--hold", "Keep them out of stock until 'kits release'.")] = False,
+    lot: Annotated[str | None, option("TEXT", "The lot on the labels.")] = None,
     expires: Annotated[
-        str | None, typer.Option(metavar="DATE", help="The last day to give one out, YYYY-MM-DD.")
+        str | None, option("DATE", "The last day to give one out, YYYY-MM-DD.")
     ] = None,
     packing_list: PackingList = None,
 ) -> None:
@@ -142,7 +131,7 @@ def status(caller: Caller, unblinded: Unblinded = False, reason: OptionalReason 
 @command("kits list", "Pharmacists")
 def list_kits(
     caller: Caller,
-    site: Annotated[str | None, typer.Option(metavar="CODE", help="Only this site's.")] = None,
+    site: Annotated[str | None, option("CODE", "Only this site's.")] = None,
     packing_list: PackingList = None,
     reason: OptionalReason = None,
 ) -> None:
@@ -162,7 +151,7 @@ def list_kits(
 @command("kits replace", "Pharmacists")
 def replace(
     caller: Caller,
-    kit: Annotated[str, typer.Argument(metavar="KIT", help="The damaged or lost kit's code.")],
+    kit: Annotated[str, argument("KIT", "The damaged or lost kit's code.")],
     reason: Reason,
 ) -> None:
     """Write off a damaged kit. Its patient, if it has one, gets another of the same arm.

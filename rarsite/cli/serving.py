@@ -6,11 +6,10 @@ from importlib import import_module
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
 from rarsite.cli.mail_settings import MailSettings
+from rarsite.cli.options import option
 from rarsite.cli.output import labelled, tell
 from rarsite.design.checks import check_whole
 from rarsite.errors import InputError, UnavailableError
@@ -24,12 +23,12 @@ from rarsite.text import counted, minute
 def serve(
     caller: Caller,
     *,
-    host: Annotated[str, typer.Option(metavar="H", help="The address to listen on.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(metavar="P", help="The port; 0 picks a free one.")] = 8000,
+    host: Annotated[str, option("H", "The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, option("P", "The port; 0 picks a free one.")] = 8000,
     certificate: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A PEM certificate, to serve HTTPS.")
+        Path | None, option("FILE", "A PEM certificate, to serve HTTPS.")
     ] = None,
-    key: Annotated[Path | None, typer.Option(metavar="FILE", help="Its private key.")] = None,
+    key: Annotated[Path | None, option("FILE", "Its private key.")] = None,
     mail: MailSettings,
 ) -> None:
     """Serve the database's trials: pages for browsers, and the API for tokens.

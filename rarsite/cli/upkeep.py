@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller, OptionalReason, Unverified
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument, option
 from rarsite.cli.output import paragraph, tell
 from rarsite.errors import InputError
 from rarsite.upkeep import backups
@@ -14,9 +13,7 @@ from rarsite.upkeep.backups import Copy
 
 
 @command("backup", "Administrators", ("db",))
-def backup(
-    caller: Caller, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
-) -> None:
+def backup(caller: Caller, file: Annotated[Path, argument("FILE", "A new file.")]) -> None:
     """Make a consistent, verified SQLite copy of the database, even while it is in use.
 
     The copy holds the seed and the arms, so guard it like the database.
@@ -30,7 +27,7 @@ def backup(
 @command("restore", "Administrators", ("db", "user"))
 def restore(
     caller: Caller,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A backup.")],
+    file: Annotated[Path, argument("FILE", "A backup.")],
     unverified: Unverified = False,
     reason: OptionalReason = None,
 ) -> None:
@@ -55,9 +52,7 @@ def restore(
 @command("upgrade", "Administrators", ("db",))
 def upgrade(
     caller: Caller,
-    backup: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Where to put the backup.")
-    ] = None,
+    backup: Annotated[Path | None, option("FILE", "Where to put the backup.")] = None,
 ) -> None:
     """Back up the database, then bring its schema up to this release's.
 
