@@ -5,7 +5,7 @@ from typing import Annotated
 from rarsite.cli.caller import Caller, OptionalReason, PatientId, Reason, Report, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
-from rarsite.cli.output import labelled, paragraph, table
+from rarsite.cli.output import labelled, paragraphs, table
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.exchange.writing import optional_file
@@ -59,8 +59,7 @@ def unblind(
         ) from None
     other_kit = "run 'rarsite unblind --kit CODE --reason ...' with the code on it."
     said = words.unblinding_in_words(found, other_kit, by_kit=kit is not None)
-    texts = [words.unblinding_warning(found) or "", *said]
-    caller.show(found, [line for text in texts for line in paragraph(text)])
+    caller.show(found, paragraphs([words.unblinding_warning(found), *said]))
 
 
 @command("status", "Coordinators")

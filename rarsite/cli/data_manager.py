@@ -8,7 +8,7 @@ from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.caller import Caller, Distinct, OptionalReason, PatientId, Reason, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
-from rarsite.cli.output import paragraph, table
+from rarsite.cli.output import paragraph, paragraphs, table
 from rarsite.cli.questions import Levels, pairs
 from rarsite.errors import InputError
 from rarsite.reports import patient_words as words
@@ -147,7 +147,7 @@ def _effects_of_locking(now: Status) -> list[str]:
     )
     return [
         f"Locking {now.trial} will:",
-        *(line for effect in effects if effect for line in paragraph(effect, "- ")),
+        *paragraphs(effects, "- "),
         *paragraph("The statistician can undo it only until results are first disclosed."),
     ]
 
@@ -188,7 +188,7 @@ def resize(
         and change.after_look
         and "This follows a disclosure, which can raise the type-I error. The report says so.",
     )
-    caller.show(change, [line for text in texts if text for line in paragraph(text)])
+    caller.show(change, paragraphs(texts))
 
 
 def _show_state(caller: Caller, change: StateChange) -> None:

@@ -8,7 +8,7 @@ import typer
 from rarsite.cli.caller import Caller, OptionalReason, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.options import option
-from rarsite.cli.output import labelled, paragraph, table, tell
+from rarsite.cli.output import labelled, paragraphs, table, tell
 from rarsite.documents import to_document
 from rarsite.errors import VerificationError
 from rarsite.exchange.archive_file import verify_archive
@@ -45,7 +45,7 @@ def verify(
         found = " The receipt is in the ledger." if head is not None else ""
         caller.show(result, [f"{result.trial} passes verification.{found}", *details])
         return
-    problems = [line for problem in result.problems for line in paragraph(problem.message, "- ")]
+    problems = paragraphs((problem.message for problem in result.problems), "- ")
     error = VerificationError(f"{result.trial} FAILS verification. {result.problems[0].message}")
     advice = "Pause enrolment, edit no table by hand, and tell the trial statistician."
     lines = [f"{result.trial} FAILS verification.", *problems, *details]

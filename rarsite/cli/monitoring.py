@@ -3,7 +3,7 @@
 from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.caller import Caller, Reason, Report
 from rarsite.cli.declaring import command
-from rarsite.cli.output import paragraph, table
+from rarsite.cli.output import paragraph, paragraphs, table
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.exchange.writing import optional_file
@@ -50,8 +50,7 @@ def stop(caller: Caller, reason: Reason, yes: Yes = False) -> None:
     """
     with caller.open() as trial:
         if should_ask(caller, yes) and (effects := look_words.effects_of_stopping(trial.status())):
-            lines = (line for effect in effects for line in paragraph(effect, "- "))
-            opening = "Stopping cannot be undone. It will:"
-            confirm([opening, *lines], "Stop the trial?", "Nothing was changed.")
+            lines = ["Stopping cannot be undone. It will:", *paragraphs(effects, "- ")]
+            confirm(lines, "Stop the trial?", "Nothing was changed.")
         change = trial.stop(reason=reason)
     caller.show(change, paragraph(look_words.stopped_in_words(change)))

@@ -4,7 +4,7 @@ import json
 import re
 import sys
 from collections.abc import Iterable, Sequence
-from typing import TextIO
+from typing import Literal, TextIO
 
 from rarsite.cli.wrapping import UNLIMITED, columns, fitted, span, wrap
 from rarsite.documents import to_document
@@ -44,6 +44,11 @@ def _prose_width() -> int:
 def paragraph(text: str, first: str = "") -> list[str]:
     """Wrapped on a terminal; one line anywhere else, where it may be searched."""
     return wrap(re.sub(r"[\t-\r]", " ", text), _prose_width(), first)
+
+
+def paragraphs(texts: Iterable[str | Literal[False, 0] | None], first: str = "") -> list[str]:
+    """What is false is left out. `first` starts each, as a bullet does."""
+    return [line for text in texts if text for line in paragraph(text, first)]
 
 
 def labelled(pairs: Sequence[tuple[str, str]]) -> list[str]:

@@ -1,5 +1,6 @@
 """Commands that manage a double-blind trial's kits."""
 
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Annotated
 
@@ -42,10 +43,7 @@ def create(
     control, treatment = (per_arm if number is None else number for number in (control, treatment))
     if control is None or treatment is None:
         raise InputError("Say how many: give --per-arm, or both --control and --treatment.")
-    with (
-        optional_file(packing_list, ".csv", ".xlsx", overwrite=False) as draft,
-        caller.open() as trial,
-    ):
+    with _draft_of(packing_list) as draft, caller.open() as trial:
         made = trial.create_kits(
             site,
             control=control,
@@ -62,6 +60,10 @@ def create(
         else "They are in stock, and can be allocated from now on."
     )
     caller.show(made, [words.made_in_words(made), state, *listing])
+
+
+def _draft_of(packing_list: Path | None) -> AbstractContextManager[Path | None]:
+    return optional_file(packing_list, ".csv", ".xlsx", overwrite=False)
 
 
 def _listing(found: KitList, draft: Path | None, file: Path | None) -> list[str]:
@@ -139,10 +141,7 @@ def list_kits(
 
     Example: `rarsite kits list --site LON`
     """
-    with (
-        optional_file(packing_list, ".csv", ".xlsx", overwrite=False) as draft,
-        caller.open() as trial,
-    ):
+    with _draft_of(packing_list) as draft, caller.open() as trial:
         found = trial.list_kits(site=site, reason=reason)
         listing = _listing(found, draft, packing_list)
     caller.show(found, listing)

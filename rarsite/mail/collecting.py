@@ -9,6 +9,7 @@ from sqlalchemy import Connection, select
 from rarsite.mail import notices
 from rarsite.mail.notices import Notice
 from rarsite.mail.postmarks import LAST_ENTRY, ON, add_mark, move_mark, read_marks
+from rarsite.store import statements
 from rarsite.store.database import Database
 from rarsite.store.tables import ledger, logins, messages, trials
 from rarsite.trial.access.logins import IN_USE, Bearer, of_account
@@ -75,8 +76,8 @@ def queue_entries(database: Database, summary: TrialSummary) -> bool:
     ]
     with database.transaction(write=True, deadline=time.monotonic() + _WRITING_SECONDS) as writing:
         moved = move_mark(writing, summary.trial_id, summary.mark, end)
-        if moved and rows:
-            writing.execute(messages.insert(), rows)
+        if moved:
+            statements.insert(writing, messages, rows)
     return moved and end == summary.last_entry
 
 
@@ -105,8 +106,8 @@ def queue_conditions(database: Database, summary: TrialSummary) -> bool:
         for account, topic in told - wanted.keys():
             own = of_account(messages, summary.trial_id, account)
             writing.execute(messages.delete().where(own, messages.c.topic == topic))
-        if rows := [_row(summary, key[0], wanted[key]) for key in wanted if key not in told]:
-            writing.execute(messages.insert(), rows)
+        rows = [_row(summary, key[0], wanted[key]) for key in wanted if key not in told]
+        statements.insert(writing, messages, rows)
     return True
 
 

@@ -88,11 +88,7 @@ class _Server:
             ) as reply:
                 status, body = reply.status, reply.read()
         except (OSError, HTTPException) as error:
-            cause = (
-                getattr(error, "reason", error) if not isinstance(error, ssl.SSLError) else error
-            )
-            if isinstance(cause, ssl.SSLCertVerificationError):
-                advice = "Nothing was sent. For a private authority, set SSL_CERT_FILE."
+            cause, advice = cause_and_remedy(error, advice)
             raise UnavailableError(f"No answer from {self._server} ({cause}). {advice}") from None
         try:
             if status == 200:
@@ -132,6 +128,14 @@ def opener_for(address: str) -> urllib.request.OpenerDirector:
     else:
         opener.add_handler(urllib.request.HTTPHandler())
     return opener
+
+
+def cause_and_remedy(error: Exception, usual_remedy: str) -> tuple[object, str]:
+    """Why an opener got no answer, and what to do about it."""
+    cause = error if isinstance(error, ssl.SSLError) else getattr(error, "reason", error)
+    if isinstance(cause, ssl.SSLCertVerificationError):
+        return cause, "Nothing was sent. For a private authority, set SSL_CERT_FILE."
+    return cause, usual_remedy
 
 
 def checked_address(server: str, malformed: InputError) -> str:

@@ -2,7 +2,6 @@
 
 import json
 import re
-import ssl
 import time
 import urllib.request
 import zlib
@@ -15,7 +14,7 @@ import msgspec
 from rarsite.errors import InputError, Option, RarsiteError, UnavailableError
 from rarsite.exchange.grid import MAX_BYTES
 from rarsite.exchange.reading import MB
-from rarsite.remote.client import checked_address, opener_for
+from rarsite.remote.client import cause_and_remedy, checked_address, opener_for
 from rarsite.text import printable, quoted
 
 T = TypeVar("T")
@@ -91,10 +90,7 @@ class Api:
                 location = reply.headers.get("Location", "")
                 return _Reply(reply.status, self._hidden(location), self._hidden(text))
         except (OSError, HTTPException, zlib.error) as error:
-            cause = error if isinstance(error, ssl.SSLError) else getattr(error, "reason", error)
-        remedy = _LATER
-        if isinstance(cause, ssl.SSLCertVerificationError):
-            remedy = "Nothing was sent. For a private authority, set SSL_CERT_FILE."
+            cause, remedy = cause_and_remedy(error, _LATER)
         why = _excerpt(self._hidden(str(cause)))
         raise UnavailableError(f"No whole answer came from {self.address} ({why}).", remedy)
 

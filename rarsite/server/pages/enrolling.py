@@ -50,9 +50,9 @@ def ask(visit: Visit) -> Reply:
             patient = answers["patient"]
             if not visit.trial.check_enrolment(patient, distinct="distinct" in answers).repeated:
                 return Redirect(address(_CHECK, **answers))
-            form.status, form.errors["patient"] = (
-                409,
-                (f"{quoted(patient)} is already enrolled. If this is a new patient, check the ID."),
+            form.status = 409
+            form.errors["patient"] = (
+                f"{quoted(patient)} is already enrolled. If this is a new patient, check the ID."
             )
             earlier = Links([Link(f"See the receipt of {patient}", _receipt_of(patient, True))])
     return View(_TITLE, [earlier, form], form.status)

@@ -51,7 +51,7 @@ def stop(visit: Visit) -> Reply:
 
     def do(given: Answers) -> Reply:
         change = visit.trial.stop(reason=given["reason"])
-        return View(visit.page.title, [Text(words.stopped_in_words(change), "done")])
+        return visit.done(words.stopped_in_words(change))
 
     reason = replace(REASON, hint="It is kept for good. Only a statistician can read it.")
     return task(

@@ -125,11 +125,9 @@ def amend(visit: Visit) -> Reply:
 def swap(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         done = visit.trial.swap_ids(given["patient"], given["other"], reason=given["reason"])
-        said = (
-            Text(words.swap_in_words(done), "done"),
-            Table("The two enrolments", words.SWAP_COLUMNS, words.swap_rows(done)),
-        )
-        return View(visit.page.title, [*said, Text(words.CHECK_OUTCOMES, "warning"), _BACK])
+        table = Table("The two enrolments", words.SWAP_COLUMNS, words.swap_rows(done))
+        warning = Text(words.CHECK_OUTCOMES, "warning")
+        return visit.done(words.swap_in_words(done), table, warning, _BACK)
 
     fields = [PATIENT, replace(PATIENT, name="other", label="The other patient's ID"), REASON]
     before = [Text("For two patients who were enrolled under each other's IDs. Only the IDs move.")]

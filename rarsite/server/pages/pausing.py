@@ -15,8 +15,7 @@ _CHOOSE = "Choose what to do."
 def pause(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         move = visit.trial.pause if given["move"] == "pause" else visit.trial.resume
-        change = move(reason=given["reason"])
-        return View(visit.page.title, [Text(state_change_in_words(change), "done")])
+        return visit.done(state_change_in_words(move(reason=given["reason"])))
 
     moves = {"pause": "Pause it at every site", "resume": "Resume it"}
     before = [Text(state_in_words(visit.trial.status())), Text("A pause still accepts outcomes.")]
@@ -29,8 +28,7 @@ def sites(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         move = visit.trial.close_site if given["move"] == "close" else visit.trial.open_site
         change = move(given["site"], reason=given["reason"])
-        said = site_change_in_words(change)
-        return View(visit.page.title, [Text(said, "done"), Links([Link("All sites", "/sites")])])
+        return visit.done(site_change_in_words(change), Links([Link("All sites", "/sites")]))
 
     rows = [(each.site, "closed" if each.closed else "open") for each in visit.sites]
     if not rows:

@@ -1,6 +1,5 @@
 """The pharmacy's stock, shipments and packing lists."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -108,7 +107,8 @@ def _count(text: str) -> int:
 @page("/kits/release", "Release a shipment", _ROLES, "kits release")
 def release(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
-        return _moved(visit, visit.trial.release_kits(given["shipment"]), words.released_in_words)
+        change = visit.trial.release_kits(given["shipment"])
+        return visit.done(words.released_in_words(change), _BACK)
 
     before = [
         Text("Release it only once it is on the site's shelf: its kits can then be allocated.")
@@ -120,7 +120,7 @@ def release(visit: Visit) -> Reply:
 def hold(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         change = visit.trial.hold_kits(given["shipment"], reason=given["reason"])
-        return _moved(visit, change, words.held_in_words, *_given(change))
+        return visit.done(words.held_in_words(change), *_given(change), _BACK)
 
     before = [Text("Its unused kits are not allocated until you release it.")]
     return task(visit, [_SHIPMENT, REASON], "Hold the shipment", do, before=before)
@@ -134,7 +134,7 @@ def discard(visit: Visit) -> Reply:
 
     def do(given: Answers) -> Reply:
         change = visit.trial.discard_kits(given["shipment"], reason=given["reason"])
-        return _moved(visit, change, words.discarded_in_words, *_given(change))
+        return visit.done(words.discarded_in_words(change), *_given(change), _BACK)
 
     return task(visit, [_SHIPMENT, REASON], "Write it off", do, confirm=confirm)
 
@@ -144,12 +144,6 @@ def _given(change: ShipmentChange) -> list[Text]:
     return [Text(said, "warning")] if change.given else []
 
 
-def _moved(
-    visit: Visit, change: ShipmentChange, say: Callable[[ShipmentChange], str], *more: Text
-) -> View:
-    return View(visit.page.title, [Text(say(change), "done"), *more, _BACK])
-
-
 @page("/kits/replace", "Replace a kit", _ROLES, "kits replace", menu=True)
 def replace_kit(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
@@ -157,7 +151,7 @@ def replace_kit(visit: Visit) -> Reply:
 
     def do(given: Answers) -> Reply:
         change = visit.trial.replace_kit(given["kit"], reason=given["reason"])
-        return View(visit.page.title, [Text(words.replaced_in_words(change), "done"), _BACK])
+        return visit.done(words.replaced_in_words(change), _BACK)
 
     kit = Field("kit", "The damaged or lost kit", "Type its code.", "Such as K123-4567.")
     before = [Text("If a patient has the kit, they get another of the same treatment.")]

@@ -94,12 +94,10 @@ def _confirmed(visit: Visit, file: OutcomeFile) -> View:
     found = visit.trial.import_outcomes(file, dry_run=True)
     form = _confirmation(visit, file, found)
     if found.changes and visit.values.get("seen") != form.hidden["seen"]:
-        form.status, form.problem = (
-            409,
-            (
-                "Nothing was recorded, because outcomes have changed since you saw the list. "
-                "Check it again."
-            ),
+        form.status = 409
+        form.problem = (
+            "Nothing was recorded, because outcomes have changed since you saw the list. "
+            "Check it again."
         )
         return _preview(found, form)
     with form.catching():

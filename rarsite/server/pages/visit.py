@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rarsite.design.design import Design
 from rarsite.remote.routes import BODY_LIMIT
-from rarsite.server.pages.parts import Reply
+from rarsite.server.pages.parts import Part, Reply, Text, View
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.api import Trial
 from rarsite.trial.core.records import SiteRecord
@@ -42,6 +42,10 @@ class Visit(Sent):
 
     def may(self, roles: Roles) -> bool:
         return bool(self.place.actor.account and self.place.actor.account.role in roles)
+
+    def done(self, news: str, *more: Part) -> View:
+        """The page that says what its form did."""
+        return View(self.page.title, [Text(news, "done"), *more])
 
     @cached_property
     def design(self) -> Design:
