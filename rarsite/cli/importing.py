@@ -88,7 +88,7 @@ def import_file(
 
 
 def _lines(result: Import, *, explained: bool) -> list[str]:
-    lines = [words.summary_of(result), *labelled(words.facts_of(result))]
+    lines = [words.import_in_words(result), *labelled(words.import_facts(result))]
     if result.codes:
         lines += ["", *table(words.CODE_COLUMNS, words.code_rows(result.codes))]
     shown = [change for change in result.changes if result.dry_run or change.old != "pending"]

@@ -93,7 +93,7 @@ def hold(caller: Caller, shipment: ShipmentName, reason: Reason) -> None:
     """
     with caller.open() as trial:
         change = trial.hold_kits(shipment, reason=reason)
-    caller.show(change, [words.held_in_words(change), *_given(change)])
+    caller.show(change, [words.held_in_words(change), *_already_given(change)])
 
 
 @command("kits discard", "Pharmacists")
@@ -109,10 +109,10 @@ def discard(caller: Caller, shipment: ShipmentName, reason: Reason, yes: Yes = F
             )
             confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
         change = trial.discard_kits(shipment, reason=reason)
-    caller.show(change, [words.discarded_in_words(change), *_given(change)])
+    caller.show(change, [words.discarded_in_words(change), *_already_given(change)])
 
 
-def _given(change: ShipmentChange) -> list[str]:
+def _already_given(change: ShipmentChange) -> list[str]:
     given = f"Patients already have {listed(change.given)}. If need be, use 'rarsite kits replace'."
     return paragraph(given) if change.given else []
 

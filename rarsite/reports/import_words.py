@@ -10,7 +10,7 @@ CHANGE_COLUMNS = ("Row", "Patient", "From", "To")
 CODE_COLUMNS = ("Code", "REDCap's label", "Read as")
 
 
-def summary_of(result: Import) -> str:
+def import_in_words(result: Import) -> str:
     opening = (
         "Dry run, so nothing was changed. It would be"
         if result.dry_run
@@ -22,7 +22,7 @@ def summary_of(result: Import) -> str:
     )
 
 
-def facts_of(result: Import) -> list[tuple[str, str]]:
+def import_facts(result: Import) -> list[tuple[str, str]]:
     skipped = f"{result.blank:,} still blank, {result.not_enrolled:,} never enrolled"
     if result.skipped:
         skipped += f", {counted(result.skipped, 'row')} by review state"

@@ -12,7 +12,7 @@ from rarsite.trial.supply.stock import KitList, KitStock
 Table = tuple[list[str], list[list[str]]]
 
 
-def _filled(columns: Mapping[str, Sequence[object]], always: int) -> Table:
+def _without_empty_columns(columns: Mapping[str, Sequence[object]], always: int) -> Table:
     """The first few columns, and the others that hold something."""
     shown = {
         title: cells
@@ -35,7 +35,7 @@ def kit_table(found: KitList) -> Table:
         "Expires": [kit.expires for kit in found.kits],
         "Reason": [kit.reason for kit in found.kits],
     }
-    return _filled(columns, always=6)
+    return _without_empty_columns(columns, always=6)
 
 
 def stock_table(stock: KitStock) -> Table:
@@ -53,7 +53,7 @@ def stock_table(stock: KitStock) -> Table:
         "Expiring": [s.expiring or None for s in sites],
         "Expired": [s.expired or None for s in sites],
     }
-    return _filled(columns, always=4)
+    return _without_empty_columns(columns, always=4)
 
 
 def stock_warnings(stock: KitStock) -> Iterator[str]:

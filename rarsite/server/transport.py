@@ -24,7 +24,7 @@ Endpoint = Callable[[Request], Awaitable[Response] | Response]
 HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
 _log = logging.getLogger("uvicorn.error")
 # Of the time that a client waits. A later act could allocate after the site has given up.
-_IN_TIME = 2 / 3
+_SHARE_OF_WAIT = 2 / 3
 
 
 class TooLargeError(InputError):
@@ -50,7 +50,7 @@ def route_for(path: str, endpoint: Endpoint, *methods: str) -> Route:
 
 
 def deadline_from_now(*, slow: bool = False) -> float:
-    return time.monotonic() + (SLOW_SECONDS if slow else SECONDS) * _IN_TIME
+    return time.monotonic() + (SLOW_SECONDS if slow else SECONDS) * _SHARE_OF_WAIT
 
 
 async def read_body(request: Request, limit: int) -> bytes:

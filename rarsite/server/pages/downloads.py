@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from rarsite.errors import Command, RefusedError
 from rarsite.exchange.archive_file import write_archive
-from rarsite.server.pages.files import named, table_file, written
-from rarsite.server.pages.forms import Answers, choice, task
+from rarsite.server.pages.files import download_of, file_name, table_file
+from rarsite.server.pages.forms import Answers, choice, form_page
 from rarsite.server.pages.parts import Download, Reply, Text
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.analysis.results import FinalReport
@@ -24,7 +24,7 @@ from rarsite.trial.views.patients import ExportedPatient, ExportRequest
 def _report(report: FinalReport | ClosedReport | OpenReport, name: str) -> Download:
     from rarsite.reports.rendering import render_report  # Matplotlib is slow to import
 
-    return Download(named(report, f"{name}.html"), render_report(report).encode())
+    return Download(file_name(report, f"{name}.html"), render_report(report).encode())
 
 
 def _closed(trial: Trial) -> Download:
@@ -55,7 +55,9 @@ def _audit(trial: Trial) -> Download:
 
 def _archive(trial: Trial) -> Download:
     archive = trial.archive()
-    return written(named(archive, "archive.json"), lambda path: write_archive(path, archive))
+    return download_of(
+        file_name(archive, "archive.json"), lambda path: write_archive(path, archive)
+    )
 
 
 class _Offer(NamedTuple):
@@ -106,4 +108,4 @@ def reports(visit: Visit) -> Reply:
     if visit.may(Disclosed.roles):
         about += " Each unblinded one is recorded with your name."
     field = replace(choice("what", "File", offered, "Choose a file."), kind="choice")
-    return task(visit, [field], "Download", do, before=[Text(about)])
+    return form_page(visit, [field], "Download", do, before=[Text(about)])

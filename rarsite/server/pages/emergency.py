@@ -5,7 +5,7 @@ from functools import partial
 
 from rarsite.errors import InputError
 from rarsite.reports.patient_words import unblinding_in_words, unblinding_warning
-from rarsite.server.pages.forms import PATIENT, REASON, Answers, Field, task
+from rarsite.server.pages.forms import PATIENT, REASON, Answers, Field, form_page
 from rarsite.server.pages.parts import Facts, Parts, Reply, Text, View
 from rarsite.server.pages.rendering import EMERGENCY
 from rarsite.server.pages.visit import Visit, page
@@ -52,6 +52,6 @@ def unblind(visit: Visit) -> Reply:
 
     before = [Text("Use this only if the patient's care depends on knowing their treatment.")]
     subject = "kit" if visit.values.get("kit", "").strip() else "patient"
-    return task(
+    return form_page(
         visit, _FIELDS, "Show the treatment", do, before=before, confirm=confirm, subject=subject
     )

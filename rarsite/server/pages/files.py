@@ -9,11 +9,11 @@ from rarsite.server.pages.parts import Download
 from rarsite.trial.core.results import Result
 
 
-def named(result: Result, ending: str) -> str:
+def file_name(result: Result, ending: str) -> str:
     return f"{result.trial}{'-REHEARSAL' * result.rehearsal}-{ending}"
 
 
-def written(name: str, write: Callable[[Path], None]) -> Download:
+def download_of(name: str, write: Callable[[Path], None]) -> Download:
     with tempfile.TemporaryDirectory() as folder:
         write(path := Path(folder, "file").with_suffix(Path(name).suffix))
         return Download(name, path.read_bytes())
@@ -25,4 +25,4 @@ def table_file(
     def write(path: Path) -> None:
         write_records(path, kind, records, unblinded=unblinded, rehearsal=result.rehearsal)
 
-    return written(named(result, ending), write)
+    return download_of(file_name(result, ending), write)

@@ -124,12 +124,12 @@ class Form(Part):
             if isinstance(error, InputError) or self.status == 403:
                 named += [subject] if subject else names
             if named:
-                self.errors[named[0]] = in_words(error, self.fields)
+                self.errors[named[0]] = error_in_words(error, self.fields)
             else:
-                self.problem = in_words(error, self.fields)
+                self.problem = error_in_words(error, self.fields)
 
 
-def in_words(error: RarsiteError, fields: Sequence[Field] = ()) -> str:
+def error_in_words(error: RarsiteError, fields: Sequence[Field] = ()) -> str:
     """With fields and pages in place of the command line's options and commands."""
     labels = {each.name: f"“{each.label}”" for each in fields}
     pages = {name: f"“{page.title}”" for page in PAGES for name in page.commands}
@@ -141,7 +141,7 @@ def in_words(error: RarsiteError, fields: Sequence[Field] = ()) -> str:
     return error.worded(control)
 
 
-def task(
+def form_page(
     sent: Sent,
     fields: Sequence[Field],
     button: str,

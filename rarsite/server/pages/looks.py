@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rarsite.reports import look_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
-from rarsite.server.pages.forms import REASON, Answers, Form, task
+from rarsite.server.pages.forms import REASON, Answers, Form, form_page
 from rarsite.server.pages.parts import Link, Links, Parts, Reply, Table, Text, View
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.monitoring.looking import LookRequest
@@ -54,6 +54,6 @@ def stop(visit: Visit) -> Reply:
         return visit.done(words.stopped_in_words(change))
 
     reason = replace(REASON, hint="It is kept for good. Only a statistician can read it.")
-    return task(
+    return form_page(
         visit, [reason], "Stop the trial for good", do, confirm=confirm if effects else None
     )

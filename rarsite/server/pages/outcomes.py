@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rarsite.reports.patient_words import recorded_in_words
-from rarsite.server.pages.forms import PATIENT, REASON, Answers, choice, task
+from rarsite.server.pages.forms import PATIENT, REASON, Answers, choice, form_page
 from rarsite.server.pages.parts import Link, Links, Reply, Text, View
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.outcomes.recording import RecordOutcomeRequest
@@ -34,4 +34,4 @@ def outcome(visit: Visit) -> Reply:
         choice("value", known.name, values, "Choose the outcome."),
         REASON_TO_CORRECT,
     ]
-    return task(visit, fields, "Record the outcome", do)
+    return form_page(visit, fields, "Record the outcome", do)

@@ -7,7 +7,7 @@ from functools import partial
 from rarsite.errors import InputError, Option
 from rarsite.reports import patient_words as words
 from rarsite.server.pages.enrolling import factor_fields, levels_in
-from rarsite.server.pages.forms import DISTINCT, PATIENT, REASON, Answers, Field, choice, task
+from rarsite.server.pages.forms import DISTINCT, PATIENT, REASON, Answers, Field, choice, form_page
 from rarsite.server.pages.listing import PER_PAGE, listing
 from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View, address
 from rarsite.server.pages.visit import Visit, page
@@ -61,7 +61,7 @@ def _list(visit: Visit, caption: str, nothing: str, *, pending: bool) -> View:
 @page("/withdraw", "Withdraw a patient", corrections.WithdrawRequest.roles, "withdraw")
 def withdraw(visit: Visit) -> Reply:
     about = "For a patient who has left the trial."
-    return _note(visit, visit.trial.withdraw, about, "withdrawal")
+    return _note_page(visit, visit.trial.withdraw, about, "withdrawal")
 
 
 @page("/flag", "Flag a patient", corrections.FlagRequest.roles, "flag")
@@ -70,10 +70,10 @@ def flag(visit: Visit) -> Reply:
         "For a patient who was enrolled in error, or given the wrong kit. If it was the wrong kit, "
         "put its code in the reason, and tell the pharmacy at once."
     )
-    return _note(visit, visit.trial.flag, about, "flag")
+    return _note_page(visit, visit.trial.flag, about, "flag")
 
 
-def _note(
+def _note_page(
     visit: Visit, note: Callable[..., corrections.PatientChange], about: str, noun: str
 ) -> Reply:
     def do(given: Answers) -> Reply:
@@ -81,7 +81,7 @@ def _note(
 
     undo = Field("undo", f"Take back a {noun} that was made by mistake", kind="tick")
     before = [Text(f"{about} They stay in the analysis, so their outcome is still wanted.")]
-    return task(visit, [PATIENT, REASON, undo], f"Record the {noun}", do, before=before)
+    return form_page(visit, [PATIENT, REASON, undo], f"Record the {noun}", do, before=before)
 
 
 def _changed(change: corrections.PatientChange, *notes: str) -> View:
@@ -118,7 +118,7 @@ def amend(visit: Visit) -> Reply:
         Text("Fill in only what is wrong. The allocation stays as it is."),
         Links([Link("Two patients have each other's IDs", "/swap")]),
     ]
-    return task(visit, fields, "Correct the record", do, before=before)
+    return form_page(visit, fields, "Correct the record", do, before=before)
 
 
 @page("/swap", "Exchange two IDs", swapping.SwapIdsRequest.roles, "swap")
@@ -131,4 +131,4 @@ def swap(visit: Visit) -> Reply:
 
     fields = [PATIENT, replace(PATIENT, name="other", label="The other patient's ID"), REASON]
     before = [Text("For two patients who were enrolled under each other's IDs. Only the IDs move.")]
-    return task(visit, fields, "Exchange the IDs", do, before=before)
+    return form_page(visit, fields, "Exchange the IDs", do, before=before)

@@ -2,7 +2,7 @@
 
 from rarsite.reports.change_words import site_change_in_words, state_change_in_words
 from rarsite.reports.look_words import state_in_words
-from rarsite.server.pages.forms import REASON, Answers, choice, task
+from rarsite.server.pages.forms import REASON, Answers, choice, form_page
 from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.access.sites import CloseSiteRequest
@@ -20,7 +20,7 @@ def pause(visit: Visit) -> Reply:
     moves = {"pause": "Pause it at every site", "resume": "Resume it"}
     before = [Text(state_in_words(visit.trial.status())), Text("A pause still accepts outcomes.")]
     fields = [choice("move", "Enrolment", moves, _CHOOSE), REASON]
-    return task(visit, fields, "Record the change", do, before=before)
+    return form_page(visit, fields, "Record the change", do, before=before)
 
 
 @page("/sites", "Sites", CloseSiteRequest.roles, "site close", "site open", menu=True)
@@ -40,4 +40,4 @@ def sites(visit: Visit) -> Reply:
         REASON,
     ]
     before = [Table("The trial's sites", ("Site", "Enrolment"), rows)]
-    return task(visit, fields, "Record the change", do, before=before)
+    return form_page(visit, fields, "Record the change", do, before=before)

@@ -6,7 +6,7 @@ from functools import partial
 from rarsite.design.checks import check_whole
 from rarsite.reports import stock_words as words
 from rarsite.server.pages.files import table_file
-from rarsite.server.pages.forms import REASON, Answers, Field, Form, choice, task
+from rarsite.server.pages.forms import REASON, Answers, Field, Form, choice, form_page
 from rarsite.server.pages.parts import Facts, Link, Links, Parts, Reply, Table, Text, View, address
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import clean_id
@@ -96,7 +96,7 @@ def make(visit: Visit) -> Reply:
         ),
         choice("hold", "Can they be allocated yet?", holds, "Choose one."),
     ]
-    return task(visit, fields, "Make the kits", do)
+    return form_page(visit, fields, "Make the kits", do)
 
 
 def _count(text: str) -> int:
@@ -113,17 +113,17 @@ def release(visit: Visit) -> Reply:
     before = [
         Text("Release it only once it is on the site's shelf: its kits can then be allocated.")
     ]
-    return task(visit, [_SHIPMENT], "Release the shipment", do, before=before)
+    return form_page(visit, [_SHIPMENT], "Release the shipment", do, before=before)
 
 
 @page("/kits/hold", "Hold a shipment", _ROLES, "kits hold")
 def hold(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         change = visit.trial.hold_kits(given["shipment"], reason=given["reason"])
-        return visit.done(words.held_in_words(change), *_given(change), _BACK)
+        return visit.done(words.held_in_words(change), *_already_given(change), _BACK)
 
     before = [Text("Its unused kits are not allocated until you release it.")]
-    return task(visit, [_SHIPMENT, REASON], "Hold the shipment", do, before=before)
+    return form_page(visit, [_SHIPMENT, REASON], "Hold the shipment", do, before=before)
 
 
 @page("/kits/discard", "Write off a shipment", _ROLES, "kits discard")
@@ -134,12 +134,12 @@ def discard(visit: Visit) -> Reply:
 
     def do(given: Answers) -> Reply:
         change = visit.trial.discard_kits(given["shipment"], reason=given["reason"])
-        return visit.done(words.discarded_in_words(change), *_given(change), _BACK)
+        return visit.done(words.discarded_in_words(change), *_already_given(change), _BACK)
 
-    return task(visit, [_SHIPMENT, REASON], "Write it off", do, confirm=confirm)
+    return form_page(visit, [_SHIPMENT, REASON], "Write it off", do, confirm=confirm)
 
 
-def _given(change: ShipmentChange) -> list[Text]:
+def _already_given(change: ShipmentChange) -> list[Text]:
     said = f"Patients already have {', '.join(change.given)}. If need be, replace those."
     return [Text(said, "warning")] if change.given else []
 
@@ -155,7 +155,7 @@ def replace_kit(visit: Visit) -> Reply:
 
     kit = Field("kit", "The damaged or lost kit", "Type its code.", "Such as K123-4567.")
     before = [Text("If a patient has the kit, they get another of the same treatment.")]
-    return task(visit, [kit, REASON], "Write it off", do, before=before, confirm=confirm)
+    return form_page(visit, [kit, REASON], "Write it off", do, before=before, confirm=confirm)
 
 
 @page(_LIST, "Packing list", _ROLES, "kits list", menu=True)
@@ -170,7 +170,7 @@ def packing_list(visit: Visit) -> Reply:
         return _packing_list(found, shipment)
 
     before = [Text("It shows what each kit holds, so asking for it is recorded.")]
-    return task(visit, [_SHIPMENT], "Show the list", do, before=before)
+    return form_page(visit, [_SHIPMENT], "Show the list", do, before=before)
 
 
 def _packing_list(found: KitList, shipment: str, news: str = "") -> View:

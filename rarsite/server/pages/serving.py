@@ -13,7 +13,7 @@ from starlette.routing import Route
 from rarsite.errors import RarsiteError, UnavailableError, UnknownTokenError, VerificationError
 from rarsite.server import sessions
 from rarsite.server.pages.browser import Browser
-from rarsite.server.pages.forms import in_words
+from rarsite.server.pages.forms import error_in_words
 from rarsite.server.pages.parts import Link, Links, Parts, Redirect, Reply, Text, View, address
 from rarsite.server.pages.rendering import LATER, PAGE_HEADERS, STYLE, Frame
 from rarsite.server.pages.signing_in import SIGN_IN, SignInPages
@@ -122,7 +122,7 @@ def _failure(error: Exception) -> View:
         "cannot wait, follow your trial's outage procedure. To unblind, call the pharmacy."
     )
     parts = [
-        Text(in_words(told), "warning"),
+        Text(error_in_words(told), "warning"),
         Text(advice) if isinstance(told, UnavailableError | VerificationError) else None,
         _START,
     ]

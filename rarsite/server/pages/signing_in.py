@@ -69,7 +69,7 @@ class SignInPages:
     def __init__(self, database: Database, demo_keys: Mapping[str, str]) -> None:
         self._database, self._demo_keys = database, demo_keys
         self._hashing = asyncio.Semaphore(_HASHES_AT_ONCE)
-        self._lanes: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
+        self._address_locks: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
 
     def answerers(self) -> Iterator[tuple[str, Callable[[Browser, Frame], Awaitable[Reply]]]]:
         yield SIGN_IN.path, self._sign_in
@@ -90,7 +90,9 @@ class SignInPages:
         if sent.posted:
             with form.catching():
                 given = form.answers()
-                if key := await self._try(browser, given.get("trial"), given["name"], sent.values):
+                if key := await self._try_password(
+                    browser, given.get("trial"), given["name"], sent.values
+                ):
                     return await self._enter(browser, key, back)
                 form.status, form.problem = 401, _WRONG
         lost = "You had been signed out, so your last click DID NOTHING. Sign in, and try again."
@@ -114,7 +116,7 @@ class SignInPages:
         invited = await run_in_threadpool(credentials.invitation, self._database, secret)
         if invited is None:
             frame.rehearsal = all(await run_in_threadpool(self._rehearsals))
-            return await self._spent(browser, sent)
+            return await self._invitation_spent(browser, sent)
         frame.rehearsal = invited.rehearsal
         code = _code("Type the code that the app shows.", "The six digits that the app now shows.")
         fields = (*_CHOOSING, code) if invited.totp_secret else _CHOOSING
@@ -129,14 +131,14 @@ class SignInPages:
                 accepting = partial(credentials.accept, self._database, *chosen)
                 if key := await self._hash(browser, accepting):
                     return await self._enter(browser, key, "/")
-                return await self._spent(browser, sent)
+                return await self._invitation_spent(browser, sent)
         return View(INVITATION.title, [*_welcome(invited), form], form.status)
 
-    async def _spent(self, browser: Browser, sent: Sent) -> Redirect:
+    async def _invitation_spent(self, browser: Browser, sent: Sent) -> Redirect:
         """If this browser has just used the invitation, its second click is a sign-in."""
         own = await run_in_threadpool(sessions.just_started, self._database, browser.key)
         if own and sent.posted:
-            key = await self._try(browser, own.trial, own.account.name, sent.values)
+            key = await self._try_password(browser, own.trial, own.account.name, sent.values)
             if key:
                 return await self._enter(browser, key, "/")
         raise ForbiddenError(
@@ -144,7 +146,7 @@ class SignInPages:
             "If you have set your password, sign in. If not, ask the administrator for a new one.",
         )
 
-    async def _try(
+    async def _try_password(
         self, browser: Browser, trial: str | None, name: str, given: Mapping[str, str]
     ) -> str | None:
         await asyncio.sleep(await run_in_threadpool(credentials.pause_for, self._database, name))
@@ -170,7 +172,7 @@ class SignInPages:
 
     async def _hash(self, browser: Browser, work: Callable[[], str | None]) -> str | None:
         """Each address has one try at a time, so a flood from one cannot crowd out the rest."""
-        async with self._lanes.setdefault(browser.address, asyncio.Lock()), self._hashing:
+        async with self._address_locks.setdefault(browser.address, asyncio.Lock()), self._hashing:
             return await run_in_threadpool(work)
 
     def _rehearsals(self) -> list[bool]:

@@ -11,8 +11,8 @@ from rarsite.errors import InputError
 from rarsite.exchange.grid import MAX_BYTES
 from rarsite.exchange.outcome_file import read_outcomes
 from rarsite.remote.routes import BODY_LIMIT
-from rarsite.reports.import_words import CHANGE_COLUMNS, change_rows, facts_of, summary_of
-from rarsite.server.pages.forms import REASON, Answers, Field, Form, task
+from rarsite.reports.import_words import CHANGE_COLUMNS, change_rows, import_facts, import_in_words
+from rarsite.server.pages.forms import REASON, Answers, Field, Form, form_page
 from rarsite.server.pages.parts import Facts, Link, Links, Parts, Reply, Table, Text, View
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.access.logins import hashed
@@ -87,7 +87,7 @@ def upload(visit: Visit) -> Reply:
     )
     fields = [Field("file", "File", "Choose a file.", hint, "file"), *_OPTIONS]
     before = [Text("Nothing is recorded until you have seen what the file would change.")]
-    return task(visit, fields, "See what it would change", do, before=before)
+    return form_page(visit, fields, "See what it would change", do, before=before)
 
 
 def _confirmed(visit: Visit, file: OutcomeFile) -> View:
@@ -102,7 +102,7 @@ def _confirmed(visit: Visit, file: OutcomeFile) -> View:
         return _preview(found, form)
     with form.catching():
         done = visit.trial.import_outcomes(file, reason=form.answers().get("reason"))
-        said = [Text(summary_of(done), "done"), Facts(facts_of(done))]
+        said = [Text(import_in_words(done), "done"), Facts(import_facts(done))]
         return View("Outcomes imported", [*said, Links([Link("Pending outcomes", "/pending")])])
     return _preview(found, form)
 
@@ -129,8 +129,8 @@ def _preview(found: Import, form: Form) -> View:
     shown = changes[: max(_MOST_SHOWN, found.corrected)]
     caption = "The changes" + (f": the first {len(shown):,}" if len(shown) < len(changes) else "")
     parts: Parts = [
-        Text(summary_of(found), "warning" if found.corrected else "plain"),
-        Facts([("File", found.file), *facts_of(found)]),
+        Text(import_in_words(found), "warning" if found.corrected else "plain"),
+        Facts([("File", found.file), *import_facts(found)]),
         *([Table(caption, CHANGE_COLUMNS, change_rows(shown)), form] if changes else []),
         Links([Link("Choose another file", _PATH)]),
     ]
