@@ -81,8 +81,11 @@ with rarsite.open_trial() as trial:
     trial.add_site("LON")
     trial._place.perform(VisitRequest("lon", "Routine"))
     print(trial.verify().ok, trial.audit(kind="visit").entries[0].details)
+    trial.close_enrolment(reason="Done")
+    trial.lock()
+    print("monitoring visit to LON" in rarsite.render_report(trial.final_report()))
 """
     shown = subprocess.check_output([sys.executable, "-c", example + use], text=True)
-    assert shown == "True {'site': 'LON'}\n"
+    assert shown == "True {'site': 'LON'}\nTrue\n"
     with rarsite.open_trial() as trial, pytest.raises(rarsite.UnavailableError, match="newer"):
         trial.enroll("P1", site="LON")

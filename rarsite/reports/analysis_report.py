@@ -10,12 +10,18 @@ from rarsite.reports import analysis_words as words
 from rarsite.reports import look_words
 from rarsite.reports.analysis_plots import analysis_plots
 from rarsite.reports.design_words import allocation_in_words, design_in_words
-from rarsite.reports.ledger_words import event_name
 from rarsite.reports.look_methods import look_methods
 from rarsite.reports.look_plots import looks_plot
 from rarsite.reports.pages import render
 from rarsite.text import counted, in_a_row, minute
 from rarsite.trial.analysis.results import FinalReport
+from rarsite.trial.enrolment.allocation import AllocatedManually
+from rarsite.trial.ledger.disclosures import Disclosed
+from rarsite.trial.ledger.restores import Restored
+from rarsite.trial.lifecycle.locking import Unlocked
+from rarsite.trial.lifecycle.resizing import Resized
+from rarsite.trial.monitoring.looks import LookMade
+from rarsite.trial.views.unblinding import Unblinded
 
 _TESTS = {
     "score": "the score test with the pooled variance, referred to the normal distribution",
@@ -49,9 +55,15 @@ def render_final(report: FinalReport) -> str:
             for row in report.sites
         ],
         events=[
-            (event.number, minute(event.at), event_name(event), event.actor, event.reason or "")
+            (
+                event.number,
+                minute(event.at),
+                event.words or event.kind,
+                event.actor,
+                event.reason or "",
+            )
             for event in report.events
-            if event.details.get("what") != "kits" and event.kind != "planned-look"
+            if event.details.get("what") != "kits" and event.kind != LookMade.kind
         ],
         baseline=_baseline(report),
         tally=_tally(report),
@@ -99,15 +111,15 @@ def _tally(report: FinalReport) -> str:
     of_planned = sum(event.details.get("what") == "planned" for event in report.events)
     planned = bool(report.analysis.looks)
     parts = (
-        *([counted(kinds["planned-look"], "planned look")] if planned else []),
+        *([counted(kinds[LookMade.kind], "planned look")] if planned else []),
         counted(interim, "interim analysis"),
-        counted(kinds["look"] - interim - at_kits - of_planned, "other disclosure"),
-        counted(kinds["unblind"], "emergency unblinding"),
-        counted(kinds["manual"], "manual allocation"),
-        counted(kinds["unlock"] - undone, "unlock"),
+        counted(kinds[Disclosed.kind] - interim - at_kits - of_planned, "other disclosure"),
+        counted(kinds[Unblinded.kind], "emergency unblinding"),
+        counted(kinds[AllocatedManually.kind], "manual allocation"),
+        counted(kinds[Unlocked.kind] - undone, "unlock"),
         *([f"{counted(undone, 'lock')} undone"] if undone else []),
-        *([counted(kinds["resize"], "change") + " of size"] if kinds["resize"] else []),
-        *([counted(kinds["restore"], "restore") + " from a backup"] if kinds["restore"] else []),
+        *([counted(n, "change") + " of size"] if (n := kinds[Resized.kind]) else []),
+        *([counted(n, "restore") + " from a backup"] if (n := kinds[Restored.kind]) else []),
     )
     words = f"Before this report the ledger records {in_a_row(parts)}."
     pharmacy = (
@@ -117,18 +129,22 @@ def _tally(report: FinalReport) -> str:
 
 
 def _interim_looks(report: FinalReport) -> int:
-    return sum(e.kind == "look" and e.details.get("what") == "interim" for e in report.events)
+    return sum(
+        e.kind == Disclosed.kind and e.details.get("what") == "interim" for e in report.events
+    )
 
 
 def _size(report: FinalReport, design: Design) -> int:
-    return int(next((e.new for e in report.events[::-1] if e.kind == "resize"), 0) or design.size)
+    return int(
+        next((e.new for e in report.events[::-1] if e.kind == Resized.kind), 0) or design.size
+    )
 
 
 def _methods(report: FinalReport, design: Design) -> str:
     result, analysis, enrolled = report.analysis, design.analysis, len(report.participants)
     manual, interim = sum(person.manual for person in report.participants), _interim_looks(report)
     secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
-    resized = [event for event in report.events if event.kind == "resize"]
+    resized = [event for event in report.events if event.kind == Resized.kind]
     size = _size(report, design)
     said = (
         f"In this {'double-blind' if design.blinding == 'double' else 'open'} trial, {enrolled:,} "

@@ -6,12 +6,13 @@ from rarsite.design.design import Design
 from rarsite.reports import analysis_words, look_words
 from rarsite.reports.analysis_plots import share_plot
 from rarsite.reports.design_words import looks_in_words
-from rarsite.reports.ledger_words import event_name
 from rarsite.reports.look_plots import looks_plot, recruitment_plot
 from rarsite.reports.pages import render
 from rarsite.text import minute
+from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.results import ClosedReport
 from rarsite.trial.views.conduct import Conduct, Headcount, OpenReport
+from rarsite.trial.views.unblinding import Unblinded
 
 Table = tuple[tuple[str, ...], list[tuple[str, ...]]]
 _COUNTS = {
@@ -52,18 +53,18 @@ def render_closed(report: ClosedReport) -> str:
         looks=looks_plot(report.looks, design, report.size),
         share=share_plot(report.participants),
         recruitment=recruitment_plot(recruitment, look.made_at),
-        unblindings=sum(event.kind == "unblind" for event in report.events),
+        unblindings=sum(event.kind == Unblinded.kind for event in report.events),
         events=[
             (
                 e.number,
                 minute(e.at),
-                event_name(e),
+                e.words or e.kind,
                 e.details.get("arm", ""),
                 e.actor,
                 e.reason or "",
             )
             for e in report.events
-            if e.kind != "planned-look"
+            if e.kind != LookMade.kind
         ],
         **_tables(arms),
     )

@@ -8,6 +8,8 @@ from rarsite.reports.design_words import looks_in_words
 from rarsite.text import against_boundary, in_a_row
 from rarsite.trial.analysis.results import FinalReport
 from rarsite.trial.ledger.audit import AuditEntry
+from rarsite.trial.monitoring.looks import LookMade
+from rarsite.trial.monitoring.stopping import Stopped
 
 _ADVICE = {
     "continue": "continuing",
@@ -47,7 +49,7 @@ def _made(look: JudgedLook, events: Sequence[AuditEntry], stopped: bool) -> str:
     readers: dict[str, None] = {}
     latest, day = None, ""
     for event in events:
-        if event.kind == "planned-look":
+        if event.kind == LookMade.kind:
             latest = event.details.get("look")
         elif latest == look.look and event.details.get("what") == "planned":
             readers[event.actor], day = None, day or f" on {event.at[:10]}"
@@ -56,7 +58,7 @@ def _made(look: JudgedLook, events: Sequence[AuditEntry], stopped: bool) -> str:
         f"{in_a_row(readers or ['nobody on record'])}. It advised {_ADVICE[str(look.advice)]} "
         f"({against_boundary(look.statistic, look.boundary)})"
     )
-    stop = next((event for event in events if event.kind == "stop"), None)
+    stop = next((event for event in events if event.kind == Stopped.kind), None)
     if stopped and stop:
         return f"{words}, and {stop.actor} stopped the trial on {stop.at[:10]}: “{stop.reason}”."
     return f"{words}, and the trial was not stopped."

@@ -3,7 +3,7 @@
 import secrets
 from dataclasses import dataclass, replace
 from datetime import timedelta
-from typing import Any, ClassVar, cast
+from typing import Any, cast
 
 from msgspec import structs
 from sqlalchemy import select
@@ -16,11 +16,11 @@ from rarsite.trial.access.logins import change_login, clean_address, hashed, sig
 from rarsite.trial.access.sites import SITE, registered_site, require_spelling
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry, ago
-from rarsite.trial.core.event import Concealed, Event, Id, Name, Open, Reason
+from rarsite.trial.core.event import Concealed, Event, Id, Listed, Name, Open, Reason
 from rarsite.trial.core.records import ALL_ACCOUNTS, AccountRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change, Result
-from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Role, Roles, a_holder_of
+from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Role, a_holder_of
 from rarsite.trial.core.state import Objection, State, require
 
 INVITATION_LASTS = timedelta(hours=72)
@@ -55,8 +55,9 @@ class UserList(Result):
 
 
 class UserAdded(Event, frozen=True):
-    kind: ClassVar[str] = "user"
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    kind = "user"
+    roles = ADMINISTRATOR
+    listed = Listed.NOWHERE
 
     name: Open[Name]
     role: Open[Role]
@@ -77,9 +78,12 @@ class UserAdded(Event, frozen=True):
     def record(self, entry: Entry) -> AccountRecord:
         return AccountRecord(entry.number, self.name, self.role, self.site, self.token_hash)
 
+    def words(self) -> str:
+        return f"account added for {self.name}"
+
 
 class UserAddedUntil(UserAdded, frozen=True):
-    version: ClassVar[int] = 2
+    version = 2
 
     expires: Open[str]
 
@@ -95,8 +99,9 @@ class UserAddedUntil(UserAdded, frozen=True):
 
 
 class Revoked(Event, frozen=True):
-    kind: ClassVar[str] = "revoke"
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    kind = "revoke"
+    roles = ADMINISTRATOR
+    listed = Listed.NOWHERE
 
     account: Concealed[int]
     name: Open[Name]
@@ -115,9 +120,12 @@ class Revoked(Event, frozen=True):
             raise Objection("its account does not exist")
         return account
 
+    def words(self) -> str:
+        return f"account of {self.name} revoked"
+
 
 class AddUserRequest(Request[UserChange]):
-    roles: ClassVar[Roles] = UserAdded.roles
+    roles = UserAdded.roles
 
     name: str
     role: str
@@ -145,7 +153,7 @@ class AddUserRequest(Request[UserChange]):
 
 
 class RevokeUserRequest(Request[UserChange]):
-    roles: ClassVar[Roles] = Revoked.roles
+    roles = Revoked.roles
 
     name: str
     reason: str | None = None
@@ -161,7 +169,7 @@ class RevokeUserRequest(Request[UserChange]):
 
 
 class SetEmailRequest(Request[UserChange]):
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    roles = ADMINISTRATOR
 
     name: str
     email: str | None
@@ -176,7 +184,7 @@ class SetEmailRequest(Request[UserChange]):
 
 
 class ListUsersRequest(Request[UserList]):
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    roles = ADMINISTRATOR
 
     def run(self, trial: LocalTrial) -> UserList:
         with trial.act(write=False) as act:

@@ -3,22 +3,22 @@
 import base64
 import secrets
 from dataclasses import replace
-from typing import ClassVar
 
 from rarsite.trial.access.accounts import UserChange, in_use, latest_named, user_change
 from rarsite.trial.access.logins import hashed, sign_out
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Concealed, Event, Name, Open
+from rarsite.trial.core.event import Concealed, Event, Listed, Name, Open
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.roles import ADMINISTRATOR, Roles
+from rarsite.trial.core.roles import ADMINISTRATOR
 from rarsite.trial.core.state import State, require
 
 PATH = "/invitation"
 
 
 class Invited(Event, frozen=True):
-    kind: ClassVar[str] = "invite"
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    kind = "invite"
+    roles = ADMINISTRATOR
+    listed = Listed.NOWHERE
 
     account: Concealed[int]
     name: Open[Name]
@@ -33,9 +33,12 @@ class Invited(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         """Its secrets are kept apart from the record."""
 
+    def words(self) -> str:
+        return f"{self.name} invited"
+
 
 class InviteUserRequest(Request[UserChange]):
-    roles: ClassVar[Roles] = Invited.roles
+    roles = Invited.roles
 
     name: str
     password_only: bool = False

@@ -7,11 +7,11 @@ from rarsite.errors import Command, ForbiddenError, InputError, Option
 from rarsite.text import clean_id, clean_reason, fold, listed, printable, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Id, Open, Reason
+from rarsite.trial.core.event import Event, Id, Listed, Open, Reason
 from rarsite.trial.core.records import ALL_SITES, SiteRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change, Result
-from rarsite.trial.core.roles import ADMINISTRATOR, DATA_MANAGER, Roles
+from rarsite.trial.core.roles import ADMINISTRATOR, DATA_MANAGER
 from rarsite.trial.core.state import State, require
 
 SITE = Option("site")
@@ -30,8 +30,9 @@ class SiteList(Result):
 
 
 class SiteAdded(Event, frozen=True):
-    kind: ClassVar[str] = "site"
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    kind = "site"
+    roles = ADMINISTRATOR
+    listed = Listed.NOWHERE
 
     site: Open[Id]
 
@@ -41,9 +42,12 @@ class SiteAdded(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         state.sites.add(SiteRecord(fold(self.site), self.site))
 
+    def words(self) -> str:
+        return f"site {self.site} added"
+
 
 class AddSiteRequest(Request[SiteChange]):
-    roles: ClassVar[Roles] = SiteAdded.roles
+    roles = SiteAdded.roles
 
     site: str
 
@@ -57,7 +61,7 @@ class AddSiteRequest(Request[SiteChange]):
 
 
 class ListSitesRequest(Request[SiteList]):
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    roles = ADMINISTRATOR
 
     def run(self, trial: LocalTrial) -> SiteList:
         with trial.act(write=False) as act:
@@ -67,7 +71,7 @@ class ListSitesRequest(Request[SiteList]):
 
 
 class _SiteMoved(Event, frozen=True):
-    roles: ClassVar[Roles] = DATA_MANAGER
+    roles = DATA_MANAGER
     closed: ClassVar[bool]
 
     site: Open[Id]
@@ -81,19 +85,22 @@ class _SiteMoved(Event, frozen=True):
         if record := state.sites.get(fold(self.site)):
             state.sites.change(record, closed=self.closed)
 
+    def words(self) -> str:
+        return f"site {self.site} {'closed' if self.closed else 'reopened'}"
+
 
 class SiteClosed(_SiteMoved, frozen=True):
-    kind: ClassVar[str] = "site-close"
-    closed: ClassVar[bool] = True
+    kind = "site-close"
+    closed = True
 
 
 class SiteOpened(_SiteMoved, frozen=True):
-    kind: ClassVar[str] = "site-open"
-    closed: ClassVar[bool] = False
+    kind = "site-open"
+    closed = False
 
 
 class _MoveSiteRequest(Request[SiteChange]):
-    roles: ClassVar[Roles] = _SiteMoved.roles
+    roles = _SiteMoved.roles
     event: ClassVar[type[_SiteMoved]]
 
     site: str
@@ -111,13 +118,13 @@ class _MoveSiteRequest(Request[SiteChange]):
 class CloseSiteRequest(_MoveSiteRequest):
     """Stop enrolment at one site. Everything else goes on there, unblinding included."""
 
-    event: ClassVar[type[_SiteMoved]] = SiteClosed
+    event = SiteClosed
 
 
 class OpenSiteRequest(_MoveSiteRequest):
     """Let a closed site enrol again."""
 
-    event: ClassVar[type[_SiteMoved]] = SiteOpened
+    event = SiteOpened
 
 
 def is_closed(state: State, site: str | None) -> bool:

@@ -18,12 +18,13 @@ from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCount
 from rarsite.trial.analysis.subgroups import subgroups
 from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import decode
+from rarsite.trial.core.event import KINDS, Event, Listed, decode
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.lifecycle.resizing import Resized
 from rarsite.trial.monitoring.judging import final_look
 from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.stopping import Stopped
@@ -31,22 +32,6 @@ from rarsite.trial.views.conduct import Participant
 from rarsite.trial.views.status import by_arm
 from rarsite.version import __version__
 
-# The kinds of entry that every analysis lists, and those that the report adds.
-_NOTABLE = ("look", "unblind", "manual", "unlock", "unverified", "resize", "restore", "stop")
-_REPORTED = (
-    *_NOTABLE,
-    "planned-look",
-    "lock",
-    "flag",
-    "amend",
-    "swap",
-    "discard",
-    "replace",
-    "hold",
-    "write-off",
-    "site-close",
-    "site-open",
-)
 _SUPPORT = (
     "These are all the outcomes, with those that came after the look. They are shown as support, "
     "allow nothing for the looks, and do not change the verdict."
@@ -68,12 +53,12 @@ class Analyser:
     snapshot: Snapshot
     findings: Findings
     course: Course
-    events: list[AuditEntry]
+    events: list[tuple[Entry, Event | None]]
 
     @classmethod
     def of(cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry]) -> "Analyser":
-        notable = [entry for entry in (*snapshot.entries, *added) if entry.kind in _REPORTED]
-        events = list(map(_disclosed, notable))
+        kinds = {kind for (kind, _), event in KINDS.items() if Listed.FINAL_REPORT in event.listed}
+        events = [(e, decode(e)) for e in (*snapshot.entries, *added) if e.kind in kinds]
         return cls(snapshot, findings, Course.recorded(snapshot, findings), events)
 
     def interim(self) -> TrialAnalysis:
@@ -96,7 +81,7 @@ class Analyser:
                 "Allocation and analysis keep what was given at enrolment."
             )
             analysis = replace(analysis, notes=(*analysis.notes, note))
-        if any(event.details.get("after_look") == "yes" for event in self.events):
+        if any(event.after_look for _, event in course.events(Resized)):
             analysis = replace(analysis, notes=(*analysis.notes, _RESIZED))
         place = course.first_disclosure()
         if place is not None:
@@ -115,8 +100,8 @@ class Analyser:
             seed=self.snapshot.seed,
             seed_commitment=str(self.snapshot.trial["seed_commitment"]),
             verification=self.findings.result(self.snapshot.heading),
-            entry=self.events[-1],
-            events=tuple(self.events[:-1]),
+            entry=concealed(*self.events[-1]),
+            events=self._listed(Listed.FINAL_REPORT),
             participants=tuple(map(Participant.of, self.course.patients)),
             sites=self._sites(),
             subgroups=tuple(subgroups(self.course)),
@@ -164,16 +149,14 @@ class Analyser:
             interim=interim,
             verified=not self.findings.problems,
             outcome_name=self.course.design.outcome.name,
-            # No final analyses, so that repeating one gives the same result; no stock checks.
-            events=tuple(
-                event
-                for event in self.events[:-1]
-                if event.kind in _NOTABLE
-                and (
-                    event.kind != "look"
-                    or event.details.get("what") not in ("analysis", "report", "kits")
-                )
-            ),
+            events=self._listed(Listed.ANALYSIS),
+        )
+
+    def _listed(self, where: Listed) -> tuple[AuditEntry, ...]:
+        """One that cannot be read is listed too."""
+        earlier = self.events[:-1]
+        return tuple(
+            _disclosed(at, event) for at, event in earlier if not event or event.is_listed(where)
         )
 
     def _sites(self) -> tuple[SiteCounts, ...]:
@@ -204,9 +187,8 @@ def _histogram(reruns: dict[str, Reruns]) -> tuple[int, ...]:
     return reruns["rerandomization"].histogram if reruns else ()
 
 
-def _disclosed(entry: Entry) -> AuditEntry:
+def _disclosed(entry: Entry, event: Event | None) -> AuditEntry:
     """Whoever may see the results may see why the trial stopped."""
-    event = decode(entry)
     shown = concealed(entry, event)
     return replace(shown, reason=event.reason) if isinstance(event, Stopped) else shown
 

@@ -1,11 +1,10 @@
 """Asking for results. One transaction logs the disclosure, and the slow reruns come after it."""
 
-from typing import TYPE_CHECKING, ClassVar, Literal
+from typing import TYPE_CHECKING, Literal
 
 from rarsite.text import optional_reason
 from rarsite.trial.analysis.results import FinalReport, TrialAnalysis
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.roles import Roles
 from rarsite.trial.ledger.disclosures import Disclosed
 from rarsite.trial.ledger.recomputing import recompute_first
 from rarsite.trial.ledger.verification import allow_override, verify_first
@@ -18,7 +17,7 @@ if TYPE_CHECKING:
 class AnalyzeRequest(Request[TrialAnalysis]):
     """A locked trial's final analysis, or with a reason an `interim` analysis. It is logged."""
 
-    roles: ClassVar[Roles] = Disclosed.roles
+    roles = Disclosed.roles
 
     interim: bool = False
     reason: str | None = None
@@ -36,7 +35,7 @@ class AnalyzeRequest(Request[TrialAnalysis]):
 class FinalReportRequest(Request[FinalReport]):
     """The final analysis and all else that `render_report` needs. It is logged."""
 
-    roles: ClassVar[Roles] = Disclosed.roles
+    roles = Disclosed.roles
 
     reason: str | None = None
     unverified: bool = False

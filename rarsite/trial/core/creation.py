@@ -1,19 +1,20 @@
 """The first entry of every ledger."""
 
-from typing import Any, ClassVar
+from typing import Any
 
 from rarsite.allocation.settings import RULES
 from rarsite.design.design import Design
 from rarsite.errors import InputError
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import KINDS, Concealed, Event, Open, decode
-from rarsite.trial.core.roles import ADMINISTRATOR, Roles
+from rarsite.trial.core.event import KINDS, Concealed, Event, Listed, Open, decode
+from rarsite.trial.core.roles import ADMINISTRATOR
 from rarsite.trial.core.state import Founding, Objection, State, require
 
 
 class Created(Event, frozen=True):
-    kind: ClassVar[str] = "create"
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    kind = "create"
+    roles = ADMINISTRATOR
+    listed = Listed.NOWHERE
 
     design: Concealed[dict[str, Any]]
     rule_version: Concealed[int]
@@ -35,6 +36,9 @@ class Created(Event, frozen=True):
         return Founding(
             design, self.design, self.rule_version, self.seed_commitment, self.rehearsal
         )
+
+    def words(self) -> str:
+        return "trial created"
 
 
 def is_newer(entry: Entry) -> bool:

@@ -2,6 +2,7 @@
 
 import secrets
 from abc import abstractmethod
+from enum import Flag, auto
 from functools import cache
 from typing import Annotated, Any, ClassVar, TypeVar, get_type_hints
 
@@ -29,6 +30,17 @@ Id = Annotated[str, msgspec.Meta(max_length=3 * MAX_ID, pattern=rf"\A(?![-=+@]){
 KINDS: dict[tuple[str, int], type["Event"]] = {}
 
 
+class Listed(Flag):
+    """The documents that list an entry. The audit trail lists them all."""
+
+    NOWHERE = 0
+    FINAL_REPORT = auto()
+    ANALYSIS = auto()
+    CLOSED_REPORT = auto()
+    WITH_THE_RESULT = FINAL_REPORT | ANALYSIS
+    EVERYWHERE = WITH_THE_RESULT | CLOSED_REPORT
+
+
 class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
     """Its fields are its payload. Giving a class a `kind` or a `version` registers it.
 
@@ -39,6 +51,7 @@ class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
     kind: ClassVar[str]
     version: ClassVar[int] = 1
     roles: ClassVar[Roles]
+    listed: ClassVar[Listed] = Listed.FINAL_REPORT
 
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
@@ -54,6 +67,13 @@ class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
     @abstractmethod
     def apply(self, state: State, entry: Entry) -> None:
         """Change the state. Replay calls this even after `check` has objected."""
+
+    @abstractmethod
+    def words(self) -> str:
+        """What happened, as a phrase, from the open fields alone."""
+
+    def is_listed(self, where: Listed) -> bool:
+        return where in self.listed
 
     def allowed(self) -> Roles:
         return self.roles
@@ -82,6 +102,14 @@ class AboutPatient(Event, frozen=True):
 
     def site_concerned(self, state: State) -> str | None:
         return state.patient(self.sequence).site
+
+
+class Renaming(AboutPatient, frozen=True):
+    """It can take an ID from a patient, under which their earlier entries must still be found."""
+
+    @abstractmethod
+    def former_ids(self) -> dict[int, str]:
+        """By the sequence of each patient concerned."""
 
 
 def admit(event: Event, state: State, entry: Entry) -> None:

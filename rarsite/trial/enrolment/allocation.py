@@ -1,7 +1,6 @@
 """The entry that gives a patient an arm, and everything that must hold for it."""
 
 from collections.abc import Mapping
-from typing import ClassVar
 
 from rarsite.allocation.draw import allocation_draw
 from rarsite.design.design import Design
@@ -11,9 +10,9 @@ from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.text import fold, quoted
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
 from rarsite.trial.core.entries import Entry, canonical
-from rarsite.trial.core.event import AboutPatient, Concealed, Id, Open, Reason
+from rarsite.trial.core.event import AboutPatient, Concealed, Id, Listed, Open, Reason
 from rarsite.trial.core.records import Arm, PatientRecord, TallyRecord
-from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR, Roles
+from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR
 from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import require_pattern
 from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit
@@ -25,9 +24,10 @@ TOLERANCE = 1e-9
 class Allocated(AboutPatient, frozen=True):
     """The counts are those before this patient."""
 
-    kind: ClassVar[str] = "allocation"
-    roles: ClassVar[Roles] = COORDINATOR
-    manual: ClassVar[bool] = False
+    kind = "allocation"
+    roles = COORDINATOR
+    manual = False
+    listed = Listed.NOWHERE
 
     patient: Open[Id]
     site: Open[Id | None]
@@ -160,11 +160,15 @@ class Allocated(AboutPatient, frozen=True):
     def site_concerned(self, state: State) -> str | None:
         return self.site
 
+    def words(self) -> str:
+        return f"{'manual ' * self.manual}allocation of {self.patient}"
+
 
 class AllocatedManually(Allocated, frozen=True):
-    kind: ClassVar[str] = "manual"
-    roles: ClassVar[Roles] = ADMINISTRATOR
-    manual: ClassVar[bool] = True
+    kind = "manual"
+    roles = ADMINISTRATOR
+    manual = True
+    listed = Listed.EVERYWHERE
 
     def _check_arm(self) -> None:
         require(self.reason, "it is a manual allocation without a reason")
@@ -185,7 +189,7 @@ class AllocatedManually(Allocated, frozen=True):
 class AllocatedWithAnswers(Allocated, frozen=True, kw_only=True):
     """For a design with factors or criteria. `eligible` says that all criteria were confirmed."""
 
-    version: ClassVar[int] = 2
+    version = 2
 
     factors: Open[dict[str, str]]
     eligible: Open[bool]
@@ -200,7 +204,7 @@ class AllocatedWithAnswers(Allocated, frozen=True, kw_only=True):
 
 
 class AllocatedManuallyWithAnswers(AllocatedManually, AllocatedWithAnswers, frozen=True):
-    version: ClassVar[int] = 2
+    version = 2
 
 
 def require_answers(design: Design, levels: Mapping[str, str], eligible: bool) -> None:

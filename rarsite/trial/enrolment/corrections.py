@@ -5,16 +5,16 @@ from typing import ClassVar
 
 import msgspec
 
-from rarsite.design.factors import given_levels
+from rarsite.design.factors import given_levels, in_words
 from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.text import clean_id, clean_reason, fold, quoted
 from rarsite.trial.access.sites import SITE, known_site, require_spelling
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry, canonical
-from rarsite.trial.core.event import AboutPatient, Id, Open, Reason
+from rarsite.trial.core.event import AboutPatient, Id, Listed, Open, Reason, Renaming
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, Roles
+from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER
 from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import DISTINCT, refuse_lookalike, require_pattern
 
@@ -30,7 +30,7 @@ class PatientChange(Change):
 
 
 class Marked(AboutPatient, frozen=True):
-    roles: ClassVar[Roles] = COORDINATOR
+    roles = COORDINATOR
     column: ClassVar[str]
     count: ClassVar[str]
 
@@ -49,17 +49,21 @@ class Marked(AboutPatient, frozen=True):
         setattr(state.progress, self.count, getattr(state.progress, self.count) + change)
         state.patients.change(record, **{self.column: self.reason if self.new else None})
 
+    def words(self) -> str:
+        return f"{self.patient} {'' if self.new else 'no longer '}{self.count}"
+
 
 class Withdrawn(Marked, frozen=True):
-    kind: ClassVar[str] = "withdraw"
-    column: ClassVar[str] = "withdrawn_reason"
-    count: ClassVar[str] = "withdrawn"
+    kind = "withdraw"
+    column = "withdrawn_reason"
+    count = "withdrawn"
+    listed = Listed.NOWHERE
 
 
 class Flagged(Marked, frozen=True):
-    kind: ClassVar[str] = "flag"
-    column: ClassVar[str] = "flagged_reason"
-    count: ClassVar[str] = "flagged"
+    kind = "flag"
+    column = "flagged_reason"
+    count = "flagged"
 
 
 class Identity(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
@@ -70,11 +74,11 @@ class Identity(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False
         return self.patient + (f" at {self.site}" if self.site else "")
 
 
-class Amended(AboutPatient, frozen=True):
+class Amended(Renaming, frozen=True):
     """`patient` is the new ID."""
 
-    kind: ClassVar[str] = "amend"
-    roles: ClassVar[Roles] = DATA_MANAGER
+    kind = "amend"
+    roles = DATA_MANAGER
 
     old: Open[Identity]
     new: Open[Identity]
@@ -105,13 +109,19 @@ class Amended(AboutPatient, frozen=True):
             record, patient=new.patient, patient_key=fold(new.patient), site=new.site
         )
 
+    def words(self) -> str:
+        return f"{self.old} corrected to {self.new}"
+
+    def former_ids(self) -> dict[int, str]:
+        return {self.sequence: self.old.patient}
+
 
 class LevelsCorrected(AboutPatient, frozen=True):
     """Made with the arm known, so allocation and analysis keep the levels given at enrolment."""
 
-    kind: ClassVar[str] = "amend"
-    version: ClassVar[int] = 2
-    roles: ClassVar[Roles] = Amended.roles
+    kind = "amend"
+    version = 2
+    roles = Amended.roles
 
     old: Open[dict[str, str]]
     new: Open[dict[str, str]]
@@ -127,9 +137,12 @@ class LevelsCorrected(AboutPatient, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         state.patients.change(state.patient(self.sequence), factors=canonical(self.new))
 
+    def words(self) -> str:
+        return f"{self.patient}: {in_words(self.old)} corrected to {in_words(self.new)}"
+
 
 class _MarkRequest(Request[PatientChange]):
-    roles: ClassVar[Roles] = Marked.roles
+    roles = Marked.roles
     event: ClassVar[type[Marked]]
 
     patient: str
@@ -150,19 +163,19 @@ class _MarkRequest(Request[PatientChange]):
 class WithdrawRequest(_MarkRequest):
     """Note a withdrawal. The patient keeps the arm and stays in the analysis."""
 
-    event: ClassVar[type[Marked]] = Withdrawn
+    event = Withdrawn
 
 
 class FlagRequest(_MarkRequest):
     """Note an enrolment in error. The patient keeps the arm and stays in the analysis."""
 
-    event: ClassVar[type[Marked]] = Flagged
+    event = Flagged
 
 
 class AmendRequest(Request[PatientChange]):
     """Correct a mistyped ID, site or level. The arm stays."""
 
-    roles: ClassVar[Roles] = Amended.roles
+    roles = Amended.roles
 
     patient: str
     reason: str

@@ -1,7 +1,7 @@
 """Enrolling a patient, or showing again what they were given."""
 
 from dataclasses import dataclass, replace
-from typing import ClassVar, get_args
+from typing import get_args
 
 from rarsite.allocation.draw import allocation_draw
 from rarsite.design.factors import given_levels
@@ -15,7 +15,7 @@ from rarsite.trial.core.event import decode
 from rarsite.trial.core.records import Arm, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import Roles, require_role
+from rarsite.trial.core.roles import require_role
 from rarsite.trial.core.state import State
 from rarsite.trial.core.witness import altered
 from rarsite.trial.enrolment.allocation import (
@@ -74,7 +74,7 @@ class EnrolmentCheck(Result):
 class EnrollRequest(Request[Enrolment]):
     """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
 
-    roles: ClassVar[Roles] = Allocated.roles
+    roles = Allocated.roles
 
     patient: str
     site: str | None = None
@@ -90,7 +90,7 @@ class EnrollRequest(Request[Enrolment]):
 
 
 class EnrollManuallyRequest(Request[Enrolment]):
-    roles: ClassVar[Roles] = AllocatedManually.roles
+    roles = AllocatedManually.roles
 
     patient: str
     arm: str
@@ -111,7 +111,7 @@ class EnrollManuallyRequest(Request[Enrolment]):
 class CheckEnrolmentRequest(Request[EnrolmentCheck]):
     """Refuse what an enrolment would, but for answers yet to be given. Nothing changes."""
 
-    roles: ClassVar[Roles] = Allocated.roles
+    roles = Allocated.roles
 
     patient: str
     site: str | None = None
@@ -148,7 +148,7 @@ class CheckEnrolmentRequest(Request[EnrolmentCheck]):
 class ReceiptRequest(Request[Enrolment]):
     """What an enrolled patient was given. It never allocates."""
 
-    roles: ClassVar[Roles] = Allocated.roles
+    roles = Allocated.roles
 
     patient: str
 

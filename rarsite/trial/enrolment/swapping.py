@@ -1,16 +1,15 @@
 """Two patients who were enrolled under each other's IDs."""
 
 from dataclasses import dataclass
-from typing import ClassVar
 
 from rarsite.errors import InputError
 from rarsite.text import clean_reason, quoted
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import AboutPatient, Id, Open, Reason
+from rarsite.trial.core.event import Id, Open, Reason, Renaming
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import DATA_MANAGER, Roles
+from rarsite.trial.core.roles import DATA_MANAGER
 from rarsite.trial.core.state import State, require
 
 
@@ -28,11 +27,11 @@ class Swap(Change):
     patients: tuple[SwappedPatient, ...]
 
 
-class Swapped(AboutPatient, frozen=True):
+class Swapped(Renaming, frozen=True):
     """The IDs are those before the swap. Everything else stays with its enrolment."""
 
-    kind: ClassVar[str] = "swap"
-    roles: ClassVar[Roles] = DATA_MANAGER
+    kind = "swap"
+    roles = DATA_MANAGER
 
     other_sequence: Open[int]
     other: Open[Id]
@@ -51,11 +50,17 @@ class Swapped(AboutPatient, frozen=True):
         state.patients.change(one, patient=other.patient, patient_key=other.patient_key)
         state.patients.change(other, patient=one.patient, patient_key=one.patient_key)
 
+    def words(self) -> str:
+        return f"IDs {self.patient} and {self.other} exchanged"
+
+    def former_ids(self) -> dict[int, str]:
+        return {self.sequence: self.patient, self.other_sequence: self.other}
+
 
 class SwapIdsRequest(Request[Swap]):
     """Exchange two patients' IDs. Repeating it with the same reason changes nothing."""
 
-    roles: ClassVar[Roles] = Swapped.roles
+    roles = Swapped.roles
 
     patient: str
     other: str

@@ -2,14 +2,13 @@
 
 from copy import deepcopy
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any
 
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.replay import Problem, about_entry
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.witness import stored_seed
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.ledger.findings import Findings, Verification
@@ -31,7 +30,7 @@ class Archive(Result):
 class ArchiveRequest(Request[Archive]):
     """A locked trial's design, ledger and seed. It is logged."""
 
-    roles: ClassVar[Roles] = Disclosed.roles
+    roles = Disclosed.roles
 
     reason: str | None = None
 

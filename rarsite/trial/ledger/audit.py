@@ -1,7 +1,6 @@
 """The ledger as people read it: who did what, when and why."""
 
-from dataclasses import dataclass, replace
-from typing import ClassVar
+from dataclasses import dataclass, field, replace
 
 from rarsite.design.checks import check_choice
 from rarsite.design.factors import in_words
@@ -12,8 +11,8 @@ from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, decode, fields_marked
 from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
+from rarsite.trial.core.results import APPENDED, Result
+from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN
 from rarsite.trial.ledger.audit_search import about_holders, latest
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 
@@ -35,6 +34,7 @@ class AuditEntry:
     hash: str
     payload: str | None = None
     salt: str | None = None
+    words: str = field(default="", metadata=APPENDED)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,6 +68,7 @@ def concealed(entry: Entry, event: Event | None) -> AuditEntry:
         reason=reason,
         details={name: _plain(value) for name, value in shown.items() if value is not None},
         hash=str(entry.hash),
+        words=event.words() if event else str(entry.kind),
     )
 
 
@@ -135,7 +136,7 @@ class _Filtered(Request[AuditTrail]):
 class AuditRequest(_Filtered):
     """Who did what, when and why. With a `limit` it is one page, the newest first."""
 
-    roles: ClassVar[Roles] = MONITOR + DATA_MANAGER + STATISTICIAN
+    roles = MONITOR + DATA_MANAGER + STATISTICIAN
 
     def run(self, trial: LocalTrial) -> AuditTrail:
         with trial.act(write=False) as act:
@@ -145,7 +146,7 @@ class AuditRequest(_Filtered):
 class AuditUnblindedRequest(_Filtered):
     """Who did what, when and why, with the whole payloads. It is logged."""
 
-    roles: ClassVar[Roles] = Disclosed.roles
+    roles = Disclosed.roles
 
     reason: str | None = None
 

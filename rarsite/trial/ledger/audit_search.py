@@ -10,7 +10,7 @@ from rarsite.text import fold
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import decode
+from rarsite.trial.core.event import KINDS, Renaming, decode
 from rarsite.trial.core.paging import Paging
 
 T = TypeVar("T")
@@ -21,14 +21,16 @@ def about_holders(act: Act, key: str) -> list[Entry]:
     connection, trial_id = act.connection, act.trial_id
     now = patients.c.trial_id == trial_id, patients.c.patient_key == key
     holders = set(connection.scalars(select(patients.c.sequence).where(*now)))
-    swaps = entries.read_kind(connection, trial_id, "swap")
-    for event in map(decode, entries.read_kind(connection, trial_id, "amend") + swaps):
-        earlier = getattr(event, "old", event)
-        if key in (fold(getattr(earlier, "patient", "")), fold(getattr(event, "other", ""))):
-            holders |= {getattr(event, name, 0) for name in ("sequence", "other_sequence")} - {0}
+    kinds = {kind for (kind, _), event in KINDS.items() if issubclass(event, Renaming)}
+    shared = []  # the index knows only the first of an entry's patients
+    for entry in (e for kind in kinds for e in entries.read_kind(connection, trial_id, kind)):
+        former = event.former_ids() if isinstance(event := decode(entry), Renaming) else {}
+        if key in map(fold, former.values()):
+            holders.update(former)
+        shared += [entry] * (len(former) > 1)
     about = ledger.c.trial_id == trial_id, SUBJECT.in_([str(holder) for holder in holders])
     numbers = connection.scalars(select(ledger.c.number).where(*about)).all()
-    return entries.read_some(connection, trial_id, numbers) + swaps  # a swap is about two
+    return entries.read_some(connection, trial_id, numbers) + shared
 
 
 def latest(act: Act, page: Paging, actor: str | None, kind: str | None) -> list[Entry]:

@@ -1,23 +1,30 @@
 """The record of each disclosure of arms, or of results by arm."""
 
-from typing import ClassVar, Literal
+from typing import Literal
 
 from rarsite.errors import REASON, Command, InputError, Option, RefusedError
 from rarsite.text import optional_reason
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.event import Event, Listed, Open, Reason
 from rarsite.trial.core.roles import PHARMACIST, STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
 
 Disclosable = Literal[
     "status", "export", "audit", "planned", "interim", "analysis", "report", "archive", "kits"
 ]
+_NAMES = {
+    "planned": "planned look shown",
+    "interim": "interim analysis",
+    "analysis": "final analysis",
+    "report": "final report",
+}
 
 
 class Disclosed(Event, frozen=True):
-    kind: ClassVar[str] = "look"
-    roles: ClassVar[Roles] = STATISTICIAN
+    kind = "look"
+    roles = STATISTICIAN
+    listed = Listed.EVERYWHERE
 
     what: Open[Disclosable]
     reason: Open[Reason | None]
@@ -58,6 +65,14 @@ class Disclosed(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         if self.shows_results:
             state.progress.last_look = entry.number
+
+    def words(self) -> str:
+        return _NAMES.get(self.what, f"unblinded {self.what}")
+
+    def is_listed(self, where: Listed) -> bool:
+        # An analysis lists no final one, so that repeating it gives the same result.
+        repeats = where is Listed.ANALYSIS and self.what in ("analysis", "report")
+        return where is Listed.FINAL_REPORT or (self.shows_results and not repeats)
 
 
 def log_disclosure(act: Act, what: Disclosable, reason: str | None) -> Entry:

@@ -78,6 +78,9 @@ class Findings:
 
     def result(self, heading: Heading) -> Verification:
         state = self.replay.state
+        manual = (
+            {row.entry for row in state.patients.records.values() if row.manual} if state else ()
+        )
         return Verification(
             **heading,
             ok=not self.problems,
@@ -85,7 +88,7 @@ class Findings:
             head=str(self.entries[-1].hash) if self.entries else GENESIS,
             allocations=state.progress.enrolled if state else 0,
             manual=tuple(
-                concealed(*step) for step in self.replay.history if step[0].kind == "manual"
+                concealed(*step) for step in self.replay.history if step[0].number in manual
             ),
             problems=_selection(self.ordered()),
         )

@@ -1,18 +1,18 @@
 """The trace that a restore leaves."""
 
-from typing import ClassVar
-
+from rarsite.text import minute
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Open, Reason
-from rarsite.trial.core.roles import ADMINISTRATOR, Roles
+from rarsite.trial.core.event import Event, Listed, Open, Reason
+from rarsite.trial.core.roles import ADMINISTRATOR
 from rarsite.trial.core.state import State
 
 
 class Restored(Event, frozen=True):
     """Whatever was done between `backup_ends` and this entry is not in the ledger."""
 
-    kind: ClassVar[str] = "restore"
-    roles: ClassVar[Roles] = ADMINISTRATOR
+    kind = "restore"
+    roles = ADMINISTRATOR
+    listed = Listed.EVERYWHERE
 
     file: Open[Reason]
     backup_ends: Open[Reason]
@@ -24,3 +24,6 @@ class Restored(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         if state.progress.ever_locked:  # what was lost may include the results and the seed
             state.progress.last_look = entry.number
+
+    def words(self) -> str:
+        return f"restore from a backup that ended {minute(self.backup_ends)}"

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import ClassVar, Literal
+from typing import Literal
 
 from rarsite.errors import REASON, Command, InputError, Option, VerificationError
 from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act, require_standing, trial_row
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.event import Event, Listed, Open, Reason
 from rarsite.trial.core.replay import Problem
 from rarsite.trial.core.request import LocalTrial, Request, in_bulk
-from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN, Roles
+from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN
 from rarsite.trial.core.state import State
 from rarsite.trial.ledger.findings import Findings, Verification
 from rarsite.trial.ledger.recomputing import recomputed
@@ -26,8 +26,9 @@ UNPROTECTED = (
 
 
 class Overridden(Event, frozen=True):
-    kind: ClassVar[str] = "unverified"
-    roles: ClassVar[Roles] = DATA_MANAGER + STATISTICIAN
+    kind = "unverified"
+    roles = DATA_MANAGER + STATISTICIAN
+    listed = Listed.WITH_THE_RESULT
 
     what: Open[Verified]
     problem: Open[str]
@@ -39,11 +40,14 @@ class Overridden(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         """It is only a note."""
 
+    def words(self) -> str:
+        return f"{self.what} despite failed verification"
+
 
 class VerifyRequest(Request[Verification]):
     """Replay the ledger and compare the tables. `head` is a receipt that must be in it."""
 
-    roles: ClassVar[Roles] = MONITOR + STATISTICIAN
+    roles = MONITOR + STATISTICIAN
 
     head: str | None = None
 

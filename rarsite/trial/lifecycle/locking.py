@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 from itertools import pairwise, takewhile
-from typing import ClassVar, Literal
+from typing import Literal
 
 from rarsite.design.labels import PENDING
 from rarsite.errors import REASON, Command, Option, RefusedError
@@ -10,11 +10,11 @@ from rarsite.text import clean_reason, counted, optional_reason
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Open, decode
+from rarsite.trial.core.event import Listed, Open, decode
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.roles import STATISTICIAN, Roles
-from rarsite.trial.core.state import Phase, State
+from rarsite.trial.core.roles import STATISTICIAN
+from rarsite.trial.core.state import State
 from rarsite.trial.ledger.recomputing import recompute_first
 from rarsite.trial.ledger.verification import allow_override, verify_first
 from rarsite.trial.lifecycle.states import Moved, StateChange
@@ -24,9 +24,9 @@ _ONE_ACT = timedelta(seconds=0.2)
 
 
 class Locked(Moved, frozen=True):
-    kind: ClassVar[str] = "lock"
-    starts: ClassVar[tuple[Phase, ...]] = ("closed",)
-    end: ClassVar[Phase] = "locked"
+    kind = "lock"
+    starts = ("closed",)
+    end = "locked"
 
     @classmethod
     def require_start(cls, state: State) -> None:
@@ -59,16 +59,17 @@ class Locked(Moved, frozen=True):
 class LockedDeclaringNone(Locked, frozen=True):
     """For when outcomes recorded by hand, just before it, would pass for its own."""
 
-    version: ClassVar[int] = 2
+    version = 2
 
     declared: Open[Literal[0]]
 
 
 class Unlocked(Moved, frozen=True):
-    kind: ClassVar[str] = "unlock"
-    roles: ClassVar[Roles] = STATISTICIAN
-    starts: ClassVar[tuple[Phase, ...]] = ("locked",)
-    end: ClassVar[Phase] = "closed"
+    kind = "unlock"
+    roles = STATISTICIAN
+    starts = ("locked",)
+    end = "closed"
+    listed = Listed.WITH_THE_RESULT
 
     @classmethod
     def already_made(cls, state: State) -> bool:
@@ -86,7 +87,7 @@ class Unlocked(Moved, frozen=True):
 class LockUndone(Unlocked, frozen=True):
     """It takes back every lock since the last disclosure of results, even one that was unlocked."""
 
-    version: ClassVar[int] = 2
+    version = 2
 
     undo: Open[Literal["lock"]]
 
@@ -109,6 +110,9 @@ class LockUndone(Unlocked, frozen=True):
         now.ever_locked = now.last_look > now.first_lock
         now.first_lock = now.last_lock = now.first_lock if now.ever_locked else 0
 
+    def words(self) -> str:
+        return "lock undone"
+
 
 def _pending(state: State) -> list[PatientRecord]:
     return [record for record in state.everyone() if record.outcome is None]
@@ -117,7 +121,7 @@ def _pending(state: State) -> list[PatientRecord]:
 class LockRequest(Request[StateChange]):
     """Verify a closed trial and freeze its data. A reason declares pending outcomes missing."""
 
-    roles: ClassVar[Roles] = Locked.roles
+    roles = Locked.roles
 
     reason: str | None = None
     unverified: bool = False
@@ -146,7 +150,7 @@ class LockRequest(Request[StateChange]):
 class UnlockRequest(Request[StateChange]):
     """Let a locked trial's data be corrected. `undo` takes the lock back whole."""
 
-    roles: ClassVar[Roles] = Unlocked.roles
+    roles = Unlocked.roles
 
     reason: str
     undo: bool = False

@@ -1,15 +1,14 @@
 """Amending a trial's size."""
 
 from dataclasses import dataclass
-from typing import ClassVar
 
 from rarsite.errors import Command, RefusedError
 from rarsite.text import clean_reason, counted
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.event import Event, Listed, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import STATISTICIAN, Roles
+from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State, require
 
 
@@ -25,8 +24,9 @@ class SizeChange(Change):
 
 
 class Resized(Event, frozen=True):
-    kind: ClassVar[str] = "resize"
-    roles: ClassVar[Roles] = STATISTICIAN
+    kind = "resize"
+    roles = STATISTICIAN
+    listed = Listed.EVERYWHERE
 
     old: Open[int]
     new: Open[int]
@@ -59,11 +59,15 @@ class Resized(Event, frozen=True):
         if now.enrolled >= now.size and now.state != "locked":
             now.state = "closed"
 
+    def words(self) -> str:
+        followed = ", after a disclosure of results" * self.after_look
+        return f"size changed from {self.old} to {self.new}{followed}"
+
 
 class ResizeRequest(Request[SizeChange]):
     """Amend the size, until a planned look or the lock. A closed trial stays closed."""
 
-    roles: ClassVar[Roles] = Resized.roles
+    roles = Resized.roles
 
     size: int
     reason: str

@@ -7,10 +7,10 @@ from rarsite.errors import Command, RefusedError
 from rarsite.store.tables import trials
 from rarsite.text import clean_reason
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Open, Reason
+from rarsite.trial.core.event import Event, Listed, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import DATA_MANAGER, Roles
+from rarsite.trial.core.roles import DATA_MANAGER
 from rarsite.trial.core.state import Phase, State, require
 
 
@@ -25,7 +25,7 @@ class StateChange(Change):
 
 
 class Moved(Event, frozen=True):
-    roles: ClassVar[Roles] = DATA_MANAGER
+    roles = DATA_MANAGER
     starts: ClassVar[tuple[Phase, ...]]
     end: ClassVar[Phase]
 
@@ -54,17 +54,22 @@ class Moved(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         state.progress.state = self.end
 
+    def words(self) -> str:
+        return self.kind
+
 
 class Paused(Moved, frozen=True):
-    kind: ClassVar[str] = "pause"
-    starts: ClassVar[tuple[Phase, ...]] = ("open",)
-    end: ClassVar[Phase] = "paused"
+    kind = "pause"
+    starts = ("open",)
+    end = "paused"
+    listed = Listed.CLOSED_REPORT
 
 
 class Resumed(Moved, frozen=True):
-    kind: ClassVar[str] = "resume"
-    starts: ClassVar[tuple[Phase, ...]] = ("paused", "closed")
-    end: ClassVar[Phase] = "open"
+    kind = "resume"
+    starts = ("paused", "closed")
+    end = "open"
+    listed = Listed.CLOSED_REPORT
 
     @classmethod
     def require_start(cls, state: State) -> None:
@@ -80,13 +85,14 @@ class Resumed(Moved, frozen=True):
 
 
 class Closed(Moved, frozen=True):
-    kind: ClassVar[str] = "close"
-    starts: ClassVar[tuple[Phase, ...]] = ("open", "paused")
-    end: ClassVar[Phase] = "closed"
+    kind = "close"
+    starts = ("open", "paused")
+    end = "closed"
+    listed = Listed.NOWHERE
 
 
 class _MoveRequest(Request[StateChange]):
-    roles: ClassVar[Roles] = Moved.roles
+    roles = Moved.roles
     event: ClassVar[type[Moved]]
 
     reason: str
@@ -105,16 +111,16 @@ class _MoveRequest(Request[StateChange]):
 class PauseRequest(_MoveRequest):
     """Stop enrolment for a while."""
 
-    event: ClassVar[type[Moved]] = Paused
+    event = Paused
 
 
 class ResumeRequest(_MoveRequest):
     """Reopen a paused trial, or a closed one that has room and was never locked."""
 
-    event: ClassVar[type[Moved]] = Resumed
+    event = Resumed
 
 
 class CloseEnrolmentRequest(_MoveRequest):
     """End enrolment early. Outcomes are still accepted."""
 
-    event: ClassVar[type[Moved]] = Closed
+    event = Closed

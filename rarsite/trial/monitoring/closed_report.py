@@ -8,6 +8,7 @@ from rarsite.design.labels import ARMS
 from rarsite.inference.verdict import repeated, repeated_alpha
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.event import AboutPatient, Event, Listed
 from rarsite.trial.core.replay import Replay
 from rarsite.trial.core.state import State
 from rarsite.trial.evidence.course import Course
@@ -16,9 +17,9 @@ from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.results import ClosedReport, Look
+from rarsite.trial.supply.dispensing import recorded_kit
 from rarsite.trial.views.conduct import Participant, conduct
-
-_LISTED = ("look", "planned-look", "unblind", "manual", "resize", "restore", "pause", "resume")
+from rarsite.trial.views.unblinding import KitUnblinded
 
 
 def closed_report(
@@ -33,7 +34,7 @@ def closed_report(
         for arm in ARMS
     )
     effect = Evidence(course, course.timeline).comparison(repeated_alpha(look), {})
-    events = (concealed(entry, event) for entry, event in replay.history if entry.kind in _LISTED)
+    events = (step for step in replay.history if step[1].is_listed(Listed.CLOSED_REPORT))
     return ClosedReport(
         **snapshot.heading,
         look=look,
@@ -45,15 +46,17 @@ def closed_report(
         control=control,
         treatment=treatment,
         participants=tuple(map(Participant.of, patients)),
-        events=tuple(_with_arm(e, state) for e in events if e.details.get("what") != "kits"),
+        events=tuple(_with_arm(*step, state) for step in events),
     )
 
 
-def _with_arm(event: AuditEntry, state: State) -> AuditEntry:
+def _with_arm(entry: Entry, event: Event, state: State) -> AuditEntry:
     """An unblinded kit's arm, or else that of the entry's patient."""
-    details = event.details
-    kit = state.kits.get(str(details.get("kit"))) if event.kind == "unblind" else None
-    found = kit or state.patients.get(int(details.get("sequence", 0)))
-    if found is None:
-        return event
-    return replace(event, details=details | {"arm": state.design.arms.label(found.arm)})
+    shown = concealed(entry, event)
+    if isinstance(event, KitUnblinded):
+        arm = recorded_kit(state, event.kit).arm
+    elif isinstance(event, AboutPatient):
+        arm = state.patient(event.sequence).arm
+    else:
+        return shown
+    return replace(shown, details=shown.details | {"arm": state.design.arms.label(arm)})

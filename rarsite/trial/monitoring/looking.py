@@ -1,14 +1,13 @@
 """Making the look that is due. It is computed with no lock held, and shown only once logged."""
 
 from dataclasses import dataclass
-from typing import ClassVar, cast
+from typing import cast
 
 from rarsite.errors import REASON, Command, Option, RefusedError, VerificationError
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.state import State
 from rarsite.trial.ledger.disclosures import log_disclosure
 from rarsite.trial.ledger.recomputing import rechecks
@@ -45,7 +44,7 @@ class LooksSoFar:
 class LookRequest(Request[Look]):
     """Make the planned look that is due, or else show the last one again. It is logged."""
 
-    roles: ClassVar[Roles] = LookMade.roles
+    roles = LookMade.roles
 
     def run(self, trial: LocalTrial) -> Look:
         return _look(trial).latest()
@@ -54,7 +53,7 @@ class LookRequest(Request[Look]):
 class LookReportRequest(Request[ClosedReport]):
     """The same look, with all else that the committee's closed report needs. It is logged."""
 
-    roles: ClassVar[Roles] = LookMade.roles
+    roles = LookMade.roles
 
     def run(self, trial: LocalTrial) -> ClosedReport:
         from rarsite.trial.monitoring.closed_report import closed_report

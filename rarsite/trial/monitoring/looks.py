@@ -1,12 +1,12 @@
 """The entry that holds what a planned look found."""
 
-from typing import ClassVar, Literal
+from typing import Literal
 
 from rarsite.design.design import Design
 from rarsite.inference.results import ArmCounts, JudgedLook
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Concealed, Event, Open
-from rarsite.trial.core.roles import STATISTICIAN, Roles
+from rarsite.trial.core.event import Concealed, Event, Listed, Open
+from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State, require
 from rarsite.trial.lifecycle.schedule import reached
 
@@ -16,8 +16,9 @@ Advice = Literal["continue", "benefit", "harm", "futility"]
 class LookMade(Event, frozen=True):
     """Of the trial as it stood at entry `through`. Enrolment went on while it was computed."""
 
-    kind: ClassVar[str] = "planned-look"
-    roles: ClassVar[Roles] = STATISTICIAN
+    kind = "planned-look"
+    roles = STATISTICIAN
+    listed = Listed.FINAL_REPORT | Listed.CLOSED_REPORT
 
     look: Open[int]
     through: Open[int]
@@ -59,3 +60,6 @@ class LookMade(Event, frozen=True):
             conditional_power=self.conditional_power,
             advice=self.advice,
         )
+
+    def words(self) -> str:
+        return f"look {self.look} made"

@@ -1,13 +1,11 @@
 """Stopping a trial on the strength of a look."""
 
-from typing import ClassVar
-
 from rarsite.errors import Command, RefusedError
 from rarsite.text import clean_reason
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Concealed, Event, Open, Reason
+from rarsite.trial.core.event import Concealed, Event, Listed, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.roles import STATISTICIAN, Roles
+from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State, require
 from rarsite.trial.lifecycle.schedule import due
 from rarsite.trial.lifecycle.states import StateChange
@@ -16,8 +14,9 @@ from rarsite.trial.lifecycle.states import StateChange
 class Stopped(Event, frozen=True):
     """The reason is concealed, for it will say what the look found."""
 
-    kind: ClassVar[str] = "stop"
-    roles: ClassVar[Roles] = STATISTICIAN
+    kind = "stop"
+    roles = STATISTICIAN
+    listed = Listed.WITH_THE_RESULT
 
     look: Open[int]
     reason: Concealed[Reason]
@@ -51,11 +50,14 @@ class Stopped(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         state.progress.state, state.progress.stopped = "closed", True
 
+    def words(self) -> str:
+        return f"trial stopped after look {self.look}"
+
 
 class StopRequest(Request[StateChange]):
     """End enrolment for good, on the strength of the latest look. Outcomes are still accepted."""
 
-    roles: ClassVar[Roles] = Stopped.roles
+    roles = Stopped.roles
 
     reason: str
 

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, fields
-from typing import ClassVar
 
 import msgspec
 
@@ -12,10 +11,9 @@ from rarsite.errors import REASON, InputError, Option
 from rarsite.text import MAX_LABEL, clean_text, fold, optional_reason, printable, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Concealed, Event, Open, Reason
+from rarsite.trial.core.event import Concealed, Event, Listed, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request, in_bulk
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import Roles
 from rarsite.trial.core.state import State, require
 from rarsite.trial.outcomes.projects import Choice, Code, Project, codes_of, require_real_ids
 from rarsite.trial.outcomes.reading import OutcomeRow, Reading
@@ -78,8 +76,9 @@ class Import(Source, Change):
 class Imported(Event, frozen=True):
     """Its outcomes follow it. Stored trials hold titles of any length, so replay allows them."""
 
-    kind: ClassVar[str] = "import"
-    roles: ClassVar[Roles] = OutcomeChanged.roles
+    kind = "import"
+    roles = OutcomeChanged.roles
+    listed = Listed.NOWHERE
 
     file: Open[str]
     sha256: Open[str]
@@ -95,11 +94,14 @@ class Imported(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         """It is only a note."""
 
+    def words(self) -> str:
+        return f"outcomes imported from {self.file}"
+
 
 class ImportedFrom(Imported, frozen=True):
     """For a pull from REDCap, or a file that was read with an instance or words for a blank."""
 
-    version: ClassVar[int] = 2
+    version = 2
 
     instance: Open[int | None]
     blanks: Concealed[tuple[str, ...]]
@@ -122,7 +124,7 @@ class ImportedFrom(Imported, frozen=True):
 class ImportOutcomesRequest(Request[Import]):
     """Record what was read from a file or REDCap, all or none. A correction needs a reason."""
 
-    roles: ClassVar[Roles] = Imported.roles
+    roles = Imported.roles
 
     file: OutcomeFile
     reason: str | None = None

@@ -1,14 +1,14 @@
 """Recording, correcting and taking back outcomes."""
 
 from dataclasses import dataclass
-from typing import ClassVar, cast
+from typing import cast
 
 from rarsite.design.labels import PENDING
 from rarsite.errors import REASON, InputError
 from rarsite.text import clean_text, fold, optional_reason, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import AboutPatient, Open, Reason
+from rarsite.trial.core.event import AboutPatient, Listed, Open, Reason
 from rarsite.trial.core.records import OutcomeValue, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
@@ -25,8 +25,9 @@ class RecordedOutcome(Change):
 
 
 class OutcomeChanged(AboutPatient, frozen=True):
-    kind: ClassVar[str] = "outcome"
-    roles: ClassVar[Roles] = DATA_MANAGER
+    kind = "outcome"
+    roles = DATA_MANAGER
+    listed = Listed.NOWHERE
 
     old: Open[OutcomeValue]
     new: Open[OutcomeValue]
@@ -55,6 +56,9 @@ class OutcomeChanged(AboutPatient, frozen=True):
         state.progress.missing += (value == "missing") - (record.outcome == "missing")
         state.patients.change(record, outcome=value, outcome_at=at, outcome_entry=entry.number)
 
+    def words(self) -> str:
+        return f"outcome of {self.patient} changed from {self.old} to {self.new}"
+
 
 def set_outcome(act: Act, record: PatientRecord, new: str, reason: str | None) -> None:
     old: OutcomeValue = record.outcome or "pending"
@@ -66,7 +70,7 @@ def set_outcome(act: Act, record: PatientRecord, new: str, reason: str | None) -
 class RecordOutcomeRequest(Request[RecordedOutcome]):
     """Record an outcome. Changing one, or taking it back with `pending`, needs a reason."""
 
-    roles: ClassVar[Roles] = OutcomeChanged.roles
+    roles = OutcomeChanged.roles
 
     patient: str
     value: str | int

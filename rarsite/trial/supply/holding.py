@@ -5,11 +5,11 @@ from typing import ClassVar
 
 from rarsite.text import clean_id, clean_reason
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Event, Id, Open, Reason
+from rarsite.trial.core.event import Event, Id, Listed, Open, Reason
 from rarsite.trial.core.records import UNUSED, KitRecord, KitState
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import PHARMACIST, Roles
+from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.shipments import packed_in, shipment_named
 
@@ -26,7 +26,7 @@ class ShipmentChange(Change):
 
 
 class _ShipmentMoved(Event, frozen=True):
-    roles: ClassVar[Roles] = PHARMACIST
+    roles = PHARMACIST
     starts: ClassVar[tuple[KitState, ...]]
     end: ClassVar[KitState]
 
@@ -49,15 +49,20 @@ class _ShipmentMoved(Event, frozen=True):
     def why(self) -> str | None:
         return None
 
+    def words(self) -> str:
+        how = {"available": "released", "held": "held", "discarded": "written off"}[self.end]
+        return f"shipment {self.shipment} {how} at {self.site}"
+
 
 class KitsReleased(_ShipmentMoved, frozen=True):
-    kind: ClassVar[str] = "release"
-    starts: ClassVar[tuple[KitState, ...]] = ("held",)
-    end: ClassVar[KitState] = "available"
+    kind = "release"
+    starts = ("held",)
+    end = "available"
+    listed = Listed.NOWHERE
 
 
 class KitsHeld(_ShipmentMoved, frozen=True):
-    kind: ClassVar[str] = "hold"
+    kind = "hold"
     starts: ClassVar[tuple[KitState, ...]] = ("available",)
     end: ClassVar[KitState] = "held"
 
@@ -68,15 +73,15 @@ class KitsHeld(_ShipmentMoved, frozen=True):
 
 
 class KitsWrittenOff(KitsHeld, frozen=True):
-    kind: ClassVar[str] = "write-off"
-    starts: ClassVar[tuple[KitState, ...]] = UNUSED
-    end: ClassVar[KitState] = "discarded"
+    kind = "write-off"
+    starts = UNUSED
+    end = "discarded"
 
 
 class ReleaseKitsRequest(Request[ShipmentChange]):
     """Put a held shipment into its site's stock."""
 
-    roles: ClassVar[Roles] = KitsReleased.roles
+    roles = KitsReleased.roles
 
     shipment: str
 
@@ -87,7 +92,7 @@ class ReleaseKitsRequest(Request[ShipmentChange]):
 class HoldKitsRequest(Request[ShipmentChange]):
     """Take a shipment's unused kits out of stock, until it is released."""
 
-    roles: ClassVar[Roles] = KitsHeld.roles
+    roles = KitsHeld.roles
 
     shipment: str
     reason: str
@@ -99,7 +104,7 @@ class HoldKitsRequest(Request[ShipmentChange]):
 class DiscardKitsRequest(Request[ShipmentChange]):
     """Write off a shipment's unused kits, for good."""
 
-    roles: ClassVar[Roles] = KitsWrittenOff.roles
+    roles = KitsWrittenOff.roles
 
     shipment: str
     reason: str

@@ -1,7 +1,6 @@
 """Writing off a kit, and giving its patient another."""
 
 from dataclasses import dataclass
-from typing import ClassVar
 
 from rarsite.errors import RefusedError
 from rarsite.text import clean_reason, quoted
@@ -10,7 +9,7 @@ from rarsite.trial.core.event import AboutPatient, Event, Open, Reason
 from rarsite.trial.core.records import UNUSED, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import PHARMACIST, Roles
+from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit, typed_kit
 from rarsite.trial.supply.stock import require_kits
@@ -26,8 +25,8 @@ class Replacement(Change):
 
 
 class KitDiscarded(Event, frozen=True):
-    kind: ClassVar[str] = "discard"
-    roles: ClassVar[Roles] = PHARMACIST
+    kind = "discard"
+    roles = PHARMACIST
 
     kit: Open[str]
     reason: Open[Reason]
@@ -39,10 +38,13 @@ class KitDiscarded(Event, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         state.kits.change(recorded_kit(state, self.kit), state="damaged", reason=self.reason)
 
+    def words(self) -> str:
+        return f"kit {self.kit} written off"
+
 
 class KitReplaced(AboutPatient, frozen=True):
-    kind: ClassVar[str] = "replace"
-    roles: ClassVar[Roles] = PHARMACIST
+    kind = "replace"
+    roles = PHARMACIST
 
     old: Open[str]
     new: Open[str]
@@ -61,6 +63,9 @@ class KitReplaced(AboutPatient, frozen=True):
         dispense(state, self.new, self.sequence)
         state.patients.change(patient, kit=self.new)
 
+    def words(self) -> str:
+        return f"kit {self.old} of {self.patient} replaced by {self.new}"
+
 
 def _spares(state: State, patient: PatientRecord, day: str) -> Stock:
     state.require_unlocked()
@@ -75,7 +80,7 @@ def _spares(state: State, patient: PatientRecord, day: str) -> Stock:
 class ReplaceKitRequest(Request[Replacement]):
     """Write off a damaged kit. Its patient, if it has one, gets another of the same arm."""
 
-    roles: ClassVar[Roles] = KitReplaced.roles
+    roles = KitReplaced.roles
 
     kit: str
     reason: str

@@ -3,7 +3,7 @@
 import secrets
 from dataclasses import dataclass
 from itertools import count
-from typing import Annotated, ClassVar
+from typing import Annotated
 
 import msgspec
 
@@ -13,11 +13,11 @@ from rarsite.errors import InputError, Option, RefusedError
 from rarsite.text import clean_id, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import Concealed, Event, Id, Open
+from rarsite.trial.core.event import Concealed, Event, Id, Listed, Open
 from rarsite.trial.core.records import ALL_SHIPMENTS, PACKED, KitRecord, KitState, ShipmentRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Change
-from rarsite.trial.core.roles import PHARMACIST, Roles
+from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import State, require
 from rarsite.trial.ledger.disclosures import log_disclosure
 from rarsite.trial.supply.stock import KitList, listing, require_kits
@@ -35,8 +35,9 @@ class Shipment(Change, KitList):
 
 
 class KitsCreated(Event, frozen=True):
-    kind: ClassVar[str] = "kits"
-    roles: ClassVar[Roles] = PHARMACIST
+    kind = "kits"
+    roles = PHARMACIST
+    listed = Listed.NOWHERE
 
     site: Open[Id]
     shipment: Open[Id]
@@ -67,9 +68,12 @@ class KitsCreated(Event, frozen=True):
     def label(self) -> tuple[str | None, str | None]:
         return None, None
 
+    def words(self) -> str:
+        return f"shipment {self.shipment} packed for {self.site}"
+
 
 class KitsCreatedWithLot(KitsCreated, frozen=True):
-    version: ClassVar[int] = 2
+    version = 2
 
     lot: Open[Id | None]
     expires: Open[str | None]
@@ -94,7 +98,7 @@ class KitsCreatedWithLot(KitsCreated, frozen=True):
 class CreateKitsRequest(Request[Shipment]):
     """Make kits with random codes. Repeating a named `shipment` makes no more."""
 
-    roles: ClassVar[Roles] = KitsCreated.roles
+    roles = KitsCreated.roles
 
     site: str
     control: int

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
-from typing import ClassVar
 
 from rarsite.errors import InputError, RefusedError
 from rarsite.text import clean_id, fold, quoted
@@ -21,7 +20,7 @@ from rarsite.trial.core.records import (
 )
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import APPENDED, Result
-from rarsite.trial.core.roles import PHARMACIST, Roles
+from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import Objection, State
 from rarsite.trial.ledger.disclosures import log_disclosure
 from rarsite.trial.supply.dispensing import Stock
@@ -100,7 +99,7 @@ class KitStock(Result):
 class KitStockRequest(Request[KitStock]):
     """Each site's stock. `unblinded` splits it by arm and is logged."""
 
-    roles: ClassVar[Roles] = PHARMACIST
+    roles = PHARMACIST
 
     unblinded: bool = False
     reason: str | None = None
@@ -144,7 +143,7 @@ class KitStockRequest(Request[KitStock]):
 class ListKitsRequest(Request[KitList]):
     """The kits, with their arms. It is logged."""
 
-    roles: ClassVar[Roles] = PHARMACIST
+    roles = PHARMACIST
 
     site: str | None = None
     reason: str | None = None

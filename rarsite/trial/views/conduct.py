@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import ClassVar
 
 from rarsite.design.design import Design
 from rarsite.text import fold
@@ -12,7 +11,7 @@ from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request, in_bulk
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import ROLES, Roles
+from rarsite.trial.core.roles import ROLES
 from rarsite.trial.views.patients import days_since, readable_levels
 from rarsite.trial.views.status import Status, pooled
 
@@ -67,7 +66,7 @@ class OpenReport(Result):
 class StatusReportRequest(Request[OpenReport]):
     """The committee's open report: recruitment and follow-up, pooled over arms."""
 
-    roles: ClassVar[Roles] = ROLES
+    roles = ROLES
 
     @in_bulk()
     def run(self, trial: LocalTrial) -> OpenReport:

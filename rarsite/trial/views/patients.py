@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
-from typing import ClassVar
 
 from rarsite.design.factors import SITE
 from rarsite.design.labels import PENDING, Arms
@@ -14,7 +13,7 @@ from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import BY_KEY, Result
-from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN, Roles
+from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN
 from rarsite.trial.enrolment.corrections import Amended, LevelsCorrected
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.views.patient_search import Wanted
@@ -77,7 +76,7 @@ class PatientsRequest(Request[PatientList]):
     first, or the oldest if `pending`.
     """
 
-    roles: ClassVar[Roles] = COORDINATOR + DATA_MANAGER + STATISTICIAN + MONITOR
+    roles = COORDINATOR + DATA_MANAGER + STATISTICIAN + MONITOR
 
     pending: bool = False
     search: str | None = None
@@ -105,7 +104,7 @@ class PatientsRequest(Request[PatientList]):
 class ExportRequest(Request[Export]):
     """One row per patient. `unblinded` adds arms and probabilities, for a statistician."""
 
-    roles: ClassVar[Roles] = Disclosed.roles + DATA_MANAGER
+    roles = Disclosed.roles + DATA_MANAGER
 
     unblinded: bool = False
     reason: str | None = None

@@ -1,12 +1,11 @@
 """The course of enrolment, in few enough points for a chart."""
 
 from dataclasses import dataclass
-from typing import ClassVar
 
 from rarsite.trial.core.records import PATIENTS
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import ROLES, Roles
+from rarsite.trial.core.roles import ROLES
 
 POINTS = 60
 
@@ -25,7 +24,7 @@ class Recruitment(Result):
 class RecruitmentRequest(Request[Recruitment]):
     """When the first patient, the last, and up to 58 evenly between them were enrolled."""
 
-    roles: ClassVar[Roles] = ROLES
+    roles = ROLES
 
     def run(self, trial: LocalTrial) -> Recruitment:
         with trial.act(write=False) as act:

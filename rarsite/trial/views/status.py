@@ -1,7 +1,6 @@
 """A trial's progress."""
 
 from dataclasses import dataclass, replace
-from typing import ClassVar
 
 from rarsite.design.design import Design
 from rarsite.inference.results import ArmCounts
@@ -9,7 +8,7 @@ from rarsite.trial.core.act import Act
 from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import ROLES, Roles
+from rarsite.trial.core.roles import ROLES
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.lifecycle.schedule import due, next_due_at
 
@@ -42,7 +41,7 @@ class Status(Result):
 class StatusRequest(Request[Status]):
     """Progress, pooled over arms."""
 
-    roles: ClassVar[Roles] = ROLES
+    roles = ROLES
 
     def run(self, trial: LocalTrial) -> Status:
         with trial.act(write=False) as act:
@@ -53,7 +52,7 @@ class StatusRequest(Request[Status]):
 class StatusUnblindedRequest(Request[Status]):
     """Progress, with the results by arm. It is logged."""
 
-    roles: ClassVar[Roles] = Disclosed.roles
+    roles = Disclosed.roles
 
     reason: str | None = None
 

@@ -1,18 +1,17 @@
 """Emergency unblinding. The trial's state never bars it: someone's safety may depend on it."""
 
 from dataclasses import dataclass
-from typing import ClassVar
 
 from rarsite.errors import ForbiddenError, InputError, Option
 from rarsite.store.tables import kits, patients
 from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
-from rarsite.trial.core.event import AboutPatient, Event, Id, Open, Reason
+from rarsite.trial.core.event import AboutPatient, Event, Id, Listed, Open, Reason
 from rarsite.trial.core.records import UNUSED
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
-from rarsite.trial.core.roles import COORDINATOR, ON_CALL, Roles
+from rarsite.trial.core.roles import COORDINATOR, ON_CALL
 from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.dispensing import recorded_kit, typed_kit
 from rarsite.trial.supply.replacement import KitReplaced
@@ -44,8 +43,9 @@ class Unblinding(Result):
 
 
 class Unblinded(AboutPatient, frozen=True):
-    kind: ClassVar[str] = "unblind"
-    roles: ClassVar[Roles] = COORDINATOR + ON_CALL
+    kind = "unblind"
+    roles = COORDINATOR + ON_CALL
+    listed = Listed.EVERYWHERE
 
     reason: Open[Reason]
 
@@ -55,11 +55,15 @@ class Unblinded(AboutPatient, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         """A disclosure changes nothing."""
 
+    def words(self) -> str:
+        return f"emergency unblinding of {self.patient}"
+
 
 class KitUnblinded(Event, frozen=True):
-    kind: ClassVar[str] = "unblind"
-    version: ClassVar[int] = 2
-    roles: ClassVar[Roles] = Unblinded.roles
+    kind = "unblind"
+    version = 2
+    roles = Unblinded.roles
+    listed = Listed.EVERYWHERE
 
     kit: Open[str]
     sequence: Open[int | None]
@@ -79,11 +83,15 @@ class KitUnblinded(Event, frozen=True):
     def site_concerned(self, state: State) -> str:
         return recorded_kit(state, self.kit).site
 
+    def words(self) -> str:
+        whose = f", allocated to {self.patient}" if self.patient else ""
+        return f"emergency unblinding of the kit {self.kit}{whose}"
+
 
 class UnblindRequest(Request[Unblinding]):
     """Disclose one patient's arm or one kit's, in an emergency. It is logged and reported."""
 
-    roles: ClassVar[Roles] = Unblinded.roles
+    roles = Unblinded.roles
 
     reason: str
     patient: str | None = None

@@ -38,6 +38,11 @@ def test_an_event_has_every_part(event):
     assert set(event.roles) <= set(ROLES)
     assert event.check is not Event.check
     assert event.apply is not Event.apply
+    assert event.words is not Event.words
+    assert not any(
+        re.search(rf"self\.{name}\b", inspect.getsource(event.words))
+        for name in fields_marked(event, "concealed")
+    )
     marked = fields_marked(event, "open") + fields_marked(event, "concealed")
     assert sorted(marked) == sorted(event.__struct_fields__)
     assert f"`{event.kind}`" in (ROOT / "docs" / "ledger.md").read_text()
