@@ -12,7 +12,6 @@ from rarsite.inference.design_tests import Reruns
 from rarsite.inference.reruns import Timeline
 from rarsite.inference.results import Comparison
 from rarsite.inference.verdict import decided, repeated, repeated_alpha
-from rarsite.parallel import WorkerPool
 from rarsite.text import counted, fold
 from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCounts, TrialAnalysis
 from rarsite.trial.analysis.subgroups import subgroups
@@ -20,7 +19,7 @@ from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, Listed, decode
 from rarsite.trial.evidence.course import Course
-from rarsite.trial.evidence.evidence import Evidence
+from rarsite.trial.evidence.evidence import Evidence, Rerunner
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
@@ -54,22 +53,25 @@ class Analyser:
     findings: Findings
     course: Course
     events: list[tuple[Entry, Event | None]]
+    rerunner: Rerunner
 
     @classmethod
-    def of(cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry]) -> "Analyser":
+    def of(
+        cls, snapshot: Snapshot, findings: Findings, added: Sequence[Entry], rerunner: Rerunner
+    ) -> "Analyser":
         kinds = {kind for (kind, _), event in KINDS.items() if Listed.FINAL_REPORT in event.listed}
         events = [(e, decode(e)) for e in (*snapshot.entries, *added) if e.kind in kinds]
-        return cls(snapshot, findings, Course.recorded(snapshot, findings), events)
+        return cls(snapshot, findings, Course.recorded(snapshot, findings), events, rerunner)
 
     def interim(self) -> TrialAnalysis:
         course = self.course
         found = Evidence(course, course.timeline).comparison(course.design.analysis.alpha, {})
         return self._analysis(_as_interim(found), interim=True)
 
-    def final(self, pool: WorkerPool) -> tuple[TrialAnalysis, tuple[int, ...]]:
+    def final(self) -> tuple[TrialAnalysis, tuple[int, ...]]:
         """The analysis, and the re-randomization distribution."""
         course = self.course
-        now, histogram = self._result(course.timeline, pool)
+        now, histogram = self._result(course.timeline)
         analysis = self._analysis(now, interim=False)
         if corrected := course.corrections_after_a_disclosure():
             number = counted(corrected, "correction")
@@ -86,13 +88,13 @@ class Analyser:
         place = course.first_disclosure()
         if place is not None:
             timeline = course.timeline_through(place)
-            then = now if timeline == course.timeline else self._result(timeline, pool)[0]
+            then = now if timeline == course.timeline else self._result(timeline)[0]
             first = FirstAnalysis(**vars(then), disclosed=concealed(*course.history[place]))
             analysis = replace(analysis, first_analysis=first)
         return analysis, histogram
 
-    def report(self, pool: WorkerPool) -> FinalReport:
-        analysis, histogram = self.final(pool)
+    def report(self) -> FinalReport:
+        analysis, histogram = self.final()
         return FinalReport(
             **self.snapshot.heading,
             analysis=analysis,
@@ -110,12 +112,12 @@ class Analyser:
             | {name: version(name) for name in ("NumPy", "SciPy", "SQLAlchemy")},
         )
 
-    def _result(self, timeline: Timeline, pool: WorkerPool) -> tuple[Comparison, tuple[int, ...]]:
+    def _result(self, timeline: Timeline) -> tuple[Comparison, tuple[int, ...]]:
         """The verdict, and the re-randomization distribution."""
         course, design = self.course, self.course.design
         alpha, name, now = design.analysis.alpha, design.outcome.name, Evidence(course, timeline)
         if not design.monitoring.looks:
-            reruns = _reruns(now, pool)
+            reruns = self._reruns([now])
             return now.comparison(alpha, reruns), _histogram(reruns)
         made = [look for _, look in course.events(LookMade)]
         looks = [look.judged(design) for look in made]
@@ -124,19 +126,23 @@ class Analyser:
         ]
         stopped = bool(made and course.events(Stopped))
         if stopped:
-            reruns = _reruns(seen[-1], pool)
+            reruns = self._reruns(seen)
         else:
             seen.append(now)
-            reruns = _reruns(now, pool, seen)
+            reruns = self._reruns(seen)
             by_reruns = design.analysis.test == "rerandomization" and reruns
             paths = reruns["rerandomization"].paths if by_reruns else None
             looks.append(final_look(course, seen, paths))
         found = repeated(seen[-1].comparison(repeated_alpha(looks[-1]), reruns), alpha)
         found = decided(found, looks, name, stopped=stopped)
         if stopped:  # the look's pending outcomes were not missing, so the final data speak to that
-            later = without_verdict(now.comparison(alpha, _reruns(now, pool)), _SUPPORT)
+            later = without_verdict(now.comparison(alpha, self._reruns([now])), _SUPPORT)
             found = replace(found, missing_outcomes=None, all_outcomes=later)
         return found, _histogram(reruns)
+
+    def _reruns(self, seen: Sequence[Evidence]) -> dict[str, Reruns]:
+        tests = () if seen[-1].plain is None else RERUN_TESTS
+        return {test: self.rerunner.run(test, seen) for test in tests}
 
     def _analysis(self, found: Comparison, *, interim: bool) -> TrialAnalysis:
         if self.findings.problems:
@@ -172,15 +178,6 @@ class Analyser:
             SiteCounts(site=names[key], control=control, treatment=treatment)
             for key, (control, treatment) in arms.items()
         )
-
-
-def _reruns(seen: Evidence, pool: WorkerPool, looks: Sequence[Evidence] = ()) -> dict[str, Reruns]:
-    if seen.plain is None:
-        return {}
-    return {
-        test: seen.reruns(test, pool, looks if test == "rerandomization" else ())
-        for test in RERUN_TESTS
-    }
 
 
 def _histogram(reruns: dict[str, Reruns]) -> tuple[int, ...]:

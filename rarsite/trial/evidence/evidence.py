@@ -25,7 +25,7 @@ class Evidence:
     """`z` is the design's statistic, adjusted or not. `plain` is None if an arm has no outcome."""
 
     def __init__(self, course: Course, timeline: Timeline) -> None:
-        self._course, self._timeline = course, timeline
+        self.course, self.timeline = course, timeline
         analysis = course.design.analysis
         self.counts = course.counts(timeline)[0]
         self.known = self.counts.m0 + self.counts.m1
@@ -37,19 +37,17 @@ class Evidence:
         if analysis.adjust_for and self.plain is not None:
             self.z = float(adjusted_z(self._strata))
 
-    def reruns(self, test: str, pool: WorkerPool, looks: Sequence["Evidence"] = ()) -> Reruns:
-        """With the reruns' statistics at each of the `looks`, none of which is later than this."""
-        course = self._course
+    def recorded(self) -> Recorded:
+        course = self.course
         layout, places = course.levels.places()
         placed = [
             event._replace(place=places.get(event.patient)) if isinstance(event, Enrol) else event
-            for event in self._timeline
+            for event in self.timeline
         ]
-        trial = Recorded(course.design, course.rule, layout, placed, self.z, self.plain or 0.0)
-        return design_test(test, trial, course.seed, pool, [look.reports for look in looks])
+        return Recorded(course.design, course.rule, layout, placed, self.z, self.plain or 0.0)
 
     def comparison(self, alpha: float, reruns: Mapping[str, Reruns]) -> Comparison:
-        design = self._course.design
+        design = self.course.design
         name, adjust_for = design.outcome.name, design.analysis.adjust_for
         tests = dict.fromkeys(RERUN_TESTS, _NOT_RUN)
         plain = tests | {test: done.unadjusted for test, done in reruns.items()}
@@ -58,3 +56,21 @@ class Evidence:
             tests |= {test: done.test for test, done in reruns.items()}
             return adjusted(found, self._strata, adjust_for, name, tests)
         return found
+
+
+class Rerunner:
+    """It keeps what it has run, which verifying the looks and the verdict then share."""
+
+    def __init__(self, pool: WorkerPool) -> None:
+        self._pool = pool
+        self._done: dict[object, Reruns] = {}
+
+    def run(self, test: str, seen: Sequence[Evidence]) -> Reruns:
+        """To the last of these moments. Re-randomization also gives its statistics at each."""
+        moments = tuple(each.reports for each in seen if test == "rerandomization")
+        last, key = seen[-1], (test, tuple(seen[-1].timeline), moments)
+        if key not in self._done:
+            self._done[key] = design_test(
+                test, last.recorded(), last.course.seed, self._pool, moments
+            )
+        return self._done[key]

@@ -9,21 +9,24 @@ from msgspec.structs import astuple
 from rarsite.allocation.arrays import Floats
 from rarsite.inference.judge import Judge, Judgement
 from rarsite.inference.results import JudgedLook
-from rarsite.parallel import WorkerPool
 from rarsite.trial.core.replay import Problem, Replay, about_entry
 from rarsite.trial.evidence.course import Course
-from rarsite.trial.evidence.evidence import Evidence
+from rarsite.trial.evidence.evidence import Evidence, Rerunner
 from rarsite.trial.lifecycle.schedule import planned, reached
 from rarsite.trial.monitoring.looks import Advice, LookMade
+from rarsite.trial.monitoring.stopping import Stopped
 
 # Wide enough for another platform's rounding, or a finer integration of the boundary.
 _TOLERANCE = 1e-5
 
 
 def judge_looks(
-    replay: Replay, pool: WorkerPool, *, and_now: bool = False
+    replay: Replay, rerunner: Rerunner, *, and_now: bool = False, for_verdict: bool = False
 ) -> tuple[list[Problem], list[LookMade]]:
-    """What is wrong with the recorded looks, and each as it should be, perhaps with one more."""
+    """What is wrong with the recorded looks, and each as it should be, perhaps with one more.
+
+    If it is `for_verdict`, the reruns go on as far as that will need them.
+    """
     course = Course.replayed(replay)
     recorded = course.events(LookMade)
     ends = [look.through for _, look in recorded] + [len(course.history)] * and_now
@@ -35,7 +38,9 @@ def judge_looks(
             return [about_entry(entry.number, "its counts are not those that were known")], []
     paths = None
     if course.design.analysis.test == "rerandomization":
-        paths = seen[-1].reruns("rerandomization", pool, seen).paths
+        further = for_verdict and not course.events(Stopped)
+        end = [Evidence(course, course.timeline)] if further else []
+        paths = rerunner.run("rerandomization", seen + end).paths
     judged = _judgements(course, seen, paths)[1]
     made = [_entry(course, *each) for each in zip(ends, seen, judged, strict=True)]
     problems = [

@@ -87,6 +87,7 @@ def _grounds(state: State) -> tuple[int, int, bool]:
 def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade | None]:
     """One set of reruns serves both the earlier looks' verification and the new look."""
     from rarsite.parallel import WorkerPool
+    from rarsite.trial.evidence.evidence import Rerunner
     from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
 
     findings = snapshot.check()
@@ -94,7 +95,7 @@ def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade |
     is_due = not findings.problems and due(cast(State, findings.replay.state)) is not None
     if not findings.problems:
         with WorkerPool(trial.workers, progress=trial.progress) as pool:
-            findings.problems, made = judge_looks(findings.replay, pool, and_now=is_due)
+            findings.problems, made = judge_looks(findings.replay, Rerunner(pool), and_now=is_due)
     if findings.problems:
         raise VerificationError(
             f"{findings.failure()} No look was made.", "Run {} for the list.", Command("verify")
@@ -107,10 +108,11 @@ def _recheck(replay: Replay, workers: int | None) -> list[Problem]:
     if not (replay.state and replay.state.progress.planned_look):
         return []
     from rarsite.parallel import WorkerPool
+    from rarsite.trial.evidence.evidence import Rerunner
     from rarsite.trial.monitoring.judging import judge_looks  # SciPy is slow to import
 
     with WorkerPool(workers) as pool:
-        return judge_looks(replay, pool)[0]
+        return judge_looks(replay, Rerunner(pool))[0]
 
 
 def _require_a_look(state: State) -> None:
