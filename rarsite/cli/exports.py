@@ -12,7 +12,7 @@ from rarsite.exchange.writing import new_file, require_suffix
 from rarsite.text import counted
 from rarsite.trial.views.patients import ExportedPatient
 
-LOGGED = "This look has been logged."
+LOGGED = "This has been logged."
 
 
 @command("export", "Statisticians")

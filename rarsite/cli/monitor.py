@@ -79,4 +79,4 @@ def audit(
         lines = table(AUDIT_COLUMNS, map(audit_row, trail.entries))
     else:
         lines = [f"Wrote {counted(len(trail.entries), 'row')} to {csv}."]
-    caller.show(trail, [*lines, *(["UNBLINDED. This look has been logged."] if unblinded else [])])
+    caller.show(trail, [*lines, *(["UNBLINDED. This has been logged."] if unblinded else [])])

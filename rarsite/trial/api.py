@@ -129,7 +129,7 @@ class Trial:
         return self._place.perform(corrections.FlagRequest(patient, reason, undo))
 
     def status(self, *, unblinded: bool = False, reason: str | None = None) -> Status:
-        """OnProgress, pooled over arms. `unblinded` adds the results by arm and is logged."""
+        """Progress, pooled over arms. `unblinded` adds the results by arm and is logged."""
         return self._place.perform(StatusUnblindedRequest(reason) if unblinded else StatusRequest())
 
     def status_report(self) -> OpenReport:
