@@ -1,8 +1,17 @@
 """Results as JSON-ready values."""
 
 import dataclasses
+from dataclasses import field
 from functools import cache
-from typing import Any
+from typing import Any, dataclass_transform
+
+
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
+class Document:
+    """Each subclass is a frozen dataclass, whose fields are keywords, and its keys in a file."""
+
+    def __init_subclass__(cls) -> None:
+        dataclasses.dataclass(frozen=True, kw_only=True)(cls)
 
 
 def to_document(value: Any) -> Any:

@@ -1,7 +1,6 @@
 """The keys under [allocation]."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from msgspec import Meta
@@ -32,7 +31,6 @@ PROCEDURES = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
 class Allocation(Table):
     """The settings of the allocation rule; docs/methods.md defines each."""
 

@@ -1,7 +1,6 @@
 """The keys under [analysis]."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from msgspec import Meta
@@ -24,7 +23,6 @@ def check_reruns(test: str, alpha: float, reruns: int) -> None:
         )
 
 
-@dataclass(frozen=True, kw_only=True)
 class Hypothesis(Table):
     """What is tested, and at what level. A trial, a plan and a bare table all have these keys."""
 
@@ -38,7 +36,6 @@ class Hypothesis(Table):
     )
 
 
-@dataclass(frozen=True, kw_only=True)
 class Analysis(Hypothesis):
     """The primary test, its level, and the reruns of the design-based tests."""
 

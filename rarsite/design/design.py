@@ -3,7 +3,7 @@
 import dataclasses
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import MISSING, dataclass, replace
+from dataclasses import MISSING, replace
 from functools import partial
 from typing import Any, Self, TypeVar
 
@@ -46,7 +46,6 @@ def _pattern(name: str, given: object) -> str:
     return pattern
 
 
-@dataclass(frozen=True, kw_only=True)
 class Design(Table):
     """Everything that is fixed before the first patient. It mirrors the design file."""
 

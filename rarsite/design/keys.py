@@ -9,6 +9,7 @@ from typing import Any, get_args
 from msgspec import Meta
 
 from rarsite.design.checks import check_choice, decoded_number, limits_in_words
+from rarsite.documents import Document
 from rarsite.text import in_a_row
 
 MAX_SIZE = 100_000
@@ -85,7 +86,7 @@ def _declared(table: type) -> dict[str, Key]:
 keys_of: Callable[[type], dict[str, Key]] = cache(_declared)
 
 
-class Table:
+class Table(Document):
     """A frozen dataclass of keys, which are checked when it is made."""
 
     def __post_init__(self) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import MISSING, dataclass
+from dataclasses import MISSING
 from functools import cached_property
 
 from rarsite.design.keys import Table, key
@@ -25,7 +25,6 @@ def _spelling(word: str) -> str:
     return whole[1] if whole else key
 
 
-@dataclass(frozen=True, kw_only=True)
 class Arms(Table):
     """The labels by which people know the two arms."""
 
@@ -48,7 +47,6 @@ class Arms(Table):
         return {"control": self.control, "treatment": self.treatment}[arm]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Outcome(Table):
     """The outcome's name and the spellings of each value. Success is the good result."""
 

@@ -1,7 +1,6 @@
 """The keys under [monitoring]."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from msgspec import Meta
@@ -27,7 +26,6 @@ def _rising(name: str, given: object) -> tuple[int, ...]:
     return looks
 
 
-@dataclass(frozen=True, kw_only=True)
 class Monitoring(Table):
     """At how many known outcomes to look, and how to judge."""
 

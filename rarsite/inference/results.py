@@ -5,9 +5,10 @@ An infinite or undefined number is None, and the analysis has a note that says w
 
 from dataclasses import dataclass, field
 
+from rarsite.documents import Document
 
-@dataclass(frozen=True, kw_only=True)
-class ArmCounts:
+
+class ArmCounts(Document):
     label: str
     patients: int
     with_outcome: int
@@ -50,8 +51,7 @@ class RerunTest:
     reject: bool | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Case:
+class Case(Document):
     """The score test if so many of each arm's missing outcomes were successes."""
 
     control_successes: int
@@ -70,8 +70,7 @@ class TippingPoint:
     treatment_better_from: int | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Sensitivity:
+class Sensitivity(Document):
     """Best and worst are for treatment. `nearest_change` is None if the conclusion always holds."""
 
     control_missing: int
@@ -82,8 +81,7 @@ class Sensitivity:
     tipping_points: tuple[TippingPoint, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
-class JudgedLook:
+class JudgedLook(Document):
     """`look` is its place in the plan. The final one has no advice, and no conditional power.
 
     A `boundary` of None cannot be crossed.
@@ -102,8 +100,7 @@ class JudgedLook:
     advice: str | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Comparison:
+class Comparison(Document):
     """`better` is `control` or `treatment` if the primary test rejects.
 
     With `looks`, the last one decides, and the intervals have its `interval_level`. If the trial

@@ -7,6 +7,7 @@ from itertools import starmap
 
 from sqlalchemy import ColumnElement, and_, func, select
 
+from rarsite.documents import Document
 from rarsite.store.database import Database
 from rarsite.store.tables import accounts, logins, messages, trials
 from rarsite.trial.access.logins import of_account
@@ -67,8 +68,7 @@ class Unsent:
     error: str | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Outbox:
+class Outbox(Document):
     sent: int
     last_sent: str | None
     unsent: tuple[Unsent, ...]

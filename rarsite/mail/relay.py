@@ -4,7 +4,7 @@ import smtplib
 import ssl
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 from email import policy
 from email.errors import HeaderParseError
@@ -13,6 +13,7 @@ from email.message import EmailMessage
 from email.utils import format_datetime
 from typing import Literal
 
+from rarsite.documents import Document
 from rarsite.errors import InputError
 from rarsite.mail.outbox import Letter
 from rarsite.text import printable, quoted
@@ -32,8 +33,7 @@ def checked_address(value: str | None) -> Address:
     raise InputError(f"Mail cannot be addressed to {quoted(address)}.", "Correct the address.")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Relay:
+class Relay(Document):
     """An SMTP server. With `tls`, nothing is sent until its certificate has been verified."""
 
     host: str

@@ -2,7 +2,6 @@
 
 import dataclasses
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, Self
 
 from msgspec import Meta
@@ -23,7 +22,6 @@ MOST_SCENARIOS = MOST_SITES = 1000
 Rates = tuple[float, float]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Plan(Hypothesis):
     """A design's rule, test and looks, under given conditions."""
 

@@ -1,10 +1,10 @@
 """What planning returns. The field names are the JSON keys."""
 
 import dataclasses
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from rarsite.design.monitoring import Monitoring
+from rarsite.documents import Document
 from rarsite.planning.plan import Plan
 
 
@@ -26,15 +26,13 @@ class Figures(NamedTuple):
     imbalance: float | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Peak:
+class Peak(Document):
     value: float
     rate: float
     se: float
 
 
-@dataclass(frozen=True, kw_only=True)
-class TypeOneCurve:
+class TypeOneCurve(Document):
     """The chance of rejecting at each rate that the arms may share."""
 
     design: dict[str, Any]
@@ -45,8 +43,7 @@ class TypeOneCurve:
     worst: Peak
 
 
-@dataclass(frozen=True, kw_only=True)
-class Scenario:
+class Scenario(Document):
     """`stop_by_look` is the chance of stopping at each planned look, for any reason."""
 
     design: dict[str, Any]
@@ -78,8 +75,7 @@ class Scenario:
     futility_by_look: tuple[float, ...] | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Run:
+class Run(Document):
     """How the figures were computed. An exact result has no `trials`."""
 
     version: str
@@ -89,14 +85,12 @@ class Run:
     warnings: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Simulation(Run):
     scenarios: tuple[Scenario, ...]
     type_one_curves: tuple[TypeOneCurve, ...]
     notes: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
 class SampleSize(Run):
     """`first_size` is the smallest size seen to reach the power, however briefly."""
 
@@ -110,8 +104,7 @@ class SampleSize(Run):
     scenario: Scenario
 
 
-@dataclass(frozen=True, kw_only=True)
-class Candidate:
+class Candidate(Document):
     """`within_loss` allows for Monte Carlo error: it is true only if that is 95% sure.
 
     `successes_of_size` adds those of the patients who come after a stop, up to the full size.
@@ -133,7 +126,6 @@ class Candidate:
     futility_by_look: tuple[float, ...] | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class DesignChoice(Run):
     """The first design is equal allocation. `conventional` is the same with the score test."""
 

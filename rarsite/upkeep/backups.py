@@ -3,12 +3,12 @@
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
 from sqlalchemy import Connection, inspect, select
 
+from rarsite.documents import Document
 from rarsite.errors import Command, InputError, RefusedError, UnavailableError, VerificationError
 from rarsite.exchange.writing import new_file, put_in_place
 from rarsite.store.copying import copy_rows, copy_to_file
@@ -29,15 +29,13 @@ from rarsite.trial.opening import trial_names
 _SQLITE = b"SQLite format 3\0"
 
 
-@dataclass(frozen=True, kw_only=True)
-class Copy:
+class Copy(Document):
     file: str
     database: str
     trials: tuple[Verification, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Upgrade:
+class Upgrade(Document):
     database: str
     changed: bool
     revision: str

@@ -1,7 +1,7 @@
 """Who may use a trial through the server."""
 
 import secrets
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any, cast
 
@@ -9,6 +9,7 @@ from msgspec import structs
 from sqlalchemy import select
 
 from rarsite.design.checks import check_choice, expiry_day
+from rarsite.documents import Document
 from rarsite.errors import Command, InputError, RefusedError
 from rarsite.store.tables import logins
 from rarsite.text import MAX_ID, clean_text, fold, optional_reason, quoted, suggestion
@@ -27,8 +28,7 @@ INVITATION_LASTS = timedelta(hours=72)
 _USE = "the token is to work"
 
 
-@dataclass(frozen=True, kw_only=True)
-class User:
+class User(Document):
     """`expires` is its token's last day, and `sign_in` says how far it is set up for a browser."""
 
     name: str
@@ -41,7 +41,6 @@ class User:
     last_used: str | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class UserChange(User, Change):
     """`invitation` is a path on the server."""
 
@@ -49,7 +48,6 @@ class UserChange(User, Change):
     invitation: str | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class UserList(Result):
     users: tuple[User, ...]
 

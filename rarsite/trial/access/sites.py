@@ -1,6 +1,5 @@
 """A trial's sites."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rarsite.errors import Command, ForbiddenError, InputError, Option
@@ -17,13 +16,11 @@ from rarsite.trial.core.state import State, require
 SITE = Option("site")
 
 
-@dataclass(frozen=True, kw_only=True)
 class SiteChange(Change):
     site: str
     closed: bool | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class SiteList(Result):
     sites: tuple[str, ...]
     closed: tuple[str, ...]

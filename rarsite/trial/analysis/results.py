@@ -1,8 +1,8 @@
 """What a trial's analysis returns. The field names are the JSON keys."""
 
-from dataclasses import dataclass
 from typing import Any
 
+from rarsite.documents import Document
 from rarsite.inference.results import ArmCounts, Comparison, Interval
 from rarsite.trial.core.results import Result
 from rarsite.trial.ledger.audit import AuditEntry
@@ -10,14 +10,12 @@ from rarsite.trial.ledger.findings import Verification
 from rarsite.trial.views.conduct import Participant
 
 
-@dataclass(frozen=True, kw_only=True)
 class FirstAnalysis(Comparison):
     """The data as they stood when `disclosed` first showed the results."""
 
     disclosed: AuditEntry
 
 
-@dataclass(frozen=True, kw_only=True)
 class TrialAnalysis(Comparison, Result):
     """`events` are the earlier entries that bear on the result, such as an unblinding."""
 
@@ -28,23 +26,20 @@ class TrialAnalysis(Comparison, Result):
     first_analysis: FirstAnalysis | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class SiteCounts:
+class SiteCounts(Document):
     site: str | None
     control: ArmCounts
     treatment: ArmCounts
 
 
-@dataclass(frozen=True, kw_only=True)
-class LevelCounts:
+class LevelCounts(Document):
     level: str
     control: ArmCounts
     treatment: ArmCounts
     risk_difference: Interval | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Subgroups:
+class Subgroups(Document):
     """One factor, by the levels given at enrolment."""
 
     factor: str
@@ -52,7 +47,6 @@ class Subgroups:
     interaction_pvalue: float | None
 
 
-@dataclass(frozen=True, kw_only=True)
 class FinalReport(Result):
     """Everything in the report, the seed included. `entry` is the disclosure that made it."""
 

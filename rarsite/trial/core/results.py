@@ -4,7 +4,7 @@ A field that defaults to None is left out of JSON while it is None, so a conceal
 not appear even as a key.
 """
 
-from dataclasses import dataclass
+from rarsite.documents import Document
 
 # A field whose column, in a file, comes after those of earlier releases.
 APPENDED = {"appended": True}
@@ -12,13 +12,11 @@ APPENDED = {"appended": True}
 BY_KEY = {"by key": True}
 
 
-@dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(Document):
     trial: str
     rehearsal: bool
 
 
-@dataclass(frozen=True, kw_only=True)
 class Change(Result):
     """`changed` is false when the trial was already as asked, and nothing was written."""
 

@@ -1,6 +1,5 @@
 """Notes and corrections on a patient. None of them changes the arm."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 import msgspec
@@ -19,7 +18,6 @@ from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import DISTINCT, refuse_lookalike, require_pattern
 
 
-@dataclass(frozen=True, kw_only=True)
 class PatientChange(Change):
     patient: str
     site: str | None

@@ -1,6 +1,6 @@
 """Enrolling a patient, or showing again what they were given."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import get_args
 
 from rarsite.allocation.draw import allocation_draw
@@ -34,7 +34,6 @@ from rarsite.trial.supply.dispensing import Stock, recorded_kit, typed_kit
 Answers = tuple[dict[str, str], bool]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Enrolment(Result):
     """`first_kit` is given if `kit` has since replaced it.
 
@@ -58,7 +57,6 @@ class Enrolment(Result):
     factors_differ: bool | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class EnrolmentCheck(Result):
     """`account` is the name that the ledger would record. The last two are still to be asked."""
 

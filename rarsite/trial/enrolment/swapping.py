@@ -1,7 +1,6 @@
 """Two patients who were enrolled under each other's IDs."""
 
-from dataclasses import dataclass
-
+from rarsite.documents import Document
 from rarsite.errors import InputError
 from rarsite.text import clean_reason, quoted
 from rarsite.trial.core.entries import Entry
@@ -13,8 +12,7 @@ from rarsite.trial.core.roles import DATA_MANAGER
 from rarsite.trial.core.state import State, require
 
 
-@dataclass(frozen=True, kw_only=True)
-class SwappedPatient:
+class SwappedPatient(Document):
     sequence: int
     patient: str
     site: str | None
@@ -22,7 +20,6 @@ class SwappedPatient:
     outcome: str | None
 
 
-@dataclass(frozen=True, kw_only=True)
 class Swap(Change):
     patients: tuple[SwappedPatient, ...]
 

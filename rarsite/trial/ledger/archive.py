@@ -1,7 +1,6 @@
 """The whole trial in one document that can be checked without a database."""
 
 from copy import deepcopy
-from dataclasses import dataclass
 from typing import Any
 
 from rarsite.trial.core.act import Heading
@@ -18,7 +17,6 @@ FORMAT = "rarsite-archive"
 VERSION = 1
 
 
-@dataclass(frozen=True, kw_only=True)
 class Archive(Result):
     format: str
     version: int

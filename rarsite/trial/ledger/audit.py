@@ -1,9 +1,10 @@
 """The ledger as people read it: who did what, when and why."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from rarsite.design.checks import check_choice
 from rarsite.design.factors import in_words
+from rarsite.documents import Document
 from rarsite.store.tables import trials
 from rarsite.text import clean_id, fold
 from rarsite.trial.core.act import Act
@@ -17,8 +18,7 @@ from rarsite.trial.ledger.audit_search import about_holders, latest
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 
 
-@dataclass(frozen=True, kw_only=True)
-class AuditEntry:
+class AuditEntry(Document):
     """The salt goes only with the payload: with it, two guesses at the hash would give an arm."""
 
     number: int
@@ -37,7 +37,6 @@ class AuditEntry:
     words: str = field(default="", metadata=APPENDED)
 
 
-@dataclass(frozen=True, kw_only=True)
 class AuditTrail(Result):
     """`next_start` is the `start` of the next page, if there is one."""
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from rarsite.errors import InputError
 from rarsite.text import counted, minute, quoted
@@ -16,7 +15,6 @@ from rarsite.trial.ledger.restores import Restored
 MOST_PROBLEMS = 50
 
 
-@dataclass(frozen=True, kw_only=True)
 class Verification(Result):
     ok: bool
     entries: int

@@ -1,7 +1,5 @@
 """Amending a trial's size."""
 
-from dataclasses import dataclass
-
 from rarsite.errors import Command, RefusedError
 from rarsite.text import clean_reason, counted
 from rarsite.trial.core.entries import Entry
@@ -12,7 +10,6 @@ from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State, require
 
 
-@dataclass(frozen=True, kw_only=True)
 class SizeChange(Change):
     """`after_look` says that results by arm had been disclosed, which the report will say too."""
 

@@ -1,6 +1,5 @@
 """Moving a trial between open, paused and closed."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rarsite.errors import Command, RefusedError
@@ -14,7 +13,6 @@ from rarsite.trial.core.roles import DATA_MANAGER
 from rarsite.trial.core.state import Phase, State, require
 
 
-@dataclass(frozen=True, kw_only=True)
 class StateChange(Change):
     state: str
     declared_missing: int

@@ -1,6 +1,5 @@
 """What a look returns. The field names are the JSON keys."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from rarsite.inference.results import Comparison, JudgedLook
@@ -9,7 +8,6 @@ from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.views.conduct import Conduct, Participant
 
 
-@dataclass(frozen=True, kw_only=True)
 class Look(JudgedLook, Result):
     """A planned look, out of `planned`. It is the same however often it is asked for."""
 
@@ -22,7 +20,6 @@ class Look(JudgedLook, Result):
     ledger_hash: str
 
 
-@dataclass(frozen=True, kw_only=True)
 class ClosedReport(Result):
     """The trial as it stood at `look`. `effect` has repeated intervals."""
 

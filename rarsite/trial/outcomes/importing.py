@@ -7,6 +7,7 @@ from dataclasses import dataclass, fields
 import msgspec
 
 from rarsite.design.labels import OUTCOMES, PENDING, Outcome
+from rarsite.documents import Document
 from rarsite.errors import REASON, InputError, Option
 from rarsite.text import MAX_LABEL, clean_text, fold, optional_reason, printable, quoted
 from rarsite.trial.core.act import Act
@@ -25,8 +26,7 @@ MOST_EVENTS = MOST_BLANKS = 100
 LARGEST_NUMBER = 999_999_999
 
 
-@dataclass(frozen=True, kw_only=True)
-class Source:
+class Source(Document):
     file: str
     sha256: str
     sheet: str | None
@@ -39,7 +39,6 @@ class Source:
     project: Project | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class OutcomeFile(Source):
     rows: tuple[OutcomeRow, ...]
     choices: tuple[Choice, ...] | None = None
@@ -53,7 +52,6 @@ class ImportedOutcome:
     new: str
 
 
-@dataclass(frozen=True, kw_only=True)
 class Import(Source, Change):
     """The counts are of people. `values` counts what the file says, whether new or not.
 

@@ -1,6 +1,5 @@
 """Recording, correcting and taking back outcomes."""
 
-from dataclasses import dataclass
 from typing import cast
 
 from rarsite.design.labels import PENDING
@@ -16,7 +15,6 @@ from rarsite.trial.core.roles import DATA_MANAGER, STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
 
 
-@dataclass(frozen=True, kw_only=True)
 class RecordedOutcome(Change):
     patient: str
     outcome_name: str

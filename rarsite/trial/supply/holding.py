@@ -1,6 +1,5 @@
 """Releasing, holding and writing off a whole shipment."""
 
-from dataclasses import dataclass
 from typing import ClassVar
 
 from rarsite.text import clean_id, clean_reason
@@ -14,7 +13,6 @@ from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.shipments import packed_in, shipment_named
 
 
-@dataclass(frozen=True, kw_only=True)
 class ShipmentChange(Change):
     """How many of its kits are now `available` and `held`; and those that patients have."""
 

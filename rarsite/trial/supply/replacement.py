@@ -1,7 +1,5 @@
 """Writing off a kit, and giving its patient another."""
 
-from dataclasses import dataclass
-
 from rarsite.errors import RefusedError
 from rarsite.text import clean_reason, quoted
 from rarsite.trial.core.entries import Entry
@@ -15,7 +13,6 @@ from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit, typed
 from rarsite.trial.supply.stock import require_kits
 
 
-@dataclass(frozen=True, kw_only=True)
 class Replacement(Change):
     """A kit that no patient had is only taken out of stock."""
 

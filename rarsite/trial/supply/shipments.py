@@ -1,7 +1,6 @@
 """Making a site's kits."""
 
 import secrets
-from dataclasses import dataclass
 from itertools import count
 from typing import Annotated
 
@@ -27,7 +26,6 @@ MOST_PER_ARM = 5000
 Code = Annotated[str, msgspec.Meta(pattern=r"\AK[0-9]{3}-[0-9]{4}\Z")]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Shipment(Change, KitList):
     shipment: str
     site: str

@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date, timedelta
 
+from rarsite.documents import Document
 from rarsite.errors import InputError, RefusedError
 from rarsite.text import clean_id, fold, quoted
 from rarsite.trial.access.sites import all_sites, registered_site
@@ -28,8 +29,7 @@ from rarsite.trial.supply.dispensing import Stock
 NOTICE = timedelta(days=30)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Kit:
+class Kit(Document):
     """`reason` is why it is on hold or written off."""
 
     kit: str
@@ -44,13 +44,11 @@ class Kit:
     reason: str | None = field(default=None, metadata=APPENDED)
 
 
-@dataclass(frozen=True, kw_only=True)
 class KitList(Result):
     kits: tuple[Kit, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
-class SiteStock:
+class SiteStock(Document):
     """A `short` site cannot enrol, and a `low` one soon may not. A closed site is neither.
 
     `expiring` counts the kits, held ones too, that expire within 30 days, the first on `expires`.
@@ -69,8 +67,7 @@ class SiteStock:
     treatment: int | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class ShipmentStock:
+class ShipmentStock(Document):
     """Its unused kits. Once it has expired, none is `available` or `held`."""
 
     shipment: str
@@ -87,7 +84,6 @@ class ShipmentStock:
         return self.expires is not None and self.expires <= limit
 
 
-@dataclass(frozen=True, kw_only=True)
 class KitStock(Result):
     """`shipments` are those with unused kits, by site and then oldest first."""
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from rarsite.design.design import Design
+from rarsite.documents import Document
 from rarsite.text import fold
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.records import PATIENTS, PatientRecord
@@ -19,8 +20,7 @@ from rarsite.trial.views.status import Status, pooled
 _AGES = {"Under a week": 0, "7 to 29 days": 7, "30 to 89 days": 30, "90 days or more": 90}
 
 
-@dataclass(frozen=True, kw_only=True)
-class Headcount:
+class Headcount(Document):
     enrolled: int
     with_outcome: int
     pending: int
@@ -30,8 +30,7 @@ class Headcount:
     last_enrolled: str | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class Conduct:
+class Conduct(Document):
     """`recruitment` has the patients enrolled on each day. A patient with no site is under ''."""
 
     total: Headcount
@@ -56,7 +55,6 @@ class Participant:
         return cls(row.arm, row.target, row.outcome, *marks, row.manual)
 
 
-@dataclass(frozen=True, kw_only=True)
 class OpenReport(Result):
     at: str
     status: Status

@@ -1,11 +1,12 @@
 """A trial's patients, as a list and as an export."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import UTC, datetime
 
 from rarsite.design.factors import SITE
 from rarsite.design.labels import PENDING, Arms
+from rarsite.documents import Document
 from rarsite.text import clean_text, fold
 from rarsite.trial.access.sites import acting_site
 from rarsite.trial.core.act import Act
@@ -19,8 +20,7 @@ from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.views.patient_search import Wanted
 
 
-@dataclass(frozen=True, kw_only=True)
-class Patient:
+class Patient(Document):
     sequence: int
     patient: str
     site: str | None
@@ -33,7 +33,6 @@ class Patient:
     factors: dict[str, str] | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class PatientList(Result):
     """`next_start` is the `start` of the next page, if there is one."""
 
@@ -41,8 +40,7 @@ class PatientList(Result):
     next_start: int | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class ExportedPatient:
+class ExportedPatient(Document):
     """`enrolled_as` are the site and levels given at enrolment, if the design uses any."""
 
     sequence: int
@@ -63,7 +61,6 @@ class ExportedPatient:
     enrolled_as: dict[str, str] | None = field(default=None, metadata=BY_KEY)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Export(Result):
     unblinded: bool
     patients: tuple[ExportedPatient, ...]

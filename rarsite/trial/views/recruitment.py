@@ -1,7 +1,6 @@
 """The course of enrolment, in few enough points for a chart."""
 
-from dataclasses import dataclass
-
+from rarsite.documents import Document
 from rarsite.trial.core.records import PATIENTS
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.results import Result
@@ -10,13 +9,11 @@ from rarsite.trial.core.roles import ROLES
 POINTS = 60
 
 
-@dataclass(frozen=True, kw_only=True)
-class Enrolled:
+class Enrolled(Document):
     at: str
     enrolled: int
 
 
-@dataclass(frozen=True, kw_only=True)
 class Recruitment(Result):
     points: tuple[Enrolled, ...]
 

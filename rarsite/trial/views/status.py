@@ -1,6 +1,6 @@
 """A trial's progress."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from rarsite.design.design import Design
 from rarsite.inference.results import ArmCounts
@@ -13,7 +13,6 @@ from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.lifecycle.schedule import due, next_due_at
 
 
-@dataclass(frozen=True, kw_only=True)
 class Status(Result):
     """With planned looks: the latest that was made, or 0, and the outcomes that the next needs."""
 

@@ -1,7 +1,6 @@
 """Emergency unblinding. The trial's state never bars it: someone's safety may depend on it."""
 
-from dataclasses import dataclass
-
+from rarsite.documents import Document
 from rarsite.errors import ForbiddenError, InputError, Option
 from rarsite.store.tables import kits, patients
 from rarsite.text import clean_reason
@@ -18,13 +17,11 @@ from rarsite.trial.supply.replacement import KitReplaced
 from rarsite.trial.supply.stock import require_kits
 
 
-@dataclass(frozen=True, kw_only=True)
-class FormerKit:
+class FormerKit(Document):
     kit: str
     reason: str
 
 
-@dataclass(frozen=True, kw_only=True)
 class Unblinding(Result):
     """By patient, the arm is the allocated one. By kit, it is what that kit holds.
 
