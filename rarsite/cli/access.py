@@ -24,8 +24,7 @@ def add_site(caller: Caller, code: Site) -> None:
 
     Example: `rarsite site add LON`
     """
-    with caller.open() as trial:
-        change = trial.add_site(code)
+    change = caller.open().add_site(code)
     state = now_or_already(change.changed)
     caller.show(change, [f"{change.site} is {state} a site of {change.trial}."])
 
@@ -36,8 +35,7 @@ def list_sites(caller: Caller) -> None:
 
     Example: `rarsite site list`
     """
-    with caller.open() as trial:
-        found = trial.list_sites()
+    found = caller.open().list_sites()
     lines = [f"{site} (closed)" if site in found.closed else site for site in found.sites]
     caller.show(found, lines or [f"{found.trial} has no registered sites."])
 
@@ -48,8 +46,7 @@ def close_site(caller: Caller, code: Site, reason: Reason) -> None:
 
     Example: `rarsite site close LON --reason "Investigator left"`
     """
-    with caller.open() as trial:
-        change = trial.close_site(code, reason=reason)
+    change = caller.open().close_site(code, reason=reason)
     caller.show(change, [site_change_in_words(change)])
 
 
@@ -59,8 +56,7 @@ def open_site(caller: Caller, code: Site, reason: Reason) -> None:
 
     Example: `rarsite site open LON --reason "New investigator trained"`
     """
-    with caller.open() as trial:
-        change = trial.open_site(code, reason=reason)
+    change = caller.open().open_site(code, reason=reason)
     caller.show(change, [site_change_in_words(change)])
 
 
@@ -86,10 +82,9 @@ def add_user(
             "An account has one site, and --site was given more than once. Open an account for "
             "each site, or for unblinding at any site use --role on-call."
         )
-    with caller.open() as trial:
-        user = trial.add_user(
-            name, role=role, site=site[0] if site else None, email=email, expires=expires
-        )
+    user = caller.open().add_user(
+        name, role=role, site=site[0] if site else None, email=email, expires=expires
+    )
     place = f" at {user.site}" if user.site else ""
     details = ("Token", user.token), ("Last day", user.expires), ("E-mail", user.email)
     lines = [
@@ -113,8 +108,7 @@ def invite_user(
 
     Example: `rarsite user invite lon-nurse`
     """
-    with caller.open() as trial:
-        user = trial.invite_user(name, password_only=password_only)
+    user = caller.open().invite_user(name, password_only=password_only)
     factors = "a password only" if password_only else "a password and an authenticator app"
     advice = (
         "Put it after the server's address, and give them that link privately. It works once, for "
@@ -139,8 +133,7 @@ def set_email(
 
     Example: `rarsite user email lon-nurse nurse@example.org`
     """
-    with caller.open() as trial:
-        user = trial.set_email(name, None if fold(address) == "none" else address)
+    user = caller.open().set_email(name, None if fold(address) == "none" else address)
     gets = f"e-mail at {user.email}" if user.email else "no e-mail"
     caller.show(user, [f"{user.name} {now_or_already(user.changed)} gets {gets}."])
 
@@ -151,8 +144,7 @@ def list_users(caller: Caller) -> None:
 
     Example: `rarsite user list`
     """
-    with caller.open() as trial:
-        found = trial.list_users()
+    found = caller.open().list_users()
     header = "Name", "Role", "Site", "State", "Sign-in", "E-mail", "Token until", "Last used"
     caller.show(found, table(header, map(_row, found.users)))
 
@@ -169,6 +161,5 @@ def revoke_user(caller: Caller, name: Name, reason: OptionalReason = None) -> No
 
     Example: `rarsite user revoke lon-nurse --reason "Left the trial"`
     """
-    with caller.open() as trial:
-        user = trial.revoke_user(name, reason=reason)
+    user = caller.open().revoke_user(name, reason=reason)
     caller.show(user, [f"{user.name} is {now_or_already(user.changed)} revoked."])

@@ -4,10 +4,9 @@ import re
 from dataclasses import replace
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller, OptionalReason, Report, Unverified
 from rarsite.cli.declaring import command
+from rarsite.cli.options import option, switch
 from rarsite.cli.output import paragraph, table, tell
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
@@ -30,21 +29,18 @@ def analyze(
     report: Report = None,
     interim: Annotated[
         bool,
-        typer.Option("--interim", help="An unplanned analysis before the lock; needs --reason."),
+        switch("--interim", "An unplanned analysis before the lock; needs --reason."),
     ] = False,
     unverified: Unverified = False,
     reason: OptionalReason = None,
     counts: Annotated[
         tuple[str, str] | None,
-        typer.Option(
-            metavar="S0/N0 S1/N1",
-            help=f"Successes/patients, control first; at most {MAX_SIZE:,} an arm. "
-            "Needs no database.",
+        option(
+            "S0/N0 S1/N1",
+            f"Successes/patients, control first; at most {MAX_SIZE:,} an arm. Needs no database.",
         ),
     ] = None,
-    alpha: Annotated[
-        float | None, typer.Option(metavar="X", help="The level for --counts. Default: 0.05.")
-    ] = None,
+    alpha: Annotated[float | None, option("X", "The level for --counts. Default: 0.05.")] = None,
 ) -> None:
     """Run the final analysis of a locked trial. It is logged. Also spelled analyse.
 
@@ -61,13 +57,13 @@ def analyze(
         raise InputError(
             "The report holds the seed, so an interim analysis has none. Leave it out."
         )
-    with optional_file(report, ".html", ".htm") as draft, caller.open() as trial, Meter() as meter:
+    with optional_file(report, ".html", ".htm") as draft, Meter() as meter:
         if draft:
-            full = trial.final_report(unverified=unverified, reason=reason, progress=meter)
+            full = caller.open().final_report(unverified=unverified, reason=reason, progress=meter)
             write_report(draft, full)
             result = full.analysis
         else:
-            result = trial.analyze(
+            result = caller.open().analyze(
                 interim=interim,
                 unverified=unverified,
                 reason=reason,

@@ -2,8 +2,8 @@
 
 import inspect
 import os
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
 from dataclasses import dataclass, fields, is_dataclass
 from functools import cached_property
 from pathlib import Path
@@ -48,6 +48,7 @@ TRIAL_SETTINGS = (*LOCAL_SETTINGS, "server")
 
 @dataclass(frozen=True)
 class Caller:
+    opened: ExitStack
     json: bool
     db: str | None = None
     trial: str | None = None
@@ -65,15 +66,13 @@ class Caller:
             )
         return location
 
-    @contextmanager
-    def open(self) -> Iterator[Trial]:
+    def open(self) -> Trial:
+        """It is closed when the command ends."""
         if self.server is not None:
             from rarsite.remote.client import RemoteTrial  # a local enrolment need not load HTTP
 
-            yield RemoteTrial(self.server, os.environ.get("RARSITE_TOKEN"), self.trial)
-            return
-        with open_trial(self.database, self.trial, user=self.user) as trial:
-            yield trial
+            return RemoteTrial(self.server, os.environ.get("RARSITE_TOKEN"), self.trial)
+        return self.opened.enter_context(open_trial(self.database, self.trial, user=self.user))
 
     def show(self, result: object, lines: Iterable[str]) -> None:
         """Print the result as JSON, or else `lines`."""
@@ -114,7 +113,10 @@ def register(
             )
         for key, group in groups.items():
             given[key] = group(**{item.name: given.pop(item.name) for item in fields(group)})
-        function(Caller(**{key: given.pop(key) for key in ("json", *settings)}), **given)
+        with ExitStack() as opened:
+            function(
+                Caller(opened, **{key: given.pop(key) for key in ("json", *settings)}), **given
+            )
 
     parameters = [
         inspect.signature(command).parameters["context"],

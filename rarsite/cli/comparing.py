@@ -4,10 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller, Report
 from rarsite.cli.declaring import command
+from rarsite.cli.options import option
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.plan_options import (
     RATES_HELP,
@@ -43,15 +42,15 @@ def compare(
     caller: Caller,
     conditions: Conditions,
     run: RunOptions,
-    rates: Annotated[str, typer.Option(metavar="P0,P1", help=RATES_HELP)],
+    rates: Annotated[str, option("P0,P1", RATES_HELP)],
     design_file: DesignFile = None,
     size: Size = None,
     loss: Annotated[
-        float, typer.Option(metavar="X", help="The power that you would give up; 0.02 is 2 points.")
+        float, option("X", "The power that you would give up; 0.02 is 2 points.")
     ] = LOSS,
     write: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Save the recommended design, to a new .toml."),
+        option("FILE", "Save the recommended design, to a new .toml."),
     ] = None,
     report: Report = None,
 ) -> None:

@@ -23,8 +23,7 @@ def withdraw(caller: Caller, patient: PatientId, reason: Reason, undo: Undo = Fa
 
     Example: `rarsite withdraw LON-001 --reason "Moved abroad"`
     """
-    with caller.open() as trial:
-        change = trial.withdraw(patient, reason=reason, undo=undo)
+    change = caller.open().withdraw(patient, reason=reason, undo=undo)
     caller.show(change, [words.change_in_words(change)])
 
 
@@ -34,8 +33,7 @@ def flag(caller: Caller, patient: PatientId, reason: Reason, undo: Undo = False)
 
     Example: `rarsite flag LON-001 --reason "Under 18 at consent"`
     """
-    with caller.open() as trial:
-        change = trial.flag(patient, reason=reason, undo=undo)
+    change = caller.open().flag(patient, reason=reason, undo=undo)
     caller.show(change, [words.change_in_words(change)])
 
 
@@ -51,8 +49,7 @@ def unblind(
     Example: `rarsite unblind LON-001 --reason "Anaphylaxis; treatment depends on it"`
     """
     try:
-        with caller.open() as trial:
-            found = trial.unblind(patient, kit=kit, reason=reason)
+        found = caller.open().unblind(patient, kit=kit, reason=reason)
     except (UnavailableError, VerificationError) as error:
         raise type(error)(
             f"{error} If it cannot wait, ask the pharmacy: it has each kit's arm."
@@ -79,13 +76,13 @@ def status(
         raise InputError(
             "The report is pooled, so leave out --unblinded. For one by arm, use 'rarsite look'."
         )
-    with optional_file(report, ".html", ".htm") as draft, caller.open() as trial:
+    with optional_file(report, ".html", ".htm") as draft:
         if draft:
-            full = trial.status_report()
+            full = caller.open().status_report()
             write_report(draft, full)
             now = full.status
         else:
-            now = trial.status(unblinded=unblinded, reason=reason)
+            now = caller.open().status(unblinded=unblinded, reason=reason)
     schedule = schedule_in_words(now)
     facts = [
         ("Enrolled", f"{now.enrolled:,} of {now.size:,}"),
@@ -116,8 +113,7 @@ def patients(
 
     Example: `rarsite patients --pending`
     """
-    with caller.open() as trial:
-        found = trial.patients(pending=pending)
+    found = caller.open().patients(pending=pending)
     rows = [(each.sequence, *words.patient_row(each)) for each in found.patients]
     header = "Number", *words.PATIENT_COLUMNS
     total = counted(len(rows), "patient") + (" awaiting an outcome" if pending else "")

@@ -36,8 +36,7 @@ def outcome(
 
     Example: `rarsite outcome LON-001 alive`
     """
-    with caller.open() as trial:
-        result = trial.record_outcome(patient, value, reason=reason)
+    result = caller.open().record_outcome(patient, value, reason=reason)
     caller.show(result, [words.recorded_in_words(result)])
 
 
@@ -59,18 +58,16 @@ def amend(
     if swap is not None:
         if new_id is not None or site is not None or factor:
             raise InputError("--swap goes alone. Correct anything else afterwards.")
-        with caller.open() as trial:
-            _show_swap(caller, trial.swap_ids(patient, swap, reason=reason))
+        _show_swap(caller, caller.open().swap_ids(patient, swap, reason=reason))
         return
-    with caller.open() as trial:
-        change = trial.amend(
-            patient,
-            new_id=new_id,
-            site=site,
-            reason=reason,
-            distinct=distinct,
-            factors=pairs("--factor", factor) or None,
-        )
+    change = caller.open().amend(
+        patient,
+        new_id=new_id,
+        site=site,
+        reason=reason,
+        distinct=distinct,
+        factors=pairs("--factor", factor) or None,
+    )
     notes = words.amendment_notes(change, levels=bool(factor), site=bool(site))
     caller.show(change, [words.change_in_words(change), *notes])
 
@@ -88,8 +85,7 @@ def pause(caller: Caller, reason: Reason) -> None:
 
     Example: `rarsite pause --reason "Safety review"`
     """
-    with caller.open() as trial:
-        _show_state(caller, trial.pause(reason=reason))
+    _show_state(caller, caller.open().pause(reason=reason))
 
 
 @command("resume", "Data managers")
@@ -98,8 +94,7 @@ def resume(caller: Caller, reason: Reason) -> None:
 
     Example: `rarsite resume --reason "Committee advised to continue"`
     """
-    with caller.open() as trial:
-        _show_state(caller, trial.resume(reason=reason))
+    _show_state(caller, caller.open().resume(reason=reason))
 
 
 @command("close", "Data managers")
@@ -108,14 +103,14 @@ def close(caller: Caller, reason: Reason, yes: Yes = False) -> None:
 
     Example: `rarsite close --reason "Funding ended"`
     """
-    with caller.open() as trial:
-        if should_ask(caller, yes) and (now := trial.status()).state in ("open", "paused"):
-            effect = (
-                f"{now.trial} has {now.enrolled:,} of {now.size:,} patients. Closing stops "
-                "enrolment at every site, until 'rarsite resume'. Outcomes are still accepted."
-            )
-            confirm(paragraph(effect), "Close enrolment?", "Nothing was changed.")
-        _show_state(caller, trial.close_enrolment(reason=reason))
+    trial = caller.open()
+    if should_ask(caller, yes) and (now := trial.status()).state in ("open", "paused"):
+        effect = (
+            f"{now.trial} has {now.enrolled:,} of {now.size:,} patients. Closing stops "
+            "enrolment at every site, until 'rarsite resume'. Outcomes are still accepted."
+        )
+        confirm(paragraph(effect), "Close enrolment?", "Nothing was changed.")
+    _show_state(caller, trial.close_enrolment(reason=reason))
 
 
 @command("lock", "Data managers")
@@ -131,12 +126,12 @@ def lock(
 
     Example: `rarsite lock`
     """
-    with caller.open() as trial:
-        if should_ask(caller, yes):
-            now = trial.status()
-            if now.state == "closed" and (reason is not None or not now.pending):
-                confirm(_effects_of_locking(now), "Lock the data?", "Nothing was changed.")
-        _show_state(caller, trial.lock(reason=reason, unverified=unverified))
+    trial = caller.open()
+    if should_ask(caller, yes):
+        now = trial.status()
+        if now.state == "closed" and (reason is not None or not now.pending):
+            confirm(_effects_of_locking(now), "Lock the data?", "Nothing was changed.")
+    _show_state(caller, trial.lock(reason=reason, unverified=unverified))
 
 
 def _effects_of_locking(now: Status) -> list[str]:
@@ -162,8 +157,7 @@ def unlock(
 
     Example: `rarsite unlock --reason "Late death certificate"`
     """
-    with caller.open() as trial:
-        _show_state(caller, trial.unlock(reason=reason, undo=undo))
+    _show_state(caller, caller.open().unlock(reason=reason, undo=undo))
 
 
 @command("resize", "Statisticians")
@@ -176,8 +170,7 @@ def resize(
 
     Example: `rarsite resize 80 --reason "Protocol amendment 2"`
     """
-    with caller.open() as trial:
-        change = trial.resize(size, reason=reason)
+    change = caller.open().resize(size, reason=reason)
     was = (
         f"now {change.size:,} (was {change.previous:,})" if change.changed else f"already {size:,}"
     )

@@ -5,12 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.allocation.draw import uniform
 from rarsite.cli.analysis import comparison_lines
 from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
+from rarsite.cli.options import option, switch
 from rarsite.cli.output import paragraph
 from rarsite.cli.progress import Meter
 from rarsite.cli.serving import require_server
@@ -32,11 +31,9 @@ DELAY = 3
 def demo(
     caller: Caller,
     serve: Annotated[
-        bool, typer.Option("--serve", help="Instead, open a half-run one to try in a browser.")
+        bool, switch("--serve", "Instead, open a half-run one to try in a browser.")
     ] = False,
-    port: Annotated[
-        int | None, typer.Option(metavar="P", help="The port for --serve. Default: a free one.")
-    ] = None,
+    port: Annotated[int | None, option("P", "The port for --serve. Default: a free one.")] = None,
 ) -> None:
     """Run a whole rehearsal trial with invented patients, in a new temporary folder.
 

@@ -41,28 +41,27 @@ def enroll(
     if (manual is None) != (reason is None):
         raise InputError("--manual and --reason go together. Give both, or neither.")
     levels = pairs("--factor", factor)
-    with caller.open() as trial:
-        if not yes and at_a_terminal():
-            checked = trial.check_enrolment(
-                patient, site=site, distinct=distinct, manual=manual, factors=levels or None
-            )
-            if not checked.repeated:
-                levels = checked.factors
-                if not caller.json:
-                    levels |= {
-                        name: ask_level(name, each)
-                        for name, each in checked.missing_factors.items()
-                    }
-                    ask_criteria(() if eligible else checked.eligibility)
-                    eligible = eligible or bool(checked.eligibility)
-                _confirm(caller, checked, manual, levels)
-        given: dict[str, Any] = {"factors": levels or None, "eligible": eligible}
-        if manual is not None and reason is not None:
-            enrolment = trial.enroll_manually(
-                patient, manual, site=site, reason=reason, distinct=distinct, **given
-            )
-        else:
-            enrolment = trial.enroll(patient, site=site, distinct=distinct, **given)
+    trial = caller.open()
+    if not yes and at_a_terminal():
+        checked = trial.check_enrolment(
+            patient, site=site, distinct=distinct, manual=manual, factors=levels or None
+        )
+        if not checked.repeated:
+            levels = checked.factors
+            if not caller.json:
+                levels |= {
+                    name: ask_level(name, each) for name, each in checked.missing_factors.items()
+                }
+                ask_criteria(() if eligible else checked.eligibility)
+                eligible = eligible or bool(checked.eligibility)
+            _confirm(caller, checked, manual, levels)
+    given: dict[str, Any] = {"factors": levels or None, "eligible": eligible}
+    if manual is not None and reason is not None:
+        enrolment = trial.enroll_manually(
+            patient, manual, site=site, reason=reason, distinct=distinct, **given
+        )
+    else:
+        enrolment = trial.enroll(patient, site=site, distinct=distinct, **given)
     caller.show(enrolment, _receipt(enrolment))
 
 

@@ -29,8 +29,8 @@ def export(
     if require_suffix(file, ".csv", ".xlsx", ".json") == ".json":
         _export_archive(caller, file, reason)
         return
-    with new_file(file) as draft, caller.open() as trial:
-        rows = trial.export(unblinded=unblinded, reason=reason)
+    with new_file(file) as draft:
+        rows = caller.open().export(unblinded=unblinded, reason=reason)
         write_records(
             draft, ExportedPatient, rows.patients, unblinded=unblinded, rehearsal=rows.rehearsal
         )
@@ -43,8 +43,8 @@ def export(
 
 
 def _export_archive(caller: Caller, file: Path, reason: str | None) -> None:
-    with new_file(file) as draft, caller.open() as trial:
-        archive = trial.archive(reason=reason)
+    with new_file(file) as draft:
+        archive = caller.open().archive(reason=reason)
         write_archive(draft, archive)
     head = archive.ledger[-1].hash
     caller.show(

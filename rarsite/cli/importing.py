@@ -49,39 +49,39 @@ def import_file(
 
     Example: `rarsite import export.csv --outcome-column alive_2y --dry-run`
     """
-    with caller.open() as trial:
-        if file is not None and redcap is None:
-            outcomes = read_outcomes(
-                sys.stdin.buffer if file == "-" else file,
-                id_column=id_column,
-                outcome_column=outcome_column,
-                outcome_name=trial.status().outcome_name,
-                event_column=event_column,
-                events=event or (),
-                sheet=sheet,
-                instance=instance,
-                blank=blank or (),
-            )
-        elif file is not None or redcap is None:
-            raise InputError("Give either a FILE or --redcap URL. See 'rarsite import --help'.")
-        elif outcome_column is None:
-            raise InputError("--redcap needs --outcome-column, with the field's variable name.")
-        elif sheet is not None:
-            raise InputError("REDCap has no sheets. Leave out --sheet.")
-        else:
-            from rarsite.remote.redcap.pulling import read_redcap  # a file need not load HTTP
+    trial = caller.open()
+    if file is not None and redcap is None:
+        outcomes = read_outcomes(
+            sys.stdin.buffer if file == "-" else file,
+            id_column=id_column,
+            outcome_column=outcome_column,
+            outcome_name=trial.status().outcome_name,
+            event_column=event_column,
+            events=event or (),
+            sheet=sheet,
+            instance=instance,
+            blank=blank or (),
+        )
+    elif file is not None or redcap is None:
+        raise InputError("Give either a FILE or --redcap URL. See 'rarsite import --help'.")
+    elif outcome_column is None:
+        raise InputError("--redcap needs --outcome-column, with the field's variable name.")
+    elif sheet is not None:
+        raise InputError("REDCap has no sheets. Leave out --sheet.")
+    else:
+        from rarsite.remote.redcap.pulling import read_redcap  # a file need not load HTTP
 
-            outcomes = read_redcap(
-                redcap,
-                os.environ.get("RARSITE_REDCAP_TOKEN"),
-                id_column=id_column,
-                outcome_column=outcome_column,
-                event_column=event_column,
-                events=event or (),
-                instance=instance,
-                blank=blank or (),
-            )
-        result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
+        outcomes = read_redcap(
+            redcap,
+            os.environ.get("RARSITE_REDCAP_TOKEN"),
+            id_column=id_column,
+            outcome_column=outcome_column,
+            event_column=event_column,
+            events=event or (),
+            instance=instance,
+            blank=blank or (),
+        )
+    result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
     caller.show(result, _lines(result, explained=reason is not None))
     for warning in words.code_warnings(result.codes or ()):
         tell(warning)

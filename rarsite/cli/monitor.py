@@ -34,8 +34,7 @@ def verify(
     if archive is not None:
         result = verify_archive(archive, head=head)
     else:
-        with caller.open() as trial:
-            result = trial.verify(head=head)
+        result = caller.open().verify(head=head)
     manual = [f"  {entry_in_words(entry)}" for entry in result.manual]
     details = labelled(verified_facts(result))
     details[3:3] = manual
@@ -67,8 +66,8 @@ def audit(
 
     Example: `rarsite audit --patient LON-001`
     """
-    with optional_file(csv, ".csv") as draft, caller.open() as trial:
-        trail = trial.audit(
+    with optional_file(csv, ".csv") as draft:
+        trail = caller.open().audit(
             patient=patient, actor=actor, kind=kind, unblinded=unblinded, reason=reason
         )
         if draft:

@@ -19,13 +19,13 @@ def look(caller: Caller, report: Report = None) -> None:
 
     Example: `rarsite look --report closed.html`
     """
-    with optional_file(report, ".html", ".htm") as draft, caller.open() as trial, Meter() as meter:
+    with optional_file(report, ".html", ".htm") as draft, Meter() as meter:
         if draft:
-            full = trial.look_report(progress=meter)
+            full = caller.open().look_report(progress=meter)
             write_report(draft, full)
             found = full.look
         else:
-            found = trial.look(progress=meter)
+            found = caller.open().look(progress=meter)
     lines = [
         *paragraph(look_words.look_in_words(found)),
         "",
@@ -48,9 +48,9 @@ def stop(caller: Caller, reason: Reason, yes: Yes = False) -> None:
 
     Example: `rarsite stop --reason "The committee advised stopping"`
     """
-    with caller.open() as trial:
-        if should_ask(caller, yes) and (effects := look_words.effects_of_stopping(trial.status())):
-            lines = ["Stopping cannot be undone. It will:", *paragraphs(effects, "- ")]
-            confirm(lines, "Stop the trial?", "Nothing was changed.")
-        change = trial.stop(reason=reason)
+    trial = caller.open()
+    if should_ask(caller, yes) and (effects := look_words.effects_of_stopping(trial.status())):
+        lines = ["Stopping cannot be undone. It will:", *paragraphs(effects, "- ")]
+        confirm(lines, "Stop the trial?", "Nothing was changed.")
+    change = trial.stop(reason=reason)
     caller.show(change, paragraph(look_words.stopped_in_words(change)))

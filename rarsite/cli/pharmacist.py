@@ -43,8 +43,8 @@ def create(
     control, treatment = (per_arm if number is None else number for number in (control, treatment))
     if control is None or treatment is None:
         raise InputError("Say how many: give --per-arm, or both --control and --treatment.")
-    with _draft_of(packing_list) as draft, caller.open() as trial:
-        made = trial.create_kits(
+    with _draft_of(packing_list) as draft:
+        made = caller.open().create_kits(
             site,
             control=control,
             treatment=treatment,
@@ -80,8 +80,7 @@ def release(caller: Caller, shipment: ShipmentName) -> None:
 
     Example: `rarsite kits release S1`
     """
-    with caller.open() as trial:
-        change = trial.release_kits(shipment)
+    change = caller.open().release_kits(shipment)
     caller.show(change, [words.released_in_words(change)])
 
 
@@ -91,8 +90,7 @@ def hold(caller: Caller, shipment: ShipmentName, reason: Reason) -> None:
 
     Example: `rarsite kits hold S1 --reason "Fridge alarm"`
     """
-    with caller.open() as trial:
-        change = trial.hold_kits(shipment, reason=reason)
+    change = caller.open().hold_kits(shipment, reason=reason)
     caller.show(change, [words.held_in_words(change), *_already_given(change)])
 
 
@@ -102,13 +100,10 @@ def discard(caller: Caller, shipment: ShipmentName, reason: Reason, yes: Yes = F
 
     Example: `rarsite kits discard S1 --reason "Fridge failed"`
     """
-    with caller.open() as trial:
-        if should_ask(caller, yes):
-            effect = (
-                f"This writes off every unused kit of the shipment {quoted(shipment)}, for good."
-            )
-            confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
-        change = trial.discard_kits(shipment, reason=reason)
+    if should_ask(caller, yes):
+        effect = f"This writes off every unused kit of the shipment {quoted(shipment)}, for good."
+        confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
+    change = caller.open().discard_kits(shipment, reason=reason)
     caller.show(change, [words.discarded_in_words(change), *_already_given(change)])
 
 
@@ -123,8 +118,7 @@ def status(caller: Caller, unblinded: Unblinded = False, reason: OptionalReason 
 
     Example: `rarsite kits status`
     """
-    with caller.open() as trial:
-        stock = trial.kit_stock(unblinded=unblinded, reason=reason)
+    stock = caller.open().kit_stock(unblinded=unblinded, reason=reason)
     caller.show(stock, table(*words.stock_table(stock)))
     for warning in words.stock_warnings(stock):
         tell(f"Warning: {warning}")
@@ -141,8 +135,8 @@ def list_kits(
 
     Example: `rarsite kits list --site LON`
     """
-    with _draft_of(packing_list) as draft, caller.open() as trial:
-        found = trial.list_kits(site=site, reason=reason)
+    with _draft_of(packing_list) as draft:
+        found = caller.open().list_kits(site=site, reason=reason)
         listing = _listing(found, draft, packing_list)
     caller.show(found, listing)
 
@@ -157,6 +151,5 @@ def replace(
 
     Example: `rarsite kits replace K123-4567 --reason "Vial cracked"`
     """
-    with caller.open() as trial:
-        change = trial.replace_kit(kit, reason=reason)
+    change = caller.open().replace_kit(kit, reason=reason)
     caller.show(change, [words.replaced_in_words(change)])

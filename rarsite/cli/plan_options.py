@@ -8,6 +8,7 @@ from typing import Annotated, Any, TypeVar
 import typer
 from msgspec import Meta
 
+from rarsite.cli.options import argument, option
 from rarsite.cli.questions import pairs
 from rarsite.design.allocation import Allocation
 from rarsite.design.analysis import Hypothesis
@@ -23,10 +24,8 @@ N = TypeVar("N")
 
 RATES_HELP = "The chances of success on control and on treatment."
 
-Size = Annotated[int | None, typer.Option(metavar="N", help="Patients in the trial.")]
-DesignFile = Annotated[
-    Path | None, typer.Argument(metavar="DESIGN", help="A design file; options override it.")
-]
+Size = Annotated[int | None, option("N", "Patients in the trial.")]
+DesignFile = Annotated[Path | None, argument("DESIGN", "A design file; options override it.")]
 
 
 def _option(metavar: str, text: str, panel: str = "Design") -> Any:

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller, Report
 from rarsite.cli.declaring import command
+from rarsite.cli.options import option, switch
 from rarsite.cli.output import labelled, paragraph, table, tell
 from rarsite.cli.plan_options import (
     RATES_HELP,
@@ -39,15 +38,11 @@ def simulate(
     caller: Caller,
     options: PlanOptions,
     run: RunOptions,
-    rates: Annotated[list[str], typer.Option(metavar="P0,P1", help=RATES_HELP)],
+    rates: Annotated[list[str], option("P0,P1", RATES_HELP)],
     design_file: DesignFile = None,
     size: Size = None,
-    exact: Annotated[
-        bool, typer.Option("--exact", help="Enumerate instead, up to size 400.")
-    ] = False,
-    csv: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write a .csv file, or - to print CSV.")
-    ] = None,
+    exact: Annotated[bool, switch("--exact", "Enumerate instead, up to size 400.")] = False,
+    csv: Annotated[Path | None, option("FILE", "Write a .csv file, or - to print CSV.")] = None,
     report: Report = None,
 ) -> None:
     """Compute a design's error rates, power and benefit to patients.
@@ -131,8 +126,8 @@ def sample_size(
     caller: Caller,
     options: PlanOptions,
     run: RunOptions,
-    rates: Annotated[str, typer.Option(metavar="P0,P1", help=RATES_HELP)],
-    power: Annotated[float, typer.Option(metavar="X", help="The power wanted, such as 0.8.")],
+    rates: Annotated[str, option("P0,P1", RATES_HELP)],
+    power: Annotated[float, option("X", "The power wanted, such as 0.8.")],
     design_file: DesignFile = None,
 ) -> None:
     """Find the size that reaches a power, and that size's type-I error.

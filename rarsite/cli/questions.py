@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.asking import answer, confirm
+from rarsite.cli.options import option
 from rarsite.cli.output import tell
 from rarsite.errors import InputError
 from rarsite.text import fold, quoted
 
 Levels = Annotated[
     list[str] | None,
-    typer.Option(metavar="NAME=LEVEL", help="The patient's level of a factor; once for each."),
+    option("NAME=LEVEL", "The patient's level of a factor; once for each."),
 ]
 
 

@@ -4,10 +4,9 @@ import os
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import labelled, paragraph, tell
 from rarsite.exchange.design_file import read_design
 from rarsite.exchange.template import template_text
@@ -18,9 +17,7 @@ from rarsite.trial.opening import check_live, create_trial
 
 
 @command("template", "Statisticians", ())
-def template(
-    caller: Caller, file: Annotated[Path, typer.Argument(metavar="FILE", help="A new file.")]
-) -> None:
+def template(caller: Caller, file: Annotated[Path, argument("FILE", "A new file.")]) -> None:
     """Write a commented design file to edit.
 
     Example: `rarsite template design.toml`
@@ -33,12 +30,10 @@ def template(
 @command("create", "Statisticians", ("db", "user"))
 def create(
     caller: Caller,
-    file: Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file.")],
-    seed: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="Your own seed, for a rehearsal only.")
-    ] = None,
+    file: Annotated[Path, argument("DESIGN", "The design file.")],
+    seed: Annotated[str | None, option("TEXT", "Your own seed, for a rehearsal only.")] = None,
     dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show the design in words; create nothing.")
+        bool, switch("--dry-run", "Show the design in words; create nothing.")
     ] = False,
 ) -> None:
     """Open a trial. Its design is frozen from then on.
