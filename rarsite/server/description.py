@@ -1,5 +1,6 @@
 """The OpenAPI description, made from the types of the requests and their results."""
 
+import inspect
 import re
 from functools import cache
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 import msgspec
 
 from rarsite.remote.routes import ROUTES, Route
+from rarsite.trial.api import Trial
 from rarsite.version import __version__
 
 _FAILURES = {
@@ -66,7 +68,7 @@ def openapi() -> dict[str, Any]:
         in_query: dict[str, Any] = {"trial": {"type": "string"}}
         operation: dict[str, Any] = {
             "operationId": operation_name(route),
-            "summary": request.__doc__,
+            "summary": summary(request),
             "description": f"For: {', '.join(request.roles)}.",
             "responses": {"200": content(route.result, "Done")} | failures,
         }
@@ -94,3 +96,10 @@ def openapi() -> dict[str, Any]:
             "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
         },
     }
+
+
+def summary(request: type) -> str | None:
+    """Its own words, or else those of the library's method that makes it."""
+    methods = (each for _, each in inspect.getmembers(Trial, inspect.isfunction))
+    maker = next(each for each in methods if request.__name__ in each.__code__.co_names)
+    return request.__doc__ or maker.__doc__

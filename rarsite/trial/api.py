@@ -181,7 +181,7 @@ class Trial:
         return self._place.perform(locking.UnlockRequest(reason, undo))
 
     def resize(self, size: int, *, reason: str) -> resizing.SizeChange:
-        """Amend the planned size, until a planned look is made or the trial is locked."""
+        """Amend the size, until a planned look or the lock. A closed trial stays closed."""
         return self._place.perform(resizing.ResizeRequest(size, reason))
 
     def look(self, *, workers: int | None = None, progress: "OnProgress | None" = None) -> Look:

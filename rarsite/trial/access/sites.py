@@ -113,14 +113,10 @@ class _MoveSiteRequest(Request[SiteChange]):
 
 
 class CloseSiteRequest(_MoveSiteRequest):
-    """Stop enrolment at one site. Everything else goes on there, unblinding included."""
-
     event = SiteClosed
 
 
 class OpenSiteRequest(_MoveSiteRequest):
-    """Let a closed site enrol again."""
-
     event = SiteOpened
 
 

@@ -21,8 +21,6 @@ Asked = Literal["interim", "analysis", "report"]
 
 
 class AnalyzeRequest(Request[TrialAnalysis]):
-    """A locked trial's final analysis, or with a reason an `interim` analysis. It is logged."""
-
     roles = Disclosed.roles
 
     interim: bool = False
@@ -36,8 +34,6 @@ class AnalyzeRequest(Request[TrialAnalysis]):
 
 
 class FinalReportRequest(Request[FinalReport]):
-    """The final analysis and all else that `render_report` needs. It is logged."""
-
     roles = Disclosed.roles
 
     reason: str | None = None

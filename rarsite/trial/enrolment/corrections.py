@@ -159,20 +159,14 @@ class _MarkRequest(Request[PatientChange]):
 
 
 class WithdrawRequest(_MarkRequest):
-    """Note a withdrawal. The patient keeps the arm and stays in the analysis."""
-
     event = Withdrawn
 
 
 class FlagRequest(_MarkRequest):
-    """Note an enrolment in error. The patient keeps the arm and stays in the analysis."""
-
     event = Flagged
 
 
 class AmendRequest(Request[PatientChange]):
-    """Correct a mistyped ID, site or level. The arm stays."""
-
     roles = Amended.roles
 
     patient: str

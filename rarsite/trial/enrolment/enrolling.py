@@ -70,8 +70,6 @@ class EnrolmentCheck(Result):
 
 
 class EnrollRequest(Request[Enrolment]):
-    """Allocate a patient. Repeating it returns the first allocation and uses no draw."""
-
     roles = Allocated.roles
 
     patient: str
@@ -107,8 +105,6 @@ class EnrollManuallyRequest(Request[Enrolment]):
 
 
 class CheckEnrolmentRequest(Request[EnrolmentCheck]):
-    """Refuse what an enrolment would, but for answers yet to be given. Nothing changes."""
-
     roles = Allocated.roles
 
     patient: str
@@ -144,8 +140,6 @@ class CheckEnrolmentRequest(Request[EnrolmentCheck]):
 
 
 class ReceiptRequest(Request[Enrolment]):
-    """What an enrolled patient was given. It never allocates."""
-
     roles = Allocated.roles
 
     patient: str

@@ -55,8 +55,6 @@ class Swapped(Renaming, frozen=True):
 
 
 class SwapIdsRequest(Request[Swap]):
-    """Exchange two patients' IDs. Repeating it with the same reason changes nothing."""
-
     roles = Swapped.roles
 
     patient: str

@@ -26,8 +26,6 @@ class Archive(Result):
 
 
 class ArchiveRequest(Request[Archive]):
-    """A locked trial's design, ledger and seed. It is logged."""
-
     roles = Disclosed.roles
 
     reason: str | None = None

@@ -45,8 +45,6 @@ class Overridden(Event, frozen=True):
 
 
 class VerifyRequest(Request[Verification]):
-    """Replay the ledger and compare the tables. `head` is a receipt that must be in it."""
-
     roles = MONITOR + STATISTICIAN
 
     head: str | None = None

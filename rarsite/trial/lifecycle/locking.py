@@ -119,8 +119,6 @@ def _pending(state: State) -> list[PatientRecord]:
 
 
 class LockRequest(Request[StateChange]):
-    """Verify a closed trial and freeze its data. A reason declares pending outcomes missing."""
-
     roles = Locked.roles
 
     reason: str | None = None
@@ -148,8 +146,6 @@ class LockRequest(Request[StateChange]):
 
 
 class UnlockRequest(Request[StateChange]):
-    """Let a locked trial's data be corrected. `undo` takes the lock back whole."""
-
     roles = Unlocked.roles
 
     reason: str

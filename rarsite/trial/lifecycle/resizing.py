@@ -62,8 +62,6 @@ class Resized(Event, frozen=True):
 
 
 class ResizeRequest(Request[SizeChange]):
-    """Amend the size, until a planned look or the lock. A closed trial stays closed."""
-
     roles = Resized.roles
 
     size: int

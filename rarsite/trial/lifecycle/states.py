@@ -107,18 +107,12 @@ class _MoveRequest(Request[StateChange]):
 
 
 class PauseRequest(_MoveRequest):
-    """Stop enrolment for a while."""
-
     event = Paused
 
 
 class ResumeRequest(_MoveRequest):
-    """Reopen a paused trial, or a closed one that has room and was never locked."""
-
     event = Resumed
 
 
 class CloseEnrolmentRequest(_MoveRequest):
-    """End enrolment early. Outcomes are still accepted."""
-
     event = Closed

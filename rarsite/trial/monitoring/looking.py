@@ -42,8 +42,6 @@ class LooksSoFar:
 
 
 class LookRequest(Request[Look]):
-    """Make the planned look that is due, or else show the last one again. It is logged."""
-
     roles = LookMade.roles
 
     def run(self, trial: LocalTrial) -> Look:
@@ -51,8 +49,6 @@ class LookRequest(Request[Look]):
 
 
 class LookReportRequest(Request[ClosedReport]):
-    """The same look, with all else that the committee's closed report needs. It is logged."""
-
     roles = LookMade.roles
 
     def run(self, trial: LocalTrial) -> ClosedReport:

@@ -55,8 +55,6 @@ class Stopped(Event, frozen=True):
 
 
 class StopRequest(Request[StateChange]):
-    """End enrolment for good, on the strength of the latest look. Outcomes are still accepted."""
-
     roles = Stopped.roles
 
     reason: str

@@ -120,8 +120,6 @@ class ImportedFrom(Imported, frozen=True):
 
 
 class ImportOutcomesRequest(Request[Import]):
-    """Record what was read from a file or REDCap, all or none. A correction needs a reason."""
-
     roles = Imported.roles
 
     file: OutcomeFile

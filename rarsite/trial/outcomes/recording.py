@@ -66,8 +66,6 @@ def set_outcome(act: Act, record: PatientRecord, new: str, reason: str | None) -
 
 
 class RecordOutcomeRequest(Request[RecordedOutcome]):
-    """Record an outcome. Changing one, or taking it back with `pending`, needs a reason."""
-
     roles = OutcomeChanged.roles
 
     patient: str

@@ -77,8 +77,6 @@ class KitsWrittenOff(KitsHeld, frozen=True):
 
 
 class ReleaseKitsRequest(Request[ShipmentChange]):
-    """Put a held shipment into its site's stock."""
-
     roles = KitsReleased.roles
 
     shipment: str
@@ -88,8 +86,6 @@ class ReleaseKitsRequest(Request[ShipmentChange]):
 
 
 class HoldKitsRequest(Request[ShipmentChange]):
-    """Take a shipment's unused kits out of stock, until it is released."""
-
     roles = KitsHeld.roles
 
     shipment: str
@@ -100,8 +96,6 @@ class HoldKitsRequest(Request[ShipmentChange]):
 
 
 class DiscardKitsRequest(Request[ShipmentChange]):
-    """Write off a shipment's unused kits, for good."""
-
     roles = KitsWrittenOff.roles
 
     shipment: str

@@ -75,8 +75,6 @@ def _spares(state: State, patient: PatientRecord, day: str) -> Stock:
 
 
 class ReplaceKitRequest(Request[Replacement]):
-    """Write off a damaged kit. Its patient, if it has one, gets another of the same arm."""
-
     roles = KitReplaced.roles
 
     kit: str

@@ -94,8 +94,6 @@ class KitsCreatedWithLot(KitsCreated, frozen=True):
 
 
 class CreateKitsRequest(Request[Shipment]):
-    """Make kits with random codes. Repeating a named `shipment` makes no more."""
-
     roles = KitsCreated.roles
 
     site: str

@@ -93,8 +93,6 @@ class KitStock(Result):
 
 
 class KitStockRequest(Request[KitStock]):
-    """Each site's stock. `unblinded` splits it by arm and is logged."""
-
     roles = PHARMACIST
 
     unblinded: bool = False
@@ -137,8 +135,6 @@ class KitStockRequest(Request[KitStock]):
 
 
 class ListKitsRequest(Request[KitList]):
-    """The kits, with their arms. It is logged."""
-
     roles = PHARMACIST
 
     site: str | None = None

@@ -62,8 +62,6 @@ class OpenReport(Result):
 
 
 class StatusReportRequest(Request[OpenReport]):
-    """The committee's open report: recruitment and follow-up, pooled over arms."""
-
     roles = ROLES
 
     @in_bulk()

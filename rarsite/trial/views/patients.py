@@ -67,12 +67,6 @@ class Export(Result):
 
 
 class PatientsRequest(Request[PatientList]):
-    """The patients, without arms. `pending` keeps those awaiting an outcome, by site.
-
-    `search` is the start of an ID, or a kit's code. With a `limit` it is one page: the newest
-    first, or the oldest if `pending`.
-    """
-
     roles = COORDINATOR + DATA_MANAGER + STATISTICIAN + MONITOR
 
     pending: bool = False
@@ -99,8 +93,6 @@ class PatientsRequest(Request[PatientList]):
 
 
 class ExportRequest(Request[Export]):
-    """One row per patient. `unblinded` adds arms and probabilities, for a statistician."""
-
     roles = Disclosed.roles + DATA_MANAGER
 
     unblinded: bool = False

@@ -19,8 +19,6 @@ class Recruitment(Result):
 
 
 class RecruitmentRequest(Request[Recruitment]):
-    """When the first patient, the last, and up to 58 evenly between them were enrolled."""
-
     roles = ROLES
 
     def run(self, trial: LocalTrial) -> Recruitment:

@@ -86,8 +86,6 @@ class KitUnblinded(Event, frozen=True):
 
 
 class UnblindRequest(Request[Unblinding]):
-    """Disclose one patient's arm or one kit's, in an emergency. It is logged and reported."""
-
     roles = Unblinded.roles
 
     reason: str

@@ -14,6 +14,7 @@ import rarsite.trial
 from rarsite import RefusedError, Trial
 from rarsite.errors import Option
 from rarsite.remote.routes import ROUTES
+from rarsite.server.description import summary
 from rarsite.trial.core.event import KINDS, Event, fields_marked
 from rarsite.trial.core.records import SHAPES
 from rarsite.trial.core.request import Request
@@ -59,7 +60,7 @@ def test_importing_any_part_of_the_trial_registers_every_event():
 def test_a_request_has_a_method_and_a_route_if_any_role_may_make_it(asked):
     assert f"{asked.__name__}(" in inspect.getsource(Trial)
     assert bool(asked.roles) == (asked in ROUTES)
-    assert asked.__doc__ or not asked.roles
+    assert summary(asked) or not asked.roles
 
 
 def test_a_record_holds_its_whole_row():
