@@ -10,7 +10,7 @@ from typing import TextIO
 
 from rarsite.exchange.columns import means_something
 from rarsite.text import FORMULA_STARTS
-from rarsite.trial.core.results import APPENDED, BY_KEY
+from rarsite.trial.core.request import APPENDED, BY_KEY
 
 Rows = Iterable[Sequence[object]]
 

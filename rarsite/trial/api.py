@@ -265,7 +265,7 @@ class Trial:
         return self._place.perform(sites.AddSiteRequest(site))
 
     def close_site(self, site: str, *, reason: str) -> sites.SiteChange:
-        """Stop enrolment at one site."""
+        """Stop enrolment at one site. Everything else goes on there, unblinding included."""
         return self._place.perform(sites.CloseSiteRequest(site, reason))
 
     def open_site(self, site: str, *, reason: str) -> sites.SiteChange:

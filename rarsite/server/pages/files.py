@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rarsite.exchange.tables_out import write_records
 from rarsite.server.pages.parts import Download
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import Result
 
 
 def file_name(result: Result, ending: str) -> str:

@@ -12,15 +12,14 @@ from rarsite.design.checks import check_choice, expiry_day
 from rarsite.documents import Document
 from rarsite.errors import Command, InputError, RefusedError
 from rarsite.store.tables import logins
-from rarsite.text import MAX_ID, clean_text, fold, optional_reason, quoted, suggestion
+from rarsite.text import MAX_ID, clean_text, fold, quoted, suggestion
 from rarsite.trial.access.logins import change_login, clean_address, hashed, sign_out
 from rarsite.trial.access.sites import SITE, registered_site, require_spelling
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry, ago
 from rarsite.trial.core.event import Concealed, Event, Id, Listed, Name, Open, Reason
 from rarsite.trial.core.records import ALL_ACCOUNTS, AccountRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change, Result
+from rarsite.trial.core.request import Change, LocalTrial, Request, Result
 from rarsite.trial.core.roles import ADMINISTRATOR, ROLES, Role, a_holder_of
 from rarsite.trial.core.state import Objection, State, require
 
@@ -157,11 +156,10 @@ class RevokeUserRequest(Request[UserChange]):
     reason: str | None = None
 
     def run(self, trial: LocalTrial) -> UserChange:
-        reason = optional_reason(self.reason)
         with trial.act() as act:
             account = latest_named(act.state, self.name)
             if not account.revoked:
-                act.record(Revoked(account.entry, account.name, reason))
+                act.record(Revoked(account.entry, account.name, self.reason))
                 sign_out(act.connection, act.trial_id, account.entry, email=None)
             return user_change(act, account)
 

@@ -3,13 +3,12 @@
 from typing import ClassVar
 
 from rarsite.errors import Command, ForbiddenError, InputError, Option
-from rarsite.text import clean_id, clean_reason, fold, listed, printable, quoted
+from rarsite.text import clean_id, fold, listed, printable, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Id, Listed, Open, Reason
 from rarsite.trial.core.records import ALL_SITES, SiteRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change, Result
+from rarsite.trial.core.request import Change, LocalTrial, Request, Result
 from rarsite.trial.core.roles import ADMINISTRATOR, DATA_MANAGER
 from rarsite.trial.core.state import State, require
 
@@ -104,11 +103,10 @@ class _MoveSiteRequest(Request[SiteChange]):
     reason: str
 
     def run(self, trial: LocalTrial) -> SiteChange:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             site = registered_site(act.state, self.site)
             if is_closed(act.state, site) != self.event.closed:
-                act.record(self.event(site, reason))
+                act.record(self.event(site, self.reason))
             return SiteChange(**act.receipt, site=site, closed=self.event.closed)
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Literal
 
-from rarsite.text import optional_reason
 from rarsite.trial.analysis.results import FinalReport, TrialAnalysis
 from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.request import LocalTrial, Request
@@ -57,7 +56,7 @@ def _disclosing(
         return judge_looks(replay, rerunner, for_verdict=what != "interim")[0]
 
     with WorkerPool(trial.workers, progress=trial.progress) as pool:
-        disclosed, rerunner = Disclosed(what, optional_reason(reason)), Rerunner(pool)
+        disclosed, rerunner = Disclosed(what, reason), Rerunner(pool)
         slow = recompute_first(trial, {LookMade.kind: recheck})
         with trial.act() as act:
             allow_override(act, unverified)

@@ -4,7 +4,7 @@ from typing import Any
 
 from rarsite.documents import Document
 from rarsite.inference.results import ArmCounts, Comparison, Interval
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import Result
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.ledger.findings import Verification
 from rarsite.trial.views.conduct import Participant

@@ -1,15 +1,18 @@
-"""What someone asks of a trial. The library, the server and its client all pass these."""
+"""What someone asks of a trial, and gets. The library, the server and its client pass these."""
 
 import gc
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, ClassVar, Generic, Protocol, TypeVar
+from functools import cache
+from typing import TYPE_CHECKING, ClassVar, Generic, Protocol, TypeVar, get_type_hints
 
 import msgspec
 
+from rarsite.documents import Document
 from rarsite.store.database import Database
+from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act, acting
 from rarsite.trial.core.roles import Actor, Roles, require_role
 
@@ -17,6 +20,26 @@ if TYPE_CHECKING:
     from rarsite.parallel import OnProgress
 
 Answer = TypeVar("Answer", covariant=True)
+_hints: Callable[[type], dict[str, object]] = cache(get_type_hints)
+
+# A field whose column, in a file, comes after those of earlier releases.
+APPENDED = {"appended": True}
+# A mapping that has a column there for each of its keys.
+BY_KEY = {"by key": True}
+
+
+class Result(Document):
+    """A field that defaults to None is left out of JSON while it is None, as if concealed."""
+
+    trial: str
+    rehearsal: bool
+
+
+class Change(Result):
+    """`changed` is false when the trial was already as asked, and nothing was written."""
+
+    changed: bool
+    ledger_hash: str
 
 
 class Request(msgspec.Struct, Generic[Answer], forbid_unknown_fields=True):
@@ -60,7 +83,7 @@ class LocalTrial:
     ) -> Answer:
         if self.actor.account:
             require_role(self.actor.account.role, request.roles)
-        return request.run(replace(self, workers=workers, progress=progress))
+        return _with_clean_reason(request).run(replace(self, workers=workers, progress=progress))
 
     @contextmanager
     def act(self, *, write: bool = True) -> Iterator[Act]:
@@ -73,6 +96,13 @@ class LocalTrial:
 
     def close(self) -> None:
         self.database.close()
+
+
+def _with_clean_reason(request: Request[Answer]) -> Request[Answer]:
+    reason = getattr(request, "reason", None)
+    if reason is None and ("reason", str) not in _hints(type(request)).items():
+        return request
+    return msgspec.structs.replace(request, reason=clean_reason(reason))
 
 
 @contextmanager

@@ -6,13 +6,12 @@ import msgspec
 
 from rarsite.design.factors import given_levels, in_words
 from rarsite.errors import Command, InputError, Option, RefusedError
-from rarsite.text import clean_id, clean_reason, fold, quoted
+from rarsite.text import clean_id, fold, quoted
 from rarsite.trial.access.sites import SITE, known_site, require_spelling
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry, canonical
 from rarsite.trial.core.event import AboutPatient, Id, Listed, Open, Reason, Renaming
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER
 from rarsite.trial.core.state import State, require
 from rarsite.trial.enrolment.ids import DISTINCT, refuse_lookalike, require_pattern
@@ -148,13 +147,12 @@ class _MarkRequest(Request[PatientChange]):
     undo: bool = False
 
     def run(self, trial: LocalTrial) -> PatientChange:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             act.state.require_unlocked()
             record = act.patient(self.patient)
             old, new = getattr(record, self.event.column) is not None, not self.undo
             if new != old:
-                act.record(self.event(record.sequence, record.patient, old, new, reason))
+                act.record(self.event(record.sequence, record.patient, old, new, self.reason))
             return patient_change(act, record.sequence)
 
 
@@ -177,7 +175,6 @@ class AmendRequest(Request[PatientChange]):
     factors: dict[str, str] | None = None
 
     def run(self, trial: LocalTrial) -> PatientChange:
-        reason = clean_reason(self.reason)
         if self.new_id is None and self.site is None and not self.factors:
             options = Option("id"), SITE, Option("factor")
             raise InputError("Say what to correct.", "Give {}, {} or {}.", *options)
@@ -190,13 +187,13 @@ class AmendRequest(Request[PatientChange]):
             if self.site is not None:
                 site = known_site(act.state, clean_id(self.site, "The site"))
             if (new := Identity(patient, site)) != old:
-                act.record(Amended(record.sequence, patient, old, new, reason))
+                act.record(Amended(record.sequence, patient, old, new, self.reason))
             if patient != old.patient and not self.distinct:
                 refuse_lookalike(act, patient, record.sequence)
             before = record.levels or {}
             after = before | given_levels(act.state.design.factors, self.factors)
             if after != before:
-                act.record(LevelsCorrected(record.sequence, patient, before, after, reason))
+                act.record(LevelsCorrected(record.sequence, patient, before, after, self.reason))
             return patient_change(act, record.sequence)
 
 

@@ -6,15 +6,14 @@ from typing import get_args
 from rarsite.allocation.draw import allocation_draw
 from rarsite.design.factors import given_levels
 from rarsite.errors import Command, InputError, RefusedError
-from rarsite.text import clean_id, clean_reason, clean_text, fold, quoted
+from rarsite.text import clean_id, clean_text, fold, quoted
 from rarsite.trial.access.sites import SITE, acting_site
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import decode
 from rarsite.trial.core.records import Arm, PatientRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import require_role
 from rarsite.trial.core.state import State
 from rarsite.trial.core.witness import altered
@@ -97,7 +96,7 @@ class EnrollManuallyRequest(Request[Enrolment]):
     eligible: bool = False
 
     def run(self, trial: LocalTrial) -> Enrolment:
-        manual = self.arm, clean_reason(self.reason)
+        manual = self.arm, self.reason
         with trial.act() as act:
             answers = given_levels(act.state.design.factors, self.factors), self.eligible
             found = _proposal(act, self.patient, self.site, self.distinct, answers, manual)

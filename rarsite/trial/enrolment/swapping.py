@@ -2,12 +2,11 @@
 
 from rarsite.documents import Document
 from rarsite.errors import InputError
-from rarsite.text import clean_reason, quoted
+from rarsite.text import quoted
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Id, Open, Reason, Renaming
 from rarsite.trial.core.records import PatientRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import DATA_MANAGER
 from rarsite.trial.core.state import State, require
 
@@ -62,18 +61,17 @@ class SwapIdsRequest(Request[Swap]):
     reason: str
 
     def run(self, trial: LocalTrial) -> Swap:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             one, other = act.patient(self.patient), act.patient(self.other)
             pair = {one.sequence, other.sequence}
             earlier = [s for _, s in act.events(Swapped) if pair & {s.sequence, s.other_sequence}]
             # After a lost reply, a repeat must not swap them back.
             if not any(
-                ({last.sequence, last.other_sequence}, last.reason) == (pair, reason)
+                ({last.sequence, last.other_sequence}, last.reason) == (pair, self.reason)
                 for last in earlier[-1:]
             ):
                 act.record(
-                    Swapped(one.sequence, one.patient, other.sequence, other.patient, reason)
+                    Swapped(one.sequence, one.patient, other.sequence, other.patient, self.reason)
                 )
             now = act.state.patients.each(sorted(pair))
             return Swap(**act.receipt, patients=tuple(map(_shown, now)))

@@ -6,8 +6,7 @@ from typing import Any
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.replay import Problem, about_entry
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.witness import stored_seed
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.ledger.findings import Findings, Verification

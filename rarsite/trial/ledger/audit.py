@@ -11,8 +11,7 @@ from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, decode, fields_marked
 from rarsite.trial.core.paging import Paging
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import APPENDED, Result
+from rarsite.trial.core.request import APPENDED, LocalTrial, Request, Result
 from rarsite.trial.core.roles import DATA_MANAGER, MONITOR, STATISTICIAN
 from rarsite.trial.ledger.audit_search import about_holders, latest
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure

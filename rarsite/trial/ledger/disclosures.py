@@ -3,7 +3,6 @@
 from typing import Literal
 
 from rarsite.errors import REASON, Command, InputError, Option, RefusedError
-from rarsite.text import optional_reason
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Listed, Open, Reason
@@ -76,4 +75,4 @@ class Disclosed(Event, frozen=True):
 
 
 def log_disclosure(act: Act, what: Disclosable, reason: str | None) -> Entry:
-    return act.record(Disclosed(what, optional_reason(reason)))
+    return act.record(Disclosed(what, reason))

@@ -8,7 +8,7 @@ from rarsite.text import counted, minute, quoted
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import GENESIS, Entry
 from rarsite.trial.core.replay import Problem, Replay, about_entry
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import Result
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.restores import Restored
 

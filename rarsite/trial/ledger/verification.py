@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Literal
 
 from rarsite.errors import REASON, Command, InputError, Option, VerificationError
-from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act, require_standing, trial_row
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Listed, Open, Reason
@@ -85,7 +84,7 @@ def verify_first(
     findings = snapshot.check()
     findings.problems += slow
     if findings.problems:
-        if not unverified:
+        if not unverified or reason is None:
             raise VerificationError(
                 findings.failure(),
                 "Run {} for the list. To go on regardless, with every result marked, use {} with "
@@ -94,5 +93,5 @@ def verify_first(
                 Option("unverified"),
                 REASON,
             )
-        act.record(Overridden(what, findings.ordered()[0].message, clean_reason(reason)))
+        act.record(Overridden(what, findings.ordered()[0].message, reason))
     return snapshot, findings

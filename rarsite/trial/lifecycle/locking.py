@@ -6,7 +6,7 @@ from typing import Literal
 
 from rarsite.design.labels import PENDING
 from rarsite.errors import REASON, Command, Option, RefusedError
-from rarsite.text import clean_reason, counted, optional_reason
+from rarsite.text import counted
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
@@ -125,7 +125,7 @@ class LockRequest(Request[StateChange]):
     unverified: bool = False
 
     def run(self, trial: LocalTrial) -> StateChange:
-        reason, slow = optional_reason(self.reason), recompute_first(trial)
+        reason, slow = self.reason, recompute_first(trial)
         with trial.act() as act:
             allow_override(act, self.unverified)
             if Locked.already_made(act.state):
@@ -152,13 +152,12 @@ class UnlockRequest(Request[StateChange]):
     undo: bool = False
 
     def run(self, trial: LocalTrial) -> StateChange:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             now, again = act.state.progress, None
             if self.undo:
-                again = _undo(act, reason)
+                again = _undo(act, self.reason)
             elif not Unlocked.already_made(act.state):
-                act.record(Unlocked(now.state, "closed", reason))
+                act.record(Unlocked(now.state, "closed", self.reason))
             return StateChange(
                 **act.receipt,
                 state=now.state,

@@ -1,11 +1,10 @@
 """Amending a trial's size."""
 
 from rarsite.errors import Command, RefusedError
-from rarsite.text import clean_reason, counted
+from rarsite.text import counted
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Listed, Open, Reason
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State, require
 
@@ -68,12 +67,11 @@ class ResizeRequest(Request[SizeChange]):
     reason: str
 
     def run(self, trial: LocalTrial) -> SizeChange:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             now, size = act.state.progress, act.state.design.allocation.check_size(self.size)
             previous, after_look = now.size, bool(now.last_look)
             if size != previous:
-                act.record(Resized(previous, size, after_look, reason))
+                act.record(Resized(previous, size, after_look, self.reason))
             return SizeChange(
                 **act.receipt,
                 size=size,

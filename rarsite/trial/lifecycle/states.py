@@ -4,11 +4,9 @@ from typing import ClassVar
 
 from rarsite.errors import Command, RefusedError
 from rarsite.store.tables import trials
-from rarsite.text import clean_reason
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Listed, Open, Reason
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import DATA_MANAGER
 from rarsite.trial.core.state import Phase, State, require
 
@@ -96,13 +94,12 @@ class _MoveRequest(Request[StateChange]):
     reason: str
 
     def run(self, trial: LocalTrial) -> StateChange:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             if self.event.end != "open":  # a trial whose counts were edited can still be stopped
                 act.tolerate_edits(except_in=trials.c["state", "entries"])
             now = act.state.progress
             if not self.event.already_made(act.state):
-                act.record(self.event(now.state, self.event.end, reason))
+                act.record(self.event(now.state, self.event.end, self.reason))
             return StateChange(**act.receipt, state=now.state, declared_missing=0)
 
 

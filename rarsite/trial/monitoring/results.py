@@ -3,7 +3,7 @@
 from typing import Any
 
 from rarsite.inference.results import Comparison, JudgedLook
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import Result
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.views.conduct import Conduct, Participant
 

@@ -1,7 +1,6 @@
 """Stopping a trial on the strength of a look."""
 
 from rarsite.errors import Command, RefusedError
-from rarsite.text import clean_reason
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Listed, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
@@ -60,11 +59,10 @@ class StopRequest(Request[StateChange]):
     reason: str
 
     def run(self, trial: LocalTrial) -> StateChange:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             now = act.state.progress
             if not now.stopped:
-                act.record(Stopped(now.planned_look, reason))
+                act.record(Stopped(now.planned_look, self.reason))
             return StateChange(
                 **act.receipt,
                 state=now.state,

@@ -9,12 +9,11 @@ import msgspec
 from rarsite.design.labels import OUTCOMES, PENDING, Outcome
 from rarsite.documents import Document
 from rarsite.errors import REASON, InputError, Option
-from rarsite.text import MAX_LABEL, clean_text, fold, optional_reason, printable, quoted
+from rarsite.text import MAX_LABEL, clean_text, fold, printable, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Listed, Open, Reason
-from rarsite.trial.core.request import LocalTrial, Request, in_bulk
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request, in_bulk
 from rarsite.trial.core.state import State, require
 from rarsite.trial.outcomes.projects import Choice, Code, Project, codes_of, require_real_ids
 from rarsite.trial.outcomes.reading import OutcomeRow, Reading
@@ -133,11 +132,10 @@ class ImportOutcomesRequest(Request[Import]):
 
     @in_bulk()
     def run(self, trial: LocalTrial) -> Import:
-        reason = optional_reason(self.reason)
-        imported = _described(self.file, reason)
+        imported = _described(self.file, self.reason)
         with trial.act(write=not self.dry_run) as act:
             act.check(imported)
-            outcome, explained = act.state.design.outcome, self.dry_run or reason is not None
+            outcome, explained = act.state.design.outcome, self.dry_run or self.reason is not None
             _require_meaningless(self.file.blanks, outcome)
             project, choices = self.file.project, self.file.choices
             previous = project and _project_left(act, project, may_move=explained)
@@ -152,7 +150,9 @@ class ImportOutcomesRequest(Request[Import]):
                 act.record(imported)
                 for change in changes:
                     record = reading.enrolled[fold(change.patient)]
-                    set_outcome(act, record, change.new, None if change.old == PENDING else reason)
+                    set_outcome(
+                        act, record, change.new, None if change.old == PENDING else self.reason
+                    )
             corrected = sum(change.old != PENDING for change in changes)
             tally = Counter(value for _, value in reading.values.values())
             return Import(

@@ -4,13 +4,12 @@ from typing import cast
 
 from rarsite.design.labels import PENDING
 from rarsite.errors import REASON, InputError
-from rarsite.text import clean_text, fold, optional_reason, quoted
+from rarsite.text import clean_text, fold, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Listed, Open, Reason
 from rarsite.trial.core.records import OutcomeValue, PatientRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import DATA_MANAGER, STATISTICIAN, Roles
 from rarsite.trial.core.state import State, require
 
@@ -73,13 +72,11 @@ class RecordOutcomeRequest(Request[RecordedOutcome]):
     reason: str | None = None
 
     def run(self, trial: LocalTrial) -> RecordedOutcome:
-        reason, value = optional_reason(self.reason), self.value
         with trial.act() as act:
             act.state.require_unlocked()
             record, outcome = act.patient(self.patient), act.state.design.outcome
-            word = clean_text(
-                str(value) if isinstance(value, int | float) else value, "The outcome"
-            )
+            given = str(self.value) if isinstance(self.value, int | float) else self.value
+            word = clean_text(given, "The outcome")
             old = record.outcome or PENDING
             new = PENDING if fold(word) == PENDING else outcome.meaning(word)
             if new is None:
@@ -88,7 +85,7 @@ class RecordOutcomeRequest(Request[RecordedOutcome]):
                     f"The design accepts, {outcome.accepted()}.",
                 )
             if new != old:
-                set_outcome(act, record, new, reason)
+                set_outcome(act, record, new, self.reason)
             return RecordedOutcome(
                 **act.receipt,
                 patient=record.patient,

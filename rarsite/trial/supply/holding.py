@@ -2,12 +2,11 @@
 
 from typing import ClassVar
 
-from rarsite.text import clean_id, clean_reason
+from rarsite.text import clean_id
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Id, Listed, Open, Reason
 from rarsite.trial.core.records import UNUSED, KitRecord, KitState
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.shipments import packed_in, shipment_named
@@ -92,7 +91,7 @@ class HoldKitsRequest(Request[ShipmentChange]):
     reason: str
 
     def run(self, trial: LocalTrial) -> ShipmentChange:
-        return _move(trial, self.shipment, KitsHeld, clean_reason(self.reason))
+        return _move(trial, self.shipment, KitsHeld, self.reason)
 
 
 class DiscardKitsRequest(Request[ShipmentChange]):
@@ -102,7 +101,7 @@ class DiscardKitsRequest(Request[ShipmentChange]):
     reason: str
 
     def run(self, trial: LocalTrial) -> ShipmentChange:
-        return _move(trial, self.shipment, KitsWrittenOff, clean_reason(self.reason))
+        return _move(trial, self.shipment, KitsWrittenOff, self.reason)
 
 
 def _move(trial: LocalTrial, name: str, kind: type[_ShipmentMoved], *why: str) -> ShipmentChange:

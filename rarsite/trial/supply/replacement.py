@@ -1,12 +1,11 @@
 """Writing off a kit, and giving its patient another."""
 
 from rarsite.errors import RefusedError
-from rarsite.text import clean_reason, quoted
+from rarsite.text import quoted
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Event, Open, Reason
 from rarsite.trial.core.records import UNUSED, PatientRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit, typed_kit
@@ -81,7 +80,6 @@ class ReplaceKitRequest(Request[Replacement]):
     reason: str
 
     def run(self, trial: LocalTrial) -> Replacement:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             state = act.state
             require_kits(state)
@@ -91,9 +89,11 @@ class ReplaceKitRequest(Request[Replacement]):
                 new = _spares(state, patient, act.day).draw(
                     state.seed, patient.arm, f"replace:{old.kit}"
                 )
-                act.record(KitReplaced(patient.sequence, patient.patient, old.kit, new, reason))
+                act.record(
+                    KitReplaced(patient.sequence, patient.patient, old.kit, new, self.reason)
+                )
             elif old.state in UNUSED:
-                act.record(KitDiscarded(old.kit, reason))
+                act.record(KitDiscarded(old.kit, self.reason))
             return Replacement(
                 **act.receipt,
                 damaged=old.kit,

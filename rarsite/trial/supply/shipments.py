@@ -14,8 +14,7 @@ from rarsite.trial.access.sites import registered_site, require_spelling
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Id, Listed, Open
 from rarsite.trial.core.records import ALL_SHIPMENTS, PACKED, KitRecord, KitState, ShipmentRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Change
+from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import State, require
 from rarsite.trial.ledger.disclosures import log_disclosure

@@ -19,8 +19,7 @@ from rarsite.trial.core.records import (
     ShipmentRecord,
     SiteRecord,
 )
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import APPENDED, Result
+from rarsite.trial.core.request import APPENDED, LocalTrial, Request, Result
 from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import Objection, State
 from rarsite.trial.ledger.disclosures import log_disclosure

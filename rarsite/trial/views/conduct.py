@@ -10,8 +10,7 @@ from rarsite.documents import Document
 from rarsite.text import fold
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.records import PATIENTS, PatientRecord
-from rarsite.trial.core.request import LocalTrial, Request, in_bulk
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import LocalTrial, Request, Result, in_bulk
 from rarsite.trial.core.roles import ROLES
 from rarsite.trial.views.patients import days_since, readable_levels
 from rarsite.trial.views.status import Status, pooled

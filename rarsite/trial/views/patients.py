@@ -12,8 +12,7 @@ from rarsite.trial.access.sites import acting_site
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.records import PATIENTS, PatientRecord
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import BY_KEY, Result
+from rarsite.trial.core.request import BY_KEY, LocalTrial, Request, Result
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER, MONITOR, STATISTICIAN
 from rarsite.trial.enrolment.corrections import Amended, LevelsCorrected
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure

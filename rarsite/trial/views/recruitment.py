@@ -2,8 +2,7 @@
 
 from rarsite.documents import Document
 from rarsite.trial.core.records import PATIENTS
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import ROLES
 
 POINTS = 60

@@ -6,8 +6,7 @@ from rarsite.design.design import Design
 from rarsite.inference.results import ArmCounts
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.counts import Counts
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import ROLES
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.lifecycle.schedule import due, next_due_at

@@ -3,13 +3,11 @@
 from rarsite.documents import Document
 from rarsite.errors import ForbiddenError, InputError, Option
 from rarsite.store.tables import kits, patients
-from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Event, Id, Listed, Open, Reason
 from rarsite.trial.core.records import UNUSED
-from rarsite.trial.core.request import LocalTrial, Request
-from rarsite.trial.core.results import Result
+from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import COORDINATOR, ON_CALL
 from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.dispensing import recorded_kit, typed_kit
@@ -93,12 +91,11 @@ class UnblindRequest(Request[Unblinding]):
     kit: str | None = None
 
     def run(self, trial: LocalTrial) -> Unblinding:
-        reason = clean_reason(self.reason)
         with trial.act() as act:
             if self.patient is not None and self.kit is None:
-                return _by_patient(act, self.patient, reason)
+                return _by_patient(act, self.patient, self.reason)
             if self.kit is not None and self.patient is None:
-                return _by_kit(act, self.kit, reason)
+                return _by_kit(act, self.kit, self.reason)
         raise InputError(
             "Give either a patient's ID or a kit's code.",
             "If you have the kit that they took, use {} alone.",
