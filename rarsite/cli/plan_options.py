@@ -44,6 +44,8 @@ def _options(table: type, panel: str, *names: str) -> dict[str, Any]:
             kind, metavar = key.number_type, "N" if key.number_type is int else "X"
         else:
             kind, metavar = str, "WORD"
+        if panel == "Conditions" and isinstance(key.limits, Meta):  # no design file sets these
+            more = f" Default: {key.default}."
         found[option] = Annotated[kind | None, _option(metavar, key.described + more, panel)]
     return found
 

@@ -73,7 +73,7 @@ def test_every_output_of_a_rehearsal_says_so(cli, created):
     ("line", "code", "message"),
     [
         ("enroll", 2, "Missing argument"),
-        ("enroll P1 --summary X", 2, "--site"),
+        ("enroll P1 --sight X", 2, "--site"),
         ("enrolll P1", 2, "enroll"),
         ("outcome nobody alive", 2, "No patient 'nobody'"),
         ("status --trial X", 2, "no trial 'X'"),

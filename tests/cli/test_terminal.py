@@ -77,7 +77,7 @@ def test_help_gives_defaults_variables_and_what_is_required(cli):
     assert shown.startswith("Usage: rarsite withdraw [OPTIONS] PATIENT")
     assert "--reason R Why; kept in the ledger. Required." in shown
     assert "Variable: RARSITE_DB." in shown
-    assert "enrolments. Default: 0." in flat(cli("simulate --help").out)
+    assert "enrolments. From 0 to 100,000. Default: 0." in flat(cli("simulate --help").out)
 
 
 def test_the_shared_help_avoids_jargon(cli):

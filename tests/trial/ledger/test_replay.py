@@ -112,8 +112,9 @@ def test_a_trial_keeps_its_rule_when_a_newer_one_arrives(db, monkeypatch):
         with monkeypatch.context() as later_release:
             later_release.setattr(seals, "_vocabulary", seals._vocabulary.__wrapped__)
             later_release.setitem(
-                RULES, 3, lambda given: RULES[1](given)._replace(burn_in_per_arm=5)
+                RULES, 99, lambda given: RULES[1](given)._replace(burn_in_per_arm=5)
             )
+            later_release.setattr("rarsite.trial.opening.version_for", lambda _: 99)
             with create_trial(
                 make_design(name="New", allocation={"smoothing": 1}), db, seed="s"
             ) as new:
