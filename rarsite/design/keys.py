@@ -53,7 +53,7 @@ class Key:
         return self.help
 
     def cleaned(self, value: object) -> object:
-        if self.limits is None or (value is None and self.default is None):
+        if self.limits is None or value is self.default:
             return value
         if isinstance(self.limits, Meta):
             return decoded_number(self.name, value, self.number_type, self.limits)
