@@ -51,7 +51,7 @@ def _as_published(allocation: Allocation) -> Rule:
 
 
 # A trial keeps its version. To change a result, add a switch to `Rule` and a version that sets it.
-RULES: dict[int, Callable[[Allocation], Rule]] = {1: _as_published, 2: _as_published}
+RULES: dict[int, Callable[[Allocation], Rule]] = dict.fromkeys((1, 2, 3), _as_published)
 
 
 def version_for(design: Design) -> int:

@@ -11,7 +11,7 @@ from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.exchange.writing import optional_file
 from rarsite.reports import patient_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
-from rarsite.reports.look_words import schedule_in_words, state_in_words
+from rarsite.reports.look_words import follow_up_in_words, schedule_in_words, state_in_words
 from rarsite.text import counted
 
 Undo = Annotated[bool, switch("--undo", "Take back a note made by mistake.")]
@@ -90,6 +90,7 @@ def status(
             "Outcomes",
             f"{now.with_outcome:,} known, {now.pending:,} pending, {now.missing:,} missing",
         ),
+        *([("Follow-up", due)] if (due := follow_up_in_words(now)) else []),
         ("Notes", f"{now.withdrawn:,} withdrawn, {now.flagged:,} flagged"),
         *([("Looks", schedule)] if schedule else []),
         ("Ledger", now.ledger_hash),
@@ -98,6 +99,7 @@ def status(
     if now.control and now.treatment:
         lines += ["", "UNBLINDED. This has been logged."]
         lines += table(ARM_COLUMNS, arm_rows(now.control, now.treatment))
+        lines += ["Only the outcomes of patients who are due are counted."] * bool(now.follow_up)
         lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
     show_with_report(caller, now, lines, report)
 

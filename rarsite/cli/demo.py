@@ -48,7 +48,8 @@ def demo(
         return
     if port is not None:
         raise InputError("--port goes with --serve. Add that, or leave it out.")
-    design, database = replace(template_design(), name="DEMO"), _new_database()
+    design, database = template_design(), _new_database()
+    design = replace(design, name="DEMO", outcome=replace(design.outcome, follow_up=None))
     with create_trial(design, database, seed=SEED) as trial, Meter() as meter:
         _run_patients(trial, design.size)
         trial.lock()

@@ -1,6 +1,6 @@
 """The keys under [allocation]."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 
 from msgspec import Meta
@@ -95,7 +95,10 @@ class Allocation(Table):
                 "balance needs the procedure erade and a target other than complete. For equal "
                 "arms, use the target equal."
             )
-        if self.convention == "pin2025" and (used := later_keys(self)):
+        self.check_convention(later_keys(self))
+
+    def check_convention(self, used: Collection[str]) -> None:
+        if self.convention == "pin2025" and used:
             raise InputError(
                 "The convention pin2025 reproduces the published tables, which lack "
                 f"{', '.join(used)}. Use the convention standard."

@@ -25,6 +25,7 @@ from rarsite.design.keys import (
     Table,
     key,
     keys_of,
+    later_keys,
     stored,
 )
 from rarsite.design.labels import Arms, Outcome
@@ -82,6 +83,7 @@ class Design(Table):
         self._settle_factors()
         self.monitoring.check_with(self.allocation, self.analysis.test)
         self.monitoring.check_size(self.size)
+        self.allocation.check_convention(later_keys(self, 2))
 
     def _settle_factors(self) -> None:
         factors = declared(self.factors)

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Sequence
 from dataclasses import MISSING
+from datetime import timedelta
 from functools import cached_property
 
 from rarsite.design.keys import Table, key
 from rarsite.errors import InputError
-from rarsite.text import clean_text, fold, quoted
+from rarsite.text import clean_text, counted, fold, quoted
 
 ARMS = ("control", "treatment")
 OUTCOMES = ("success", "failure", "missing")
 PENDING = "pending"
+_LONGEST = timedelta(days=36_500)
 
 # Not three zeros: 1.000 and 1,000 are a thousand somewhere.
 _WHOLE_NUMBER = re.compile(r"(-?[0-9]+)[.,]00?")
@@ -23,6 +25,22 @@ def _spelling(word: str) -> str:
     key = fold(word)
     whole = _WHOLE_NUMBER.fullmatch(key)
     return whole[1] if whole else key
+
+
+def _follow_up(name: str, given: object) -> str:
+    found = re.fullmatch(r"([0-9]{1,9}) *(minute|hour|day)s?", fold(str(given)))
+    if not (found and timedelta() < _span(words := counted(int(found[1]), found[2])) <= _LONGEST):
+        raise InputError(
+            f"{name} cannot be {quoted(given)}.",
+            'Give a whole number of minutes, hours or days, such as "730 days", above 0 and up to '
+            f"{_LONGEST.days:,} days.",
+        )
+    return words.replace(",", "")
+
+
+def _span(words: str) -> timedelta:
+    number, unit = words.split()
+    return timedelta(**{f"{unit.rstrip('s')}s": int(number.replace(",", ""))})
 
 
 class Arms(Table):
@@ -59,6 +77,17 @@ class Outcome(Table):
     )
     failure: Sequence[str] = key(MISSING, "Those of the bad result.", suggested=["dead", "0"])
     missing: Sequence[str] = key((), "Those that mean it cannot be obtained.", suggested=["UNK"])
+    follow_up: str | None = key(
+        None,
+        "How long after enrolment the outcome is settled, in minutes, hours or days. Until then it "
+        "steers no allocation and no look, so that early deaths cannot outweigh late survivals.",
+        _follow_up,
+        since=3,
+        suggested="730 days",
+        words="An outcome counts toward the target and the looks only from {0} after "
+        "its patient's enrolment, however early it is recorded. So nothing adapts in the first "
+        "{0}.".format,
+    )
 
     def _check_together(self) -> None:
         self._settle("name", clean_text(self.name, "outcome.name"))
@@ -82,6 +111,10 @@ class Outcome(Table):
                         "Give each value one meaning."
                     )
             self._settle(meaning, words)
+
+    @cached_property
+    def follow_up_span(self) -> timedelta | None:
+        return _span(self.follow_up) if self.follow_up else None
 
     @cached_property
     def _meanings(self) -> dict[str, str]:

@@ -21,25 +21,30 @@ from rarsite.trial.core.roles import Actor
 
 # A backlog is queued in parts, and a busy database is left for later, so that no act is held up.
 _ENTRIES_AT_ONCE, _WRITING_SECONDS = 200, 2
-_TRIALS = select(trials.c.id, trials.c.name, trials.c.rehearsal, LAST_ENTRY).order_by(trials.c.id)
+_TRIALS = select(
+    trials.c.id, trials.c.name, trials.c.rehearsal, trials.c.next_due, LAST_ENTRY
+).order_by(trials.c.id)
 _READERS = IN_USE.where(logins.c.email.is_not(None))
 
 
 @dataclass(frozen=True)
 class TrialSummary:
-    """A trial at a glance. Until a summary differs from the last, there is nothing new to tell."""
+    """A trial at a glance. Until a summary differs from the last, there is nothing new to tell.
+
+    Its `time` is the day, or the minute while patients are falling due with no entry to show it.
+    """
 
     trial_id: int
     name: str
     rehearsal: bool
     last_entry: int
-    day: str
+    time: str
     readers: frozenset[AccountRecord]
     mark: int = field(compare=False)
 
 
 def survey(database: Database) -> list[TrialSummary]:
-    readers, day = defaultdict(list), entries.now()[:10]
+    readers, now = defaultdict(list), entries.now()
     with database.transaction(write=False) as connection:
         marks, rows = read_marks(connection), connection.execute(_TRIALS).all()
         for bearer in map(Bearer.of, connection.execute(_READERS)):
@@ -48,8 +53,9 @@ def survey(database: Database) -> list[TrialSummary]:
         with database.transaction(write=True) as connection:
             add_mark(connection, ON)
     return [
-        TrialSummary(key, name, rehearsal, last, day, frozenset(readers[key]), marks.get(key, 0))
-        for key, name, rehearsal, last in rows
+        TrialSummary(key, name, rehearsal, last, time, frozenset(readers[key]), marks.get(key, 0))
+        for key, name, rehearsal, next_due, last in rows
+        for time in [now[:16] if next_due and str(next_due) <= now else now[:10]]
     ]
 
 

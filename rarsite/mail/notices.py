@@ -66,6 +66,7 @@ def of_entry(entry: Entry) -> Notice | None:
 
 def of_conditions(act: Act) -> Iterator[Notice]:
     state = act.state
+    state.pass_time(act.at)
     if look := due(state):
         text = f"Planned look {look} is due. Sign in to make it, or run 'rarsite look'."
         yield Notice(f"{STANDING}look {look}", STATISTICIAN, f"look {look} is due", text)

@@ -33,6 +33,7 @@ def render_open(report: OpenReport) -> str:
         made=minute(report.at),
         state=look_words.state_in_words(report.status),
         schedule=look_words.schedule_in_words(report.status),
+        follow_up=look_words.follow_up_in_words(report.status),
         recruitment=recruitment_plot({"all sites": conduct.recruitment}, report.at),
         **_tables({"Patients": conduct}),
     )

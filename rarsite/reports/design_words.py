@@ -12,6 +12,10 @@ from rarsite.planning.plan import name_of
 from rarsite.text import in_a_row
 
 _PER_STRATUM, _MANY_SITES = 10, 20
+_NO_FOLLOW_UP = (
+    "None, so an outcome counts as soon as it is recorded. If failures are known sooner than "
+    "successes, as deaths are, or the reverse, set follow_up."
+)
 
 
 def allocation_in_words(allocation: Allocation) -> str:
@@ -89,6 +93,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
         ("Success (good)", ", ".join(outcome.success)),
         ("Failure (bad)", ", ".join(outcome.failure)),
         ("Missing codes", ", ".join(outcome.missing) or "(no codes listed)"),
+        ("Follow-up", " ".join(sentences(outcome)) or _NO_FOLLOW_UP),
         ("Patient IDs", design.patient_id_pattern or "any"),
         ("Blinding", design.blinding),
         *(("Eligibility", criterion) for criterion in design.eligibility),
@@ -98,7 +103,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
             "Primary test",
             f"{analysis.test}{within}, two-sided, at the {100 * analysis.alpha:g}% level",
         ),
-        *(("Also", text) for text in (*sentences(outcome), *sentences(analysis))),
+        *(("Also", text) for text in sentences(analysis)),
         *_boundaries_in_words(design),
     ]
 

@@ -63,7 +63,8 @@ def schedule_in_words(status: Status) -> str | None:
     if status.look_due:
         return f"{made}A look is DUE, for the statistician to make."
     if status.next_look_at:
-        return f"{made}The next is due at {status.next_look_at:,} known outcomes."
+        which = " of patients who are due" if status.follow_up else ""
+        return f"{made}The next is due at {status.next_look_at:,} known outcomes{which}."
     return f"{made}None remains before the final analysis."
 
 
@@ -82,4 +83,13 @@ def stopped_in_words(change: StateChange) -> str:
     return (
         f"{change.trial} {when} stopped, after look {change.stopped_at_look}. Tell the sites that "
         "enrolment has ended, and not why. Outcomes are accepted until the lock."
+    )
+
+
+def follow_up_in_words(now: Status) -> str | None:
+    if now.follow_up is None:
+        return None
+    return (
+        f"{now.follow_up}. Of the pending outcomes, {now.overdue:,} overdue and "
+        f"{now.not_yet_due:,} not yet due. Of those known, {now.counted:,} due, and so counted."
     )

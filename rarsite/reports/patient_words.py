@@ -43,6 +43,8 @@ def patient_row(patient: Patient) -> tuple[str, ...]:
 
 
 def _outcome_of(patient: Patient) -> str:
+    if patient.due_at:
+        return f"{'OVERDUE since' if patient.overdue else 'not due until'} {minute(patient.due_at)}"
     days = patient.days_pending
     return patient.outcome + ("" if days is None else f" for {counted(days, 'day')}")
 

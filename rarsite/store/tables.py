@@ -17,7 +17,7 @@ from sqlalchemy import (
 from rarsite.store.searching import BLOCK, SUBJECT, WHO_AND_KIND
 
 # Oldest first. Listed here so that opening a database does not have to import Alembic.
-REVISIONS = ("0001", "0002", "0003")
+REVISIONS = ("0001", "0002", "0003", "0004")
 
 metadata = MetaData()
 
@@ -41,12 +41,14 @@ trials = Table(
     Column("entries", Integer, nullable=False),
     *(
         Column(name, Integer, nullable=False)
-        for name in ("size", "first_lock", "last_lock", "last_look", "planned_look")
+        for name in ("size", "first_lock", "last_lock", "last_disclosure", "planned_look")
     ),
     Column("stopped", Boolean, nullable=False),
     # Running counts, so that an enrolment costs the same however many came before.
     *(Column(count, Integer, nullable=False) for count in ("n0", "n1", "m0", "m1", "s0", "s1")),
     *(Column(count, Integer, nullable=False) for count in ("missing", "withdrawn", "flagged")),
+    *(Column(f"waiting{part}", Integer, nullable=False) for part in ("", "_known", "_missing")),
+    Column("next_due", Text),
     UniqueConstraint("name_key", name="trials_name"),
 )
 

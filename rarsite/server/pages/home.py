@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from rarsite.reports.look_words import schedule_in_words, state_in_words
+from rarsite.reports.look_words import follow_up_in_words, schedule_in_words, state_in_words
 from rarsite.server.pages.forms import Form
 from rarsite.server.pages.parts import Chart, Facts, Heading, Reply, Text, View
 from rarsite.server.pages.visit import Visit, page
@@ -22,6 +22,7 @@ def home(visit: Visit) -> Reply:
         ("Outcome", now.outcome_name),
         ("Known", f"{now.with_outcome:,}"),
         ("Pending", f"{now.pending:,}"),
+        *([("Follow-up", due)] if (due := follow_up_in_words(now)) else []),
         ("Missing", f"{now.missing:,}"),
         ("Withdrawn", f"{now.withdrawn:,}"),
         ("Flagged", f"{now.flagged:,}"),

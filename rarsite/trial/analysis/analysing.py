@@ -63,5 +63,7 @@ def _disclosing(
             act.check(disclosed)
             snapshot, findings = verify_first(act, what, unverified, disclosed.reason, slow)
             act.record(disclosed)
+            if findings.replay.state:
+                findings.replay.state.pass_time(act.at)
             analyser = Analyser.of(snapshot, findings, act.added, rerunner)
         yield analyser

@@ -73,7 +73,14 @@ def now() -> str:
 
 def ago(span: timedelta) -> str:
     """Times in this form sort as text."""
-    return (datetime.fromisoformat(now()) - span).strftime(_FORMAT)
+    return after(now(), -span)
+
+
+def after(time: str, span: timedelta) -> str:
+    try:
+        return (datetime.fromisoformat(time) + span).strftime(_FORMAT)
+    except (OverflowError, TypeError, ValueError):  # an edited time is for `verify` to report
+        return datetime.max.strftime(_FORMAT)
 
 
 def is_time(text: str) -> bool:

@@ -115,6 +115,7 @@ class Renaming(AboutPatient, frozen=True):
 def admit(event: Event, state: State, entry: Entry) -> None:
     """Everything that must hold for an entry to be written, and for replay to pass it."""
     require(entries.is_time(entry.at), "its time is not a time")
+    state.pass_time(entry.at)
     named = isinstance(entry.actor, str) and isinstance(entry.login, str)
     require(named and entry.actor and entry.login, "it does not say who acted")
     if entry.login.startswith(BY_TOKEN):

@@ -35,6 +35,8 @@ class Replay:
     def __init__(self, entries: Sequence[Entry], seed: str) -> None:
         self.state: MemoryState | None = None
         self.history: list[tuple[Entry, Event]] = []
+        # For each entry of the history, how many patients were then still in follow-up.
+        self.waiting: list[int] = []
         self.objections: list[Problem] = []
         self.wrong_seed = False
         self.newer: int | None = None
@@ -87,6 +89,7 @@ class Replay:
         except RarsiteError:  # what it refers to is not there, which its check has said
             return
         self.history.append((entry, event))
+        self.waiting.append(state.progress.waiting)
 
     def _object(self, number: int, objection: str) -> None:
         self.objections.append(about_entry(number, objection))

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import cached_property
 from typing import Any, Literal
 
@@ -12,8 +13,8 @@ from rarsite.design.design import Design
 from rarsite.errors import Command, RefusedError, VerificationError
 from rarsite.text import fold
 from rarsite.trial.core import records
-from rarsite.trial.core.counts import Counts
-from rarsite.trial.core.entries import canonical
+from rarsite.trial.core.counts import Counts, outcome_change
+from rarsite.trial.core.entries import after, canonical
 from rarsite.trial.core.records import WITH_ID, PatientRecord
 from rarsite.trial.core.register import K, R, Register, Shape
 
@@ -66,6 +67,9 @@ class Progress(Counts):
 
     Three are entries' numbers, or 0: the first and last locks that were not undone, and the last
     disclosure of results. `planned_look` is the place in the plan of the latest look that was made.
+
+    The last `waiting` patients are still in follow-up, the first of them until `next_due`. The
+    counts by arm leave out their outcomes.
     """
 
     size: int = 0
@@ -73,12 +77,32 @@ class Progress(Counts):
     ever_locked: bool = False
     first_lock: int = 0
     last_lock: int = 0
-    last_look: int = 0
+    last_disclosure: int = 0
     planned_look: int = 0
     stopped: bool = False
     missing: int = 0
     withdrawn: int = 0
     flagged: int = 0
+    waiting: int = 0
+    waiting_known: int = 0
+    waiting_missing: int = 0
+    next_due: str | None = None
+
+    @property
+    def due(self) -> int:
+        """Patients fall due in order, so this many are."""
+        return self.enrolled - self.waiting
+
+    def record(self, patient: PatientRecord, new: str | None) -> None:
+        self.missing += (new == "missing") - (patient.outcome == "missing")
+        if patient.sequence <= self.due:
+            self.change_outcome(patient.arm, patient.outcome, new)
+        else:
+            self.change_waiting(patient.outcome, new)
+
+    def change_waiting(self, old: str | None, new: str | None) -> None:
+        self.waiting_known += outcome_change(old, new)[0]
+        self.waiting_missing += (new == "missing") - (old == "missing")
 
     @property
     def ended(self) -> bool:
@@ -127,6 +151,33 @@ class State(ABC):
     def everyone(self) -> Iterator[PatientRecord]:
         return self.patients.each(range(1, self.progress.enrolled + 1))
 
+    def begin_follow_up(self, at: str) -> None:
+        """For the patient who has just been enrolled."""
+        if span := self.design.outcome.follow_up_span:
+            self.progress.waiting += 1
+            self.progress.next_due = self.progress.next_due or after(at, span)
+
+    def pass_time(self, at: str) -> None:
+        """Count the outcomes of those who are due by then. A lock stops the clock."""
+        now = self.progress
+        if now.next_due is None or at < now.next_due or now.state == "locked":
+            return
+        span, now.next_due = self.design.outcome.follow_up_span or timedelta(), None
+        for patient in self._from(now.due + 1):
+            if (ends := after(patient.enrolled_at, span)) > at:
+                now.next_due = ends
+                break
+            now.waiting -= 1
+            now.change_waiting(patient.outcome, None)
+            now.change_outcome(patient.arm, None, patient.outcome)
+
+    def _from(self, first: int) -> Iterator[PatientRecord]:
+        """Fetched in growing batches, for usually only one or two are wanted."""
+        batch, end = 4, self.progress.enrolled + 1
+        while first < end:
+            yield from self.patients.each(range(first, min(first + batch, end)))
+            first, batch = first + batch, min(4 * batch, 4096)
+
     def allocation_after(
         self, n0: int, n1: int, m0: int, m1: int, s0: int, s1: int, alike: Sequence[str] = ()
     ) -> tuple[float, float]:
@@ -156,7 +207,7 @@ class State(ABC):
 
     def _undoing(self) -> tuple[()] | tuple[str, Command]:
         """The remedy for a lock made by mistake, while there is one."""
-        if self.progress.last_look > self.progress.first_lock:
+        if self.progress.last_disclosure > self.progress.first_lock:
             return ()
         return "If the lock was a mistake, the statistician can run {}.", Command(
             "unlock", "--undo"

@@ -152,6 +152,7 @@ class Allocated(AboutPatient, frozen=True):
             treated = self.arm == "treatment"
             state.tallies.change(tally, n0=tally.n0 + (not treated), n1=tally.n1 + treated)
         state.progress.allocate(self.arm)
+        state.begin_follow_up(entry.at)
         if self.kit is not None:
             dispense(state, self.kit, self.sequence)
         if self.sequence == state.progress.size:

@@ -184,6 +184,7 @@ def allocation(
 ) -> Allocated:
     """The next patient's allocation. A `manual` one brings its own arm, kit and reason."""
     state, now = act.state, act.state.progress
+    state.pass_time(act.at)
     sequence = now.enrolled + 1
     design, (levels, eligible) = state.design, answers
     target, probability = state.allocation_after(

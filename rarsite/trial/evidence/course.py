@@ -5,8 +5,11 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from datetime import timedelta
+from itertools import accumulate, zip_longest
 from typing import TypeVar, cast
+
+from msgspec.structs import replace
 
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design.design import Design
@@ -16,7 +19,7 @@ from rarsite.errors import InputError, VerificationError
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.text import fold
 from rarsite.trial.core.counts import Counts, outcome_change
-from rarsite.trial.core.entries import Entry
+from rarsite.trial.core.entries import Entry, after
 from rarsite.trial.core.event import Event
 from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.replay import History, Replay
@@ -26,7 +29,7 @@ from rarsite.trial.evidence.levels import Levels
 from rarsite.trial.ledger.disclosures import Disclosed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
-from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked
+from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked, settled
 from rarsite.trial.lifecycle.resizing import Resized
 from rarsite.trial.outcomes.recording import OutcomeChanged
 
@@ -35,7 +38,10 @@ E = TypeVar("E", bound=Event)
 
 @dataclass(frozen=True)
 class Course:
-    """`history` is empty if the ledger is broken. `readable` then has what is left of it."""
+    """`history` is empty if the ledger is broken. `readable` then has what is left of it.
+
+    The last patients may be `uncounted`, as not yet due. Their outcomes are then left out.
+    """
 
     design: Design
     rule: Rule
@@ -46,6 +52,8 @@ class Course:
     history: History
     levels: Levels
     readable: History
+    waiting: Sequence[int] = ()
+    uncounted: int = 0
 
     @classmethod
     def replayed(cls, replay: Replay, seed: str | None = None) -> "Course":
@@ -53,16 +61,21 @@ class Course:
         enrolled = (
             (e.sequence, e.site, e.levels()) for _, e in history if isinstance(e, Allocated)
         )
+        patients, due = list(state.everyone()), state.progress.due
+        if state.progress.state == "locked" and all(settled(patients, history)[due:]):
+            due = len(patients)
         return cls(
             state.design,
             state.founding.rule,
             state.seed or seed or "",
             state.progress.size,
-            list(state.everyone()),
-            timeline_of(history),
+            patients[:due] + list(map(_uncounted, patients[due:])),
+            timeline_of(history, [*replay.waiting, len(patients) - due]),
             history,
             Levels(state.design, enrolled),
             history,
+            replay.waiting,
+            len(patients) - due,
         )
 
     @classmethod
@@ -87,7 +100,7 @@ class Course:
             snapshot.seed,
             state.progress.size if state else design.size,
             snapshot.patients,
-            _timeline_by_clock(snapshot.patients),
+            _timeline_by_clock(snapshot.patients, design.outcome.follow_up_span or timedelta()),
             (),
             levels,
             replay.history,
@@ -96,8 +109,11 @@ class Course:
     def events(self, kind: type[E]) -> list[tuple[Entry, E]]:
         return [(entry, event) for entry, event in self.readable if isinstance(event, kind)]
 
+    def as_it_stood(self, entries: int) -> "Course":
+        return Course.replayed(Replay([entry for entry, _ in self.history[:entries]], self.seed))
+
     def timeline_through(self, entry: int) -> Timeline:
-        return timeline_of(self.history[:entry])
+        return timeline_of(self.history[:entry], self.waiting[:entry])
 
     def timeline_at(self, entry: int, known: int) -> Timeline:
         """Without a history, it is the nearest that the tables come to it."""
@@ -150,20 +166,38 @@ class Course:
         return None
 
 
+def _uncounted(row: PatientRecord) -> PatientRecord:
+    return row if row.outcome == "missing" else replace(row, outcome=None)
+
+
 def _shows_results(event: Event) -> bool:
     return isinstance(event, Disclosed) and event.shows_results
 
 
-def timeline_of(history: History) -> Timeline:
+def timeline_of(history: History, waiting: Sequence[int]) -> list[Enrol | Report]:
+    """An outcome is reported once its patient is due. `waiting` are not, after each entry.
+
+    One more number may follow, for the time since the last entry.
+    """
     events: list[Enrol | Report] = []
-    size = None
-    for _, event in history:
+    early: dict[int, str] = {}
+    size, enrolled, due = None, 0, 0
+
+    def report(patient: int, old: str, new: str) -> None:
+        if any(change := outcome_change(old, new)):
+            events.append(Report(patient, *change))
+
+    for event, left in zip_longest((event for _, event in history), waiting):
+        enrolled += isinstance(event, Allocated)
+        while due < enrolled - left:
+            if (due := due + 1) in early:
+                report(due, PENDING, early.pop(due))
         if isinstance(event, Allocated):
             events.append(_enrol(event.sequence, event.arm, event.manual, size))
+        elif isinstance(event, OutcomeChanged) and event.sequence <= due:
+            report(event.sequence, event.old, event.new)
         elif isinstance(event, OutcomeChanged):
-            change = outcome_change(event.old, event.new)
-            if any(change):
-                events.append(Report(event.sequence, *change))
+            early[event.sequence] = event.new
         elif isinstance(event, Resized):
             size = event.new
     return events
@@ -173,7 +207,7 @@ def _enrol(sequence: int, arm: str, manual: bool, size: int | None = None) -> En
     return Enrol(sequence, arm == "treatment" if manual else None, size)
 
 
-def _timeline_by_clock(patients: Sequence[PatientRecord]) -> Timeline:
+def _timeline_by_clock(patients: Sequence[PatientRecord], follow_up: timedelta) -> Timeline:
     timed: list[tuple[str, Enrol | Report]] = []
     enrolled_at = ""
     for row in patients:
@@ -182,5 +216,6 @@ def _timeline_by_clock(patients: Sequence[PatientRecord]) -> Timeline:
         timed.append((enrolled_at, _enrol(row.sequence, row.arm, row.manual)))
         change = outcome_change(PENDING, row.outcome)
         if any(change):
-            timed.append((max(enrolled_at, str(row.outcome_at)), Report(row.sequence, *change)))
+            due = after(enrolled_at, follow_up) if follow_up else enrolled_at
+            timed.append((max(due, str(row.outcome_at)), Report(row.sequence, *change)))
     return [event for _, event in sorted(timed, key=lambda pair: pair[0])]

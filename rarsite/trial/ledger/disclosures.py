@@ -63,7 +63,7 @@ class Disclosed(Event, frozen=True):
 
     def apply(self, state: State, entry: Entry) -> None:
         if self.shows_results:
-            state.progress.last_look = entry.number
+            state.progress.last_disclosure = entry.number
 
     def words(self) -> str:
         return _NAMES.get(self.what, f"unblinded {self.what}")

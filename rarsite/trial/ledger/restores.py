@@ -23,7 +23,7 @@ class Restored(Event, frozen=True):
 
     def apply(self, state: State, entry: Entry) -> None:
         if state.progress.ever_locked:  # what was lost may include the results and the seed
-            state.progress.last_look = entry.number
+            state.progress.last_disclosure = entry.number
 
     def words(self) -> str:
         return f"restore from a backup that ended {minute(self.backup_ends)}"

@@ -1,5 +1,6 @@
 """Locking a trial's data, reopening them, and taking a lock back."""
 
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 from itertools import pairwise, takewhile
 from typing import Literal
@@ -12,6 +13,7 @@ from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Listed, Open, decode
 from rarsite.trial.core.records import PatientRecord
+from rarsite.trial.core.replay import History
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State
@@ -96,10 +98,10 @@ class LockUndone(Unlocked, frozen=True):
         now = state.progress
         if not now.ever_locked:
             super().require_start(state)
-        if now.last_look > now.last_lock:
+        if now.last_disclosure > now.last_lock:
             raise RefusedError(
                 f"Results of {state.design.name} were disclosed after the lock, or a restore lost "
-                f"the record of that (entry {now.last_look}), so it cannot be undone.",
+                f"the record of that (entry {now.last_disclosure}), so it cannot be undone.",
                 "To correct the data with enrolment still ended, leave out {}.",
                 Option("undo"),
             )
@@ -107,7 +109,7 @@ class LockUndone(Unlocked, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         super().apply(state, entry)
         now = state.progress
-        now.ever_locked = now.last_look > now.first_lock
+        now.ever_locked = now.last_disclosure > now.first_lock
         now.first_lock = now.last_lock = now.first_lock if now.ever_locked else 0
 
     def words(self) -> str:
@@ -173,7 +175,7 @@ def _undo(act: Act, reason: str) -> int:
     undone = max((entry.number for entry, _ in act.events(LockUndone)), default=0)
     if locks and undone > locks[-1][0].number:
         return 0
-    since, ledger = max(undone, now.last_look), act.ledger()
+    since, ledger = max(undone, now.last_disclosure), act.ledger()
     act.record(LockUndone(now.state, "closed", reason, "lock"))
     declared = {
         number
@@ -185,6 +187,18 @@ def _undo(act: Act, reason: str) -> int:
     for record in records:
         set_outcome(act, record, PENDING, reason)
     return len(records)
+
+
+def settled(patients: Sequence[PatientRecord], history: History) -> list[bool]:
+    """Whether each has an outcome, or was recorded as missing other than by a lock."""
+    ledger = [entry for entry, _ in history]
+    declared = {
+        number
+        for entry, event in history
+        if isinstance(event, Locked)
+        for number in _declarations(ledger, entry, event)
+    }
+    return [bool(row.outcome) and row.outcome_entry not in declared for row in patients]
 
 
 def _declarations(ledger: list[Entry], entry: Entry, lock: Locked) -> list[int]:

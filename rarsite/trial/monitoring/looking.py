@@ -13,6 +13,7 @@ from rarsite.trial.ledger.disclosures import log_disclosure
 from rarsite.trial.ledger.recomputing import rechecks
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.schedule import due, next_due_at, planned
+from rarsite.trial.monitoring.clock import TimeNoted
 from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.results import ClosedReport, Look
 
@@ -60,6 +61,7 @@ class LookReportRequest(Request[ClosedReport]):
 
 def _look(trial: LocalTrial) -> LooksSoFar:
     while True:
+        _note_the_time(trial)
         with trial.act(write=False) as act:
             _require_a_look(act.state)
             snapshot = Snapshot.take(act.connection, act.row)
@@ -73,6 +75,18 @@ def _look(trial: LocalTrial) -> LooksSoFar:
                 looks.append((act.record(new), new))
             log_disclosure(act, "planned", None)
         return LooksSoFar(act.heading, snapshot, state, looks)
+
+
+def _note_the_time(trial: LocalTrial) -> None:
+    """A look uses only the ledger, which may not yet show who has fallen due."""
+    with trial.act(write=False) as act:
+        before = act.state.progress.due
+        act.state.pass_time(act.at)
+        _require_a_look(act.state)
+        if act.state.progress.due == before or not due(act.state):
+            return
+    with trial.act() as act:
+        act.record(TimeNoted())
 
 
 def _grounds(state: State) -> tuple[int, int, bool]:
@@ -124,7 +138,8 @@ def _require_a_look(state: State) -> None:
         )
     if first := next_due_at(state):
         raise RefusedError(
-            f"No look at {name} is due. The first needs {first:,} known outcomes, and there are "
+            f"No look at {name} is due. The first needs {first:,} known outcomes"
+            f"{' of patients who are due' * bool(state.design.outcome.follow_up)}, and there are "
             f"{now.m0 + now.m1:,}.",
             "{} says when it is due.",
             Command("status"),

@@ -49,8 +49,7 @@ class OutcomeChanged(AboutPatient, frozen=True):
     def apply(self, state: State, entry: Entry) -> None:
         record = state.patient(self.sequence)
         value, at = (None, None) if self.new == PENDING else (self.new, entry.at)
-        state.progress.change_outcome(record.arm, record.outcome, value)
-        state.progress.missing += (value == "missing") - (record.outcome == "missing")
+        state.progress.record(record, value)
         state.patients.change(record, outcome=value, outcome_at=at, outcome_entry=entry.number)
 
     def words(self) -> str:

@@ -1,15 +1,18 @@
 """A trial's patients, as a list and as an export."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import field
-from datetime import UTC, datetime
+from datetime import datetime, timedelta
 
 from rarsite.design.factors import SITE
 from rarsite.design.labels import PENDING, Arms
 from rarsite.documents import Document
+from rarsite.errors import VerificationError
 from rarsite.text import clean_text, fold
 from rarsite.trial.access.sites import acting_site
 from rarsite.trial.core.act import Act
+from rarsite.trial.core.entries import after
 from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.records import PATIENTS, PatientRecord
 from rarsite.trial.core.request import BY_KEY, LocalTrial, Request, Result
@@ -20,6 +23,8 @@ from rarsite.trial.views.patient_search import Wanted
 
 
 class Patient(Document):
+    """With a follow-up, a pending outcome has `due_at`, and is `overdue` from then on."""
+
     sequence: int
     patient: str
     site: str | None
@@ -30,6 +35,8 @@ class Patient(Document):
     kit: str | None = None
     days_pending: int | None = None
     factors: dict[str, str] | None = None
+    due_at: str | None = None
+    overdue: bool | None = None
 
 
 class PatientList(Result):
@@ -75,8 +82,7 @@ class PatientsRequest(Request[PatientList]):
     limit: int | None = None
 
     def run(self, trial: LocalTrial) -> PatientList:
-        today, next_start = datetime.now(UTC), None
-        page = Paging.asked(self.start, self.limit, rising=self.pending)
+        page, next_start = Paging.asked(self.start, self.limit, rising=self.pending), None
         search = clean_text(self.search, "The search") if str(self.search or "").strip() else ""
         with trial.act(write=False) as act:
             wanted = Wanted.of(act, self.pending, acting_site(act, self.site), search)
@@ -87,7 +93,10 @@ class PatientsRequest(Request[PatientList]):
                 records = list(filter(wanted.holds, everyone))
                 if self.pending:
                     records.sort(key=lambda record: fold(record.site or ""))
-            listed = tuple(_listed(record, today) for record in records)
+            span = None
+            with suppress(VerificationError):  # a damaged trial's patients can still be listed
+                span = act.state.design.outcome.follow_up_span
+            listed = tuple(_listed(record, act.at, span) for record in records)
             return PatientList(**act.heading, patients=listed, next_start=next_start)
 
 
@@ -107,7 +116,9 @@ class ExportRequest(Request[Export]):
             return Export(**act.heading, unblinded=self.unblinded, patients=rows)
 
 
-def _listed(record: PatientRecord, today: datetime) -> Patient:
+def _listed(record: PatientRecord, at: str, follow_up: timedelta | None) -> Patient:
+    today = datetime.fromisoformat(at)
+    due_at = after(record.enrolled_at, follow_up) if follow_up and not record.outcome else None
     return Patient(
         sequence=record.sequence,
         patient=record.patient,
@@ -119,6 +130,8 @@ def _listed(record: PatientRecord, today: datetime) -> Patient:
         kit=record.kit,
         days_pending=None if record.outcome else days_since(record.enrolled_at, today),
         factors=readable_levels(record),
+        due_at=due_at,
+        overdue=due_at <= at if due_at else None,
     )
 
 

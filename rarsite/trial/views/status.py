@@ -13,7 +13,11 @@ from rarsite.trial.lifecycle.schedule import due, next_due_at
 
 
 class Status(Result):
-    """With planned looks: the latest that was made, or 0, and the outcomes that the next needs."""
+    """With planned looks: the latest that was made, or 0, and the outcomes that the next needs.
+
+    With a `follow_up`: the pending outcomes are `overdue` or `not_yet_due`, and of those that are
+    known, only the `counted` are due.
+    """
 
     state: str
     size: int
@@ -34,6 +38,10 @@ class Status(Result):
     stopped: bool = False
     latest_look: int | None = None
     next_look_at: int | None = None
+    follow_up: str | None = None
+    counted: int | None = None
+    overdue: int | None = None
+    not_yet_due: int | None = None
 
 
 class StatusRequest(Request[Status]):
@@ -70,7 +78,11 @@ def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
 
 
 def pooled(act: Act) -> Status:
+    act.state.pass_time(act.at)
     design, now = act.state.design, act.state.progress
+    known, follow_up = now.m0 + now.m1 + now.waiting_known, design.outcome.follow_up
+    pending = now.enrolled - known - now.missing
+    not_yet_due = now.waiting - now.waiting_known - now.waiting_missing
     return Status(
         **act.heading,
         state=now.state,
@@ -78,9 +90,9 @@ def pooled(act: Act) -> Status:
         blinding=design.blinding,
         outcome_name=design.outcome.name,
         enrolled=now.enrolled,
-        with_outcome=now.m0 + now.m1,
+        with_outcome=known,
         missing=now.missing,
-        pending=now.enrolled - now.m0 - now.m1 - now.missing,
+        pending=pending,
         withdrawn=now.withdrawn,
         flagged=now.flagged,
         seed_commitment=act.state.founding.seed_commitment,
@@ -89,4 +101,8 @@ def pooled(act: Act) -> Status:
         stopped=now.stopped,
         latest_look=now.planned_look if design.monitoring.looks else None,
         next_look_at=next_due_at(act.state),
+        follow_up=follow_up,
+        counted=now.m0 + now.m1 if follow_up else None,
+        overdue=pending - not_yet_due if follow_up else None,
+        not_yet_due=not_yet_due if follow_up else None,
     )
