@@ -103,6 +103,7 @@ def comparison_lines(result: Comparison) -> list[str]:
         table(words.ARM_COLUMNS, words.arm_rows(result.control, result.treatment)),
         tested and table(words.test_columns(result), words.rows_of_tests(result)),
         bool(effects) and [*table(words.effect_columns(result), effects), caveat],
+        paragraph(words.stagewise_in_words(result) or ""),
         plain
         and [
             "Unadjusted, for comparison:",

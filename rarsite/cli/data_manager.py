@@ -1,5 +1,7 @@
 """Commands that record and correct data, and move the trial's state."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import Annotated
 
 import typer
@@ -10,14 +12,19 @@ from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import paragraph, paragraphs, table
 from rarsite.cli.questions import Levels, pairs
-from rarsite.errors import InputError
+from rarsite.errors import InputError, VerificationError
+from rarsite.reports import ending_words
 from rarsite.reports import patient_words as words
 from rarsite.reports.change_words import state_change_in_words
 from rarsite.text import counted
 from rarsite.trial.enrolment.swapping import Swap
 from rarsite.trial.lifecycle.states import StateChange
-from rarsite.trial.views.status import Status
 
+Independent = Annotated[
+    bool,
+    switch("--independent", "Attest that those who decided on an early end saw no results by arm."),
+]
+_ATTEST = "give --independent, on close or lock"
 _RESUME = "To enrol again, the data manager runs 'rarsite resume --reason ...'."
 
 
@@ -98,19 +105,24 @@ def resume(caller: Caller, reason: Reason) -> None:
 
 
 @command("close", "Data managers")
-def close(caller: Caller, reason: Reason, yes: Yes = False) -> None:
+def close(
+    caller: Caller, reason: Reason, independent: Independent = False, yes: Yes = False
+) -> None:
     """End enrolment early. Outcomes are still accepted.
 
     Example: `rarsite close --reason "Funding ended"`
     """
     trial = caller.open()
-    if should_ask(caller, yes) and (now := trial.status()).state in ("open", "paused"):
+    now = trial.status()
+    meaning = paragraphs(ending_words.meaning_of_closing(now, independent, _ATTEST))
+    if should_ask(caller, yes) and now.state in ("open", "paused"):
         effect = (
             f"{now.trial} has {now.enrolled:,} of {now.size:,} patients. Closing stops "
             "enrolment at every site, until 'rarsite resume'. Outcomes are still accepted."
         )
-        confirm(paragraph(effect), "Close enrolment?", "Nothing was changed.")
-    _show_state(caller, trial.close_enrolment(reason=reason))
+        confirm([*paragraph(effect), *meaning], "Close enrolment?", "Nothing was changed.")
+        meaning = []
+    _show_state(caller, trial.close_enrolment(reason=reason, independent=independent), meaning)
 
 
 @command("lock", "Data managers")
@@ -120,31 +132,29 @@ def lock(
         str | None, option("R", "Why; declares any pending outcomes missing.")
     ] = None,
     unverified: Unverified = False,
+    independent: Independent = False,
     yes: Yes = False,
 ) -> None:
     """Verify a closed trial and freeze its data. It discloses nothing.
 
     Example: `rarsite lock`
     """
-    trial = caller.open()
-    if should_ask(caller, yes):
+    trial, meaning = caller.open(), []
+    with suppress(VerificationError):  # which the lock itself reports, or overrides
         now = trial.status()
-        if now.state == "closed" and (reason is not None or not now.pending):
-            confirm(_effects_of_locking(now), "Lock the data?", "Nothing was changed.")
-    _show_state(caller, trial.lock(reason=reason, unverified=unverified))
-
-
-def _effects_of_locking(now: Status) -> list[str]:
-    effects = (
-        now.pending and f"declare {counted(now.pending, 'pending outcome')} MISSING",
-        f"end enrolment FOR GOOD, at {now.enrolled:,} of {now.size:,} patients",
-        "refuse all further outcomes and corrections",
-    )
-    return [
-        f"Locking {now.trial} will:",
-        *paragraphs(effects, "- "),
-        *paragraph("The statistician can undo it only until results are first disclosed."),
-    ]
+        meaning = paragraphs(ending_words.meaning_of_locking(now, independent, _ATTEST))
+        possible = now.state == "closed" and (reason is not None or not now.pending)
+        if should_ask(caller, yes) and possible:
+            lines = [
+                f"Locking {now.trial} will:",
+                *paragraphs(ending_words.effects_of_locking(now), "- "),
+                *meaning,
+                *paragraph("The statistician can undo it only until results are first disclosed."),
+            ]
+            confirm(lines, "Lock the data?", "Nothing was changed.")
+            meaning = []
+    change = trial.lock(reason=reason, unverified=unverified, independent=independent)
+    _show_state(caller, change, meaning)
 
 
 @command("unlock", "Statisticians")
@@ -184,8 +194,8 @@ def resize(
     caller.show(change, paragraphs(texts))
 
 
-def _show_state(caller: Caller, change: StateChange) -> None:
-    lines = [state_change_in_words(change)]
+def _show_state(caller: Caller, change: StateChange, meaning: Sequence[str] = ()) -> None:
+    lines = [state_change_in_words(change), *meaning]
     if change.declared_missing:
         lines.append(f"{counted(change.declared_missing, 'pending outcome')} declared missing.")
     if change.changed and change.pending_again is not None:

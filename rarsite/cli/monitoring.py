@@ -7,7 +7,7 @@ from rarsite.cli.output import paragraph, paragraphs, table
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.exchange.writing import optional_file
-from rarsite.reports import look_words
+from rarsite.reports import ending_words, look_words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 
 
@@ -33,7 +33,7 @@ def look(caller: Caller, report: Report = None) -> None:
         "",
         *table(look_words.COLUMNS, look_words.rows([found])),
         "",
-        *paragraph(look_words.advice_in_words(found)),
+        *paragraphs([look_words.advice_in_words(found), *look_words.cautions(found)]),
     ]
     if found.advice != "continue":
         lines += paragraph("This stops nothing. To stop, run 'rarsite stop --reason ...'.")
@@ -42,15 +42,16 @@ def look(caller: Caller, report: Report = None) -> None:
 
 @command("stop", "Statisticians")
 def stop(caller: Caller, reason: Reason, yes: Yes = False) -> None:
-    """End enrolment for good, on the strength of the latest look. Outcomes are still accepted.
+    """End enrolment for good, at any time. Outcomes are still accepted.
 
-    Only those who may see results can read the reason.
+    The verdict is the latest look's; with none, nothing is rejected. Only those who may see
+    results can read the reason.
 
     Example: `rarsite stop --reason "The committee advised stopping"`
     """
     trial = caller.open()
-    if should_ask(caller, yes) and (effects := look_words.effects_of_stopping(trial.status())):
+    if should_ask(caller, yes) and (effects := ending_words.effects_of_stopping(trial.status())):
         lines = ["Stopping cannot be undone. It will:", *paragraphs(effects, "- ")]
         confirm(lines, "Stop the trial?", "Nothing was changed.")
     change = trial.stop(reason=reason)
-    caller.show(change, paragraph(look_words.stopped_in_words(change)))
+    caller.show(change, paragraph(ending_words.stopped_in_words(change)))

@@ -9,6 +9,7 @@ import typer
 from msgspec import Meta
 
 from rarsite.cli.options import argument, option
+from rarsite.cli.output import tell
 from rarsite.cli.questions import pairs
 from rarsite.design.allocation import Allocation
 from rarsite.design.analysis import Hypothesis
@@ -83,6 +84,11 @@ def plans_from(options: object, design: Design | None, **fixed: object) -> list[
     )
     if "alpha" in given:
         given.setdefault("reruns", enough_reruns(Hypothesis(alpha=given["alpha"]).alpha))
+    if design and design.outcome.follow_up and "delay" not in given:
+        tell(
+            f"Warning: the design has a follow-up of {design.outcome.follow_up}, but here outcomes "
+            "are known at once. Give --delay, the patients enrolled during one follow-up."
+        )
     given["factors"] = {**base.factors, **_numbers("--factor", given.pop("factor", None), int)}
     given["spread"] = _numbers("--spread", given.get("spread"), float)
     given["monitoring"] = _monitoring(base.monitoring, monitoring)

@@ -32,7 +32,12 @@ class Monitoring(Table):
     looks: Sequence[int] = key(
         (), "Look once this many outcomes are known.", _rising, example=[23, 46]
     )
-    spending: str = key("obrien-fleming", "Pocock's stops sooner, and costs more power.", SPENDINGS)
+    spending: str = key(
+        "obrien-fleming",
+        "Pocock's stops sooner, and costs more power. With none, the looks are for futility alone.",
+        (*SPENDINGS, "none"),
+        newer={"none": 3},
+    )
     futility: float = key(
         0,
         "Advise stopping below this conditional power; 0 never does.",

@@ -23,6 +23,8 @@ def alpha_spent(spending: str, alpha: float, fraction: float) -> float:
     """By this fraction of the size, both sides together."""
     if fraction >= 1:
         return alpha
+    if spending == "none" or fraction <= 0:
+        return 0.0
     if spending == "pocock":
         return alpha * math.log1p((math.e - 1) * fraction)
     return 2 * normal_pvalue(critical_value(alpha / 2) / math.sqrt(fraction))

@@ -67,11 +67,12 @@ def compare(
 ) -> Comparison:
     score, rerun_tests = score_test(control, treatment, alpha), rerun_tests or {}
     tests: dict[str, ScoreTest | RerunTest] = {"score": score, **rerun_tests}
-    difference = ratio = odds = _NO_ESTIMATE
+    difference = ratio = odds = failures = _NO_ESTIMATE
     if score.statistic is not None:
         table = _table(control, treatment)
         difference = intervals.risk_difference(table, alpha)
         ratio, odds = intervals.risk_ratio(table, alpha), intervals.odds_ratio(table, alpha)
+        failures = intervals.risk_ratio(table.of_failures, alpha)
     z = score.statistic or 0
     result = Comparison(
         conclusion="",
@@ -87,6 +88,7 @@ def compare(
         risk_difference=difference,
         risk_ratio=ratio,
         odds_ratio=odds,
+        failure_ratio=failures,
         number_needed_to_treat=_number_needed(difference),
         notes=(),
         disagreement=_disagreement(tests, primary),
@@ -119,6 +121,7 @@ def adjusted(
         risk_difference=difference,
         risk_ratio=ratio,
         odds_ratio=odds,
+        failure_ratio=stratified.effects([table.of_failures for table in strata], plain.alpha)[1],
         number_needed_to_treat=_number_needed(difference),
         disagreement=_disagreement(tests, plain.primary),
         adjusted_for=tuple(names),
@@ -197,7 +200,11 @@ def _notes(result: Comparison) -> Iterator[str]:
         return
     if result.risk_difference.low is None:
         yield "The adjusted risk difference has no interval: too many outcomes are alike."
-    for name, interval in (("risk ratio", result.risk_ratio), ("odds ratio", result.odds_ratio)):
+    for name, interval in (
+        ("risk ratio", result.risk_ratio),
+        ("ratio of failures", result.failure_ratio or _NO_ESTIMATE),
+        ("odds ratio", result.odds_ratio),
+    ):
         if result.adjusted_for:
             if interval.high is None:
                 yield f"The adjusted {name} has no finite interval: too many outcomes are alike."

@@ -26,6 +26,10 @@ class Table(NamedTuple):
     s0: int
     s1: int
 
+    @property
+    def of_failures(self) -> "Table":
+        return self._replace(s0=self.m0 - self.s0, s1=self.m1 - self.s1)
+
 
 def risk_difference(table: Table, alpha: float) -> Interval:
     m0, m1, s0, s1 = table

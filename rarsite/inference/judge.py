@@ -36,20 +36,43 @@ class Judge:
         self._schedule: Schedule = ()
         self._marked: Bools | None = None
 
-    def interim(self, known: int, z: Floats, reruns: Floats | None = None) -> Judgement:
-        t = known / self._size
-        spent = alpha_spent(self._monitoring.spending, self._alpha, t)
+    def interim(
+        self, known: int, z: Floats, reruns: Floats | None = None, *, as_in_0_2: bool = False
+    ) -> Judgement:
+        """Release 0.2's conditional power ignored the final boundary, and its looks must verify."""
+        t, spent = known / self._size, self._spent_by(known)
         limit, crossed = self._test(known, spent, z, reruns)
         self._schedule += ((known, spent),)
-        needed = critical_value(self._alpha)
+        needed = critical_value(self._alpha) if as_in_0_2 else self.to_come()[-1][1]
         power = np.asarray(ndtr((z / math.sqrt(t) - needed) / math.sqrt(1 - t)))
         futile = ~crossed & (power < self._monitoring.futility)
         return Judgement(t, spent, limit, crossed, futile, power)
 
-    def final(self, known: int | Ints, z: Floats, reruns: Floats | None = None) -> Judgement:
-        """It spends all that is left, however many outcomes each trial has."""
-        limit, crossed = self._test(known, self._alpha, z, reruns)
-        return Judgement(1.0, self._alpha, limit, crossed, np.zeros_like(crossed), None)
+    def final(
+        self, known: int | Ints, z: Floats, reruns: Floats | None = None, fraction: float = 1.0
+    ) -> Judgement:
+        """It spends what is left of the alpha of `fraction`, however many outcomes there are."""
+        spent = alpha_spent(self._monitoring.spending, self._alpha, fraction)
+        if self._schedule and spent <= self._schedule[-1][1] and reruns is None:
+            # With nothing new to spend, the boundary tends to the last look's.
+            spent, limit = self._schedule[-1][1], np.full(z.shape, boundary(self._schedule))
+            crossed = np.abs(z) >= limit
+        else:
+            spent = max((spent, *(earlier for _, earlier in self._schedule)))
+            limit, crossed = self._test(known, spent, z, reruns)
+        return Judgement(fraction, spent, limit, crossed, np.zeros_like(crossed), None)
+
+    def to_come(self) -> list[tuple[int, float]]:
+        """The outcomes and the score test's boundary of each later look, if it comes as planned."""
+        schedule, last = self._schedule, self._schedule[-1][0] if self._schedule else 0
+        found = []
+        for known in (*(m for m in self._monitoring.looks if last < m < self._size), self._size):
+            schedule += ((known, self._spent_by(known)),)
+            found.append((known, boundary(schedule)))
+        return found
+
+    def _spent_by(self, known: int) -> float:
+        return alpha_spent(self._monitoring.spending, self._alpha, known / self._size)
 
     def _test(
         self, known: int | Ints, spent: float, z: Floats, reruns: Floats | None

@@ -51,6 +51,15 @@ class RerunTest:
     reject: bool | None
 
 
+class Stagewise(Document):
+    """A p-value and a median-unbiased risk difference that allow for the looks."""
+
+    p_value: float
+    estimate: float
+    low: float
+    high: float
+
+
 class Case(Document):
     """The score test if so many of each arm's missing outcomes were successes."""
 
@@ -71,7 +80,10 @@ class TippingPoint:
 
 
 class Sensitivity(Document):
-    """Best and worst are for treatment. `nearest_change` is None if the conclusion always holds."""
+    """Best and worst are for treatment. `nearest_change` is None if the conclusion always holds.
+
+    In a trial with looks, each case is judged by the `boundary` that decided.
+    """
 
     control_missing: int
     treatment_missing: int
@@ -79,6 +91,7 @@ class Sensitivity(Document):
     worst_case: Case
     nearest_change: Case | None
     tipping_points: tuple[TippingPoint, ...]
+    boundary: float | None = None
 
 
 class JudgedLook(Document):
@@ -120,6 +133,7 @@ class Comparison(Document):
     odds_ratio: Interval
     number_needed_to_treat: Interval
     notes: tuple[str, ...]
+    failure_ratio: Interval | None = None
     conditional: RerunTest | None = None
     rerandomization: RerunTest | None = None
     disagreement: str | None = None
@@ -130,3 +144,4 @@ class Comparison(Document):
     stopped_at_look: int | None = field(default=None, metadata={"beside": "looks"})
     interval_level: float | None = None
     all_outcomes: "Comparison | None" = None
+    stagewise: Stagewise | None = None

@@ -61,3 +61,8 @@ def adjusted_z(strata: ArrayLike) -> Floats:
         excess += (s1 - m1 * pooled).sum(axis=0)
         variance += (pooled * (1 - pooled) * m0 * m1 / np.maximum(m - 1, 1)).sum(axis=0)
     return np.asarray(excess / np.sqrt(np.where(variance > 0, variance, np.inf)))
+
+
+def ordinarily_worse(z: float) -> bool:
+    """Whether the ordinary 95% score interval shows treatment to be worse."""
+    return z <= -critical_value(0.05)

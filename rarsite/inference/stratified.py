@@ -28,9 +28,7 @@ def effects(strata: Sequence[Table], alpha: float) -> tuple[Interval, Interval, 
 
     weight = (m0 * m1 / m).sum()
     difference = float(((s1 * m0 - s0 * m1) / m).sum() / weight)
-    p = ((m1**2 * s0 - m0**2 * s1 + m0 * m1 * (m0 - m1) / 2) / m**2).sum()
-    q = ((s1 * f0 + s0 * f1) / (2 * m)).sum()
-    margin = z * math.sqrt(max(difference * p + q, 0)) / float(weight)
+    margin = z * standard_error(strata)
 
     top, bottom = float((s1 * m0 / m).sum()), float((s0 * m1 / m).sum())
     spread = float(((m0 * m1 * (s0 + s1) - s0 * s1 * m) / m**2).sum())
@@ -65,3 +63,14 @@ def interaction_pvalue(levels: Sequence[Table]) -> float | None:
     weights = 1 / (p0 * (1 - p0) / (m0 + 2) + p1 * (1 - p1) / (m1 + 2))
     q = (weights * (p1 - p0 - np.average(p1 - p0, weights=weights)) ** 2).sum()
     return float(chdtrc(len(m0) - 1, q))
+
+
+def standard_error(strata: Sequence[Table]) -> float:
+    """Sato's, of the risk difference. For one stratum it is Wald's."""
+    m0, m1, s0, s1 = np.array(informative(strata), dtype=float).T
+    m = m0 + m1
+    weight = (m0 * m1 / m).sum()
+    difference = ((s1 * m0 - s0 * m1) / m).sum() / weight
+    p = ((m1**2 * s0 - m0**2 * s1 + m0 * m1 * (m0 - m1) / 2) / m**2).sum()
+    q = ((s1 * (m0 - s0) + s0 * (m1 - s1)) / (2 * m)).sum()
+    return math.sqrt(max(difference * p + q, 0)) / float(weight)

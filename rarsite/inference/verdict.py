@@ -5,19 +5,25 @@ from dataclasses import replace
 
 from rarsite.inference.comparison import NEAR_THE_LEVEL, verdict_in_words, without_verdict
 from rarsite.inference.results import Comparison, JudgedLook
+from rarsite.inference.sensitivity import sensitivity
 from rarsite.inference.statistics import better_arm, normal_pvalue
 from rarsite.text import against_boundary
 
-NOMINAL = "No p-value here allows for the looks, so none decides."
+NOMINAL = "The tests' own p-values do not allow for the looks, so none decides."
 _TOO_LARGE = (
     "The trial stopped early, which biases its estimate. After a crossing it tends to be too "
     "large, and after a stop for futility too small."
 )
+_NEVER = 1e-300
 
 
-def repeated_alpha(look: JudgedLook) -> float:
+def repeated_alpha(look: JudgedLook, alpha: float, spending: str) -> float:
     """The two-sided level that has this look's boundary as its normal quantile."""
-    return 1e-300 if look.boundary is None else min(normal_pvalue(look.boundary), 1 - 1e-9)
+    return alpha if spending == "none" and look.boundary is None else _level_of(look.boundary)
+
+
+def _level_of(boundary: float | None) -> float:
+    return _NEVER if boundary is None else min(normal_pvalue(boundary), 1 - 1e-9)
 
 
 def repeated(found: Comparison, alpha: float) -> Comparison:
@@ -29,6 +35,16 @@ def repeated(found: Comparison, alpha: float) -> Comparison:
         interval_level=1 - found.alpha,
         unadjusted=found.unadjusted and repeated(found.unadjusted, alpha),
     )
+
+
+def missing_judged_by(boundary: float | None, found: Comparison) -> Comparison:
+    """Where nothing could be crossed, no missing outcome could change the verdict."""
+    if boundary is None:
+        return replace(found, missing_outcomes=None)
+    z = (found.unadjusted or found).score.statistic or 0
+    better = better_arm(z, abs(z) >= boundary)
+    missing = sensitivity(found.control, found.treatment, _level_of(boundary), better)
+    return replace(found, missing_outcomes=missing and replace(missing, boundary=boundary))
 
 
 def decided(
@@ -51,7 +67,11 @@ def decided(
     else:
         words = verdict_in_words(result, outcome_name, grounds)
     opening = f"The trial was stopped after look {last.look}, at {last.outcomes:,} outcomes. "
-    return replace(result, conclusion=opening * stopped + words)
+    passed = (
+        f"look {look.look}'s crossing for {look.advice}" for look in looks[:-1] if look.crossed
+    )
+    ending = "".join(f" The trial went on past {crossing}." for crossing in passed)
+    return replace(result, conclusion=opening * stopped + words + ending)
 
 
 def _notes(looks: Sequence[JudgedLook], stopped: bool) -> Iterator[str]:

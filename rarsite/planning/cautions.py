@@ -48,7 +48,7 @@ def few_reruns_warning(plan: Plan, size: int) -> Iterator[str]:
     monitoring = plan.monitoring
     spent = (alpha_spent(monitoring.spending, plan.alpha, m / size) for m in monitoring.looks)
     coarse = [str(k) for k, each in enumerate(spent, 1) if each * (plan.reruns + 1) < _FEWEST_PATHS]
-    if plan.test == "rerandomization" and coarse:
+    if plan.test == "rerandomization" and coarse and monitoring.spending != "none":
         yield (
             f"With {plan.reruns:,} reruns, too little alpha is spent by look {in_a_row(coarse)} "
             "for it to cross as often as it would in a live trial, which has more reruns; it may "

@@ -35,7 +35,7 @@ def analysis_plots(report: FinalReport) -> dict[str, str]:
     if result.risk_difference.low is not None:
         points = "Percentage points; right of the line favours treatment"
         plots["difference"] = plot(partial(_difference, result), points, "", height=1.0)
-        plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.3)
+        plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.6)
     if result.score.statistic is not None:
         plots["reruns"] = plot(partial(_reruns, report), "Score statistic Z", "Reruns", height=2.4)
     if missing := (result.all_outcomes or result).missing_outcomes:
@@ -54,7 +54,7 @@ def _difference(result: Comparison, axes: Axes) -> None:
 
 
 def _ratios(result: Comparison, axes: Axes) -> None:
-    intervals = result.odds_ratio, result.risk_ratio
+    intervals = result.odds_ratio, result.failure_ratio or result.risk_ratio, result.risk_ratio
     finite = [value for interval in intervals for value in vars(interval).values() if value]
     reach = max([1.5, *finite, *(1 / value for value in finite)]) ** 1.15
     for row, interval in enumerate(intervals):
@@ -63,8 +63,8 @@ def _ratios(result: Comparison, axes: Axes) -> None:
         if interval.estimate:
             axes.plot(interval.estimate, row, "s", color=BLUE)
     axes.axvline(1, color="black", linewidth=1)
-    axes.set(xscale="log", xlim=(1 / reach, reach), ylim=(-0.6, 1.6))
-    axes.set(yticks=[0, 1], yticklabels=["Odds ratio", "Risk ratio"])
+    axes.set(xscale="log", xlim=(1 / reach, reach), ylim=(-0.6, 2.6))
+    axes.set(yticks=[0, 1, 2], yticklabels=["Odds ratio", "Ratio of failures", "Risk ratio"])
     axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if reach < 100 else (1,)))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.xaxis.set_minor_formatter(NullFormatter())

@@ -94,11 +94,14 @@ def _baseline(report: FinalReport) -> list[tuple[str, ...]]:
 def _flow(report: FinalReport, design: Design, arm: str) -> dict[str, object]:
     people = [person for person in report.participants if person.arm == arm]
     analysed = sum(person.outcome in ("success", "failure") for person in people)
+    late = report.participants[len(report.participants) - report.uncounted :]
+    uncounted = sum(person.arm == arm for person in late)
     return {
         "label": design.arms.label(arm),
         "allocated": len(people),
         "analysed": analysed,
-        "missing": len(people) - analysed,
+        "missing": len(people) - analysed - uncounted,
+        "uncounted": uncounted,
         **{key: sum(getattr(p, key) for p in people) for key in ("manual", "withdrawn", "flagged")},
     }
 
@@ -166,6 +169,9 @@ def _methods(report: FinalReport, design: Design) -> str:
         (result.all_outcomes or result).missing_outcomes
         and "Patients without an outcome were left out of the main analysis; their influence was "
         "assessed by best-case, worst-case and tipping-point analyses with the score test.",
+        result.stopped
+        and not result.looks
+        and "The trial was stopped with no look made, so the planned test was not applied.",
         f"The primary test, fixed in the design, was {_TESTS[analysis.test]}, two-sided at the "
         f"{100 * analysis.alpha:g}% level. Secondary tests were {secondary}.",
         *sentences(design.outcome),
@@ -181,8 +187,8 @@ def _methods(report: FinalReport, design: Design) -> str:
         "balanced or adjusted for.",
         f"The {words.level(result)} {'unadjusted ' if analysis.adjust_for else ''}intervals "
         "invert the score test (Mee's for the risk "
-        "difference, Koopman's for the risk ratio); they are large-sample intervals that make no "
-        "allowance for adaptive allocation.",
+        "difference, Koopman's for the ratios of successes and of failures); they are large-sample "
+        "intervals that make no allowance for adaptive allocation.",
         *look_methods(report, design),
         interim and f"No adjustment was made for {counted(interim, 'interim analysis')}.",
     )

@@ -1,6 +1,7 @@
 """An analysis as sentences and rows, for the terminal and the report alike."""
 
 from rarsite.inference.results import ArmCounts, Case, Comparison, Interval, Sensitivity
+from rarsite.inference.statistics import normal_pvalue
 from rarsite.text import p_in_words
 
 Row = tuple[str, ...]
@@ -79,9 +80,27 @@ def effect_rows(result: Comparison) -> list[Row]:
     return [
         ("Risk difference", _points(estimate), f"{100 * low:+.1f} to {_points(high)}"),
         ("Risk ratio", *_ratio(result.risk_ratio)),
+        *([("Ratio of failures", *_ratio(result.failure_ratio))] if result.failure_ratio else []),
         ("Odds ratio", *_ratio(result.odds_ratio)),
         ("Number needed to treat", _needed(estimate), span),
     ]
+
+
+def stagewise_in_words(result: Comparison) -> str | None:
+    if (found := result.stagewise) is None:
+        return None
+    words = (
+        "Allowing for the looks, by the stagewise ordering: "
+        f"{p_in_words(found.p_value, result.alpha)}, and the median-unbiased risk difference is "
+        f"{_points(found.estimate)} ({in_percent(1 - result.alpha)} interval "
+        f"{100 * found.low:+.1f} to {_points(found.high)})."
+    )
+    if (found.p_value <= result.alpha) != result.reject:
+        words += (
+            " These figures assume that the trial was bound to end there. It was not, so the "
+            "boundary decides, and they do not."
+        )
+    return words
 
 
 def _points(difference: float) -> str:
@@ -126,14 +145,14 @@ def case_rows(result: Comparison, missing: Sensitivity) -> list[Row]:
     plain = result.unadjusted or result  # as the other cases are
     difference, score = plain.risk_difference.estimate, plain.score
     if difference is not None and score.pvalue is not None:
-        significant = score.pvalue <= _threshold(result)
+        significant = score.pvalue <= _threshold(result, missing)
         better = ("treatment" if difference > 0 else "control") if significant else None
         rows.insert(0, row("Complete cases", difference, score.pvalue, better))
     return rows
 
 
-def _threshold(result: Comparison) -> float:
-    return result.alpha if result.interval_level is None else 1 - result.interval_level
+def _threshold(result: Comparison, missing: Sensitivity) -> float:
+    return result.alpha if missing.boundary is None else normal_pvalue(missing.boundary)
 
 
 def _arm(result: Comparison, arm: str | None) -> str | None:
@@ -151,8 +170,9 @@ def missing_in_words(result: Comparison, missing: Sensitivity) -> str:
             " What follows is UNADJUSTED, so it does not test the primary result, and can differ "
             "from it."
         )
-    if result.interval_level is not None:
-        words += f" Each case is judged by the final boundary, as p ≤ {_threshold(result):.3g}."
+    if missing.boundary is not None:
+        level = _threshold(result, missing)
+        words += f" Each case is judged by the boundary that decided, as p ≤ {level:.3g}."
     test = "unadjusted score test" if result.adjusted_for else "score test"
     change: Case | None = missing.nearest_change
     if change is None:

@@ -45,6 +45,10 @@ def allocation_in_words(allocation: Allocation) -> str:
 
 
 def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:
+    when = f"A look is due at {in_a_row(f'{look:,}' for look in monitoring.looks)} known outcomes."
+    if monitoring.spending == "none":
+        spending = "No look can show benefit or harm: the whole level is kept for the end."
+        return " ".join((when, spending, *sentences(monitoring)))
     shape = SPENDINGS[monitoring.spending]
     source = (
         "the reruns of the re-randomization test, which are the same at every look"
@@ -52,10 +56,9 @@ def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:
         else "the normal distribution, so it is a large-sample one"
     )
     words = (
-        f"A look is due at {in_a_row(f'{look:,}' for look in monitoring.looks)} known outcomes. "
-        f"The two-sided {100 * alpha:g}% level is spent by Lan and DeMets's {shape} function. "
-        f"Stopping for benefit or harm is advised if |Z| crosses a boundary, which comes from "
-        f"{source}."
+        f"{when} The two-sided {100 * alpha:g}% level is spent by Lan and DeMets's {shape} "
+        "function. Stopping for benefit or harm is advised if |Z| crosses a boundary, which comes "
+        f"from {source}."
     )
     return " ".join((words, *sentences(monitoring)))
 
@@ -73,7 +76,7 @@ def _boundaries_in_words(design: Design) -> Iterator[tuple[str, str]]:
     for number, (known, look) in enumerate(zip(counts, planned, strict=True), 1):
         limit, spent = float(look.boundary[0]), look.alpha_spent
         if math.isinf(limit) or (about and spent * (analysis.reruns + 1) < 1):
-            rule = "too little alpha for any |Z| to cross"
+            rule = f"{'too little' if spent else 'no'} alpha for any |Z| to cross"
         else:
             rule = f"crossed if |Z| reaches {about}{limit:.3f}"
         yield (
@@ -118,6 +121,8 @@ def design_warnings(design: Design) -> list[str]:
         )
     if allocation.adapts and allocation.update_every >= design.size:
         warnings.append("update_every is not below the size, so the target will never leave 50%.")
+    if design.monitoring.spending == "none" and not design.monitoring.futility:
+        warnings.append("With spending = 'none' and no futility, no look can advise stopping.")
     if allocation.smoothing and not allocation.adapts:
         warnings.append(f"smoothing has no effect on the target {allocation.target}.")
     if allocation.zero_variance == "clamp":

@@ -41,7 +41,13 @@ def look_methods(report: FinalReport, design: Design) -> Iterator[str]:
     deciding = f"look {result.stopped_at_look}" if result.stopped_at_look else "the final analysis"
     yield (
         f"The boundary of {deciding} decided the result, and the intervals are repeated ones at "
-        "its level. The estimates are not corrected for the looks, and no p-value allows for them."
+        "its level."
+    )
+    yield (
+        "One p-value, and a median-unbiased risk difference with its interval, allow for the looks "
+        "by the stagewise ordering. The other estimates are not corrected."
+        if result.stagewise
+        else "The estimates are not corrected for the looks, and no p-value allows for them."
     )
 
 

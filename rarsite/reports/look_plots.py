@@ -52,9 +52,8 @@ def _to_come(
     rest, z = Judge(design.monitoring, design.analysis.alpha, size), np.zeros(1)
     for look in looks:
         rest.interim(look.outcomes, z)
-    later = [m for m in design.monitoring.looks if looks[-1].outcomes < m < size]
-    found = [*(rest.interim(m, z) for m in later), rest.final(size, z)]
-    return [*later, size], [float(each.boundary[0]) for each in found]
+    later, bounds = zip(*rest.to_come(), strict=True)
+    return list(later), list(bounds)
 
 
 def recruitment_plot(series: Mapping[str, Mapping[str, int]], until: str) -> str:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from rarsite.inference.results import JudgedLook
-from rarsite.text import against_boundary, minute
-from rarsite.trial.lifecycle.states import StateChange
+from rarsite.inference.statistics import ordinarily_worse
+from rarsite.text import against_boundary, counted, in_a_row, minute
 from rarsite.trial.monitoring.results import Look
 from rarsite.trial.views.status import Status
 
@@ -15,7 +15,7 @@ def rows(looks: Iterable[JudgedLook]) -> list[tuple[str, ...]]:
     return [
         (
             str(look.look) if look.advice else "Final",
-            f"{look.outcomes:,}" + (f" ({look.fraction:.0%})" if look.advice else ""),
+            f"{look.outcomes:,}" + (f" ({look.fraction:.0%})" if look.fraction < 1 else ""),
             f"{look.statistic:+z.3f}",
             "none" if look.boundary is None else f"±{look.boundary:.3f}",
             f"{100 * look.alpha_spent:.3g}%",
@@ -45,7 +45,26 @@ def advice_in_words(look: JudgedLook) -> str:
             f"than {control}. The boundary is not crossed"
         ),
     }[str(look.advice)]
-    return f"Advice: {advice}: {against_boundary(look.statistic, look.boundary)}."
+    harm = (
+        f"POSSIBLE HARM: the ordinary 95% interval shows {treatment} to be worse than {control}, "
+        "though it allows nothing for the looks. "
+    ) * (ordinarily_worse(look.statistic) and look.advice != "harm")
+    return f"{harm}Advice: {advice}: {against_boundary(look.statistic, look.boundary)}."
+
+
+def cautions(look: Look) -> list[str]:
+    if look.failures_recorded is None:
+        return list(look.warnings)
+    arms = look.control, look.treatment
+    each = (
+        f"{count:,} among {counted(arm.patients, 'patient')} on {arm.label}"
+        for count, arm in zip(look.failures_recorded.values(), arms, strict=True)
+    )
+    return [
+        f"Every failure recorded so far, due or not: {in_a_row(each)}. The look judges only the "
+        "patients who are due.",
+        *look.warnings,
+    ]
 
 
 def state_in_words(status: Status) -> str:
@@ -66,24 +85,6 @@ def schedule_in_words(status: Status) -> str | None:
         which = " of patients who are due" if status.follow_up else ""
         return f"{made}The next is due at {status.next_look_at:,} known outcomes{which}."
     return f"{made}None remains before the final analysis."
-
-
-def effects_of_stopping(now: Status) -> list[str]:
-    """None, if a stop would be refused or repeated, and so needs no confirming."""
-    if not now.latest_look or now.look_due or now.stopped or now.state == "locked":
-        return []
-    return [
-        f"end enrolment FOR GOOD at every site, at {now.enrolled:,} of {now.size:,} patients",
-        f"make look {now.latest_look} the trial's verdict; unless it crossed, nothing is rejected",
-    ]
-
-
-def stopped_in_words(change: StateChange) -> str:
-    when = "is now" if change.changed else "was already"
-    return (
-        f"{change.trial} {when} stopped, after look {change.stopped_at_look}. Tell the sites that "
-        "enrolment has ended, and not why. Outcomes are accepted until the lock."
-    )
 
 
 def follow_up_in_words(now: Status) -> str | None:

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from statistics import NormalDist
 
 from rarsite.design.monitoring import Monitoring
-from rarsite.inference.judge import planned_boundaries
-from rarsite.inference.statistics import critical_value
+from rarsite.inference.judge import Judgement, planned_boundaries
 from rarsite.planning.cautions import percent
 from rarsite.planning.results import Candidate, Scenario
 
@@ -15,22 +14,21 @@ Table = tuple[tuple[str, ...], list[tuple[str, ...]]]
 STOPPING_COLUMNS = ("Expected size", "Stops by look")
 
 
-def futility_limit(futility: float, alpha: float, fraction: float) -> float:
+def futility_limit(futility: float, final: Judgement, fraction: float) -> float:
     """The Z below which the conditional power is under `futility`."""
     quantile = NormalDist().inv_cdf(futility)
-    return math.sqrt(fraction) * (critical_value(alpha) + quantile * math.sqrt(1 - fraction))
+    return math.sqrt(fraction) * (float(final.boundary[0]) + quantile * math.sqrt(1 - fraction))
 
 
 def boundary_table(monitoring: Monitoring, alpha: float, size: int) -> Table:
     header = ("Look", "Outcomes", "Alpha spent", "Boundary for |Z|", "Futile if Z is below")
     rows = []
-    planned = zip(
-        (*monitoring.looks, size), planned_boundaries(monitoring, alpha, size), strict=True
-    )
+    judged = planned_boundaries(monitoring, alpha, size)
+    planned = zip((*monitoring.looks, size), judged, strict=True)
     for number, (known, look) in enumerate(planned, 1):
         limit, futile = float(look.boundary[0]), "-"
         if monitoring.futility and known < size:
-            futile = f"{futility_limit(monitoring.futility, alpha, look.fraction):z.3f}"
+            futile = f"{futility_limit(monitoring.futility, judged[-1], look.fraction):z.3f}"
         rows.append(
             (
                 str(number) if known < size else "Final",

@@ -102,7 +102,9 @@ class Appendix:
         axes.plot(known, limits, "o-", color=BLUE, label="benefit, above")
         axes.plot(known, -limits, "s-", color=ORANGE, label="harm, below")
         if monitoring.futility:
-            futile = [looks.futility_limit(monitoring.futility, alpha, j.fraction) for j in planned]
+            futile = [
+                looks.futility_limit(monitoring.futility, planned[-1], j.fraction) for j in planned
+            ]
             axes.plot(known[:-1], futile[:-1], "v--", color=GREY, label="futility, below")
         top = min(1.15 * limits.max(), max(_HIGHEST_Z, 1.15 * limits[-1]))
         axes.set(xlim=(0, 1.03 * size), ylim=(-top, top))

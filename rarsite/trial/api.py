@@ -168,13 +168,15 @@ class Trial:
         """Reopen a paused trial, or a closed one that has room and was never locked."""
         return self._place.perform(states.ResumeRequest(reason))
 
-    def close_enrolment(self, *, reason: str) -> states.StateChange:
-        """End enrolment early. Outcomes are still accepted."""
-        return self._place.perform(states.CloseEnrolmentRequest(reason))
+    def close_enrolment(self, *, reason: str, independent: bool = False) -> states.StateChange:
+        """End enrolment early. `independent` attests that nobody who decided saw results by arm."""
+        return self._place.perform(states.CloseEnrolmentRequest(reason, independent))
 
-    def lock(self, *, reason: str | None = None, unverified: bool = False) -> states.StateChange:
+    def lock(
+        self, *, reason: str | None = None, unverified: bool = False, independent: bool = False
+    ) -> states.StateChange:
         """Verify a closed trial and freeze its data. A reason declares pending outcomes missing."""
-        return self._place.perform(locking.LockRequest(reason, unverified))
+        return self._place.perform(locking.LockRequest(reason, unverified, independent))
 
     def unlock(self, *, reason: str, undo: bool = False) -> states.StateChange:
         """Let a locked trial's data be corrected. `undo` takes the lock back whole."""
@@ -195,7 +197,7 @@ class Trial:
         return self._place.perform(looking.LookReportRequest(), workers, progress)
 
     def stop(self, *, reason: str) -> states.StateChange:
-        """End enrolment for good, on the strength of the latest look."""
+        """End enrolment for good. The verdict is the latest look's, if there was one."""
         return self._place.perform(stopping.StopRequest(reason))
 
     def analyze(

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from rarsite.reports import ending_words
 from rarsite.reports import look_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.server.pages.forms import REASON, Answers, Form, form_page
@@ -20,6 +21,7 @@ def look(visit: Visit) -> Reply:
         return [
             Text(words.look_in_words(found), "warning"),
             Text(words.advice_in_words(found), "done" if found.advice == "continue" else "warning"),
+            *(Text(caution, "warning") for caution in words.cautions(found)),
             Table("The look", words.COLUMNS, words.rows([found])),
             Table("By arm", ARM_COLUMNS, arm_rows(found.control, found.treatment)),
             Form("/reports", "Download the closed report", hidden={"what": "closed"}),
@@ -37,13 +39,14 @@ def look(visit: Visit) -> Reply:
         Text(words.schedule_in_words(now) or "This trial's design plans no looks."),
         possible and Text("It shows results by arm, and is recorded with your name.", "warning"),
         possible and Form("/look", button, hidden=offer),
+        not now.stopped and Links([Link("Stop the trial", "/stop")]),
     ]
     return View(visit.page.title, parts, 409 if visit.posted else 200)
 
 
 @page("/stop", "Stop the trial", StopRequest.roles, "stop")
 def stop(visit: Visit) -> Reply:
-    effects = words.effects_of_stopping(visit.trial.status())
+    effects = ending_words.effects_of_stopping(visit.trial.status())
 
     def confirm(given: Answers) -> Parts:
         warning = Text("Stopping cannot be undone.", "warning")
@@ -51,7 +54,7 @@ def stop(visit: Visit) -> Reply:
 
     def do(given: Answers) -> Reply:
         change = visit.trial.stop(reason=given["reason"])
-        return visit.done(words.stopped_in_words(change))
+        return visit.done(ending_words.stopped_in_words(change))
 
     reason = replace(REASON, hint="It is kept for good. Only a statistician can read it.")
     return form_page(

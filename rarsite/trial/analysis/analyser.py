@@ -2,39 +2,32 @@
 
 import platform
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from importlib.metadata import version
 
-from rarsite.design.analysis import RERUN_TESTS
 from rarsite.inference.comparison import without_verdict
-from rarsite.inference.design_tests import Reruns
-from rarsite.inference.reruns import Timeline
 from rarsite.inference.results import Comparison
-from rarsite.inference.verdict import decided, repeated, repeated_alpha
 from rarsite.text import counted, fold
 from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCounts, TrialAnalysis
 from rarsite.trial.analysis.subgroups import subgroups
+from rarsite.trial.analysis.verdicts import verdict_of
 from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, Listed, decode
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence, Rerunner
+from rarsite.trial.evidence.timing import uneven_timing
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.lifecycle.ending import ending_of
 from rarsite.trial.lifecycle.resizing import Resized
-from rarsite.trial.monitoring.judging import final_look
-from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.stopping import Stopped
 from rarsite.trial.views.conduct import Participant
 from rarsite.trial.views.status import by_arm
 from rarsite.version import __version__
 
-_SUPPORT = (
-    "These are all the outcomes, with those that came after the look. They are shown as support, "
-    "allow nothing for the looks, and do not change the verdict."
-)
 _RESIZED = (
     "The size was changed after a disclosure of results. That can raise the type-I error, and no "
     "test here allows for it."
@@ -71,7 +64,7 @@ class Analyser:
     def final(self) -> tuple[TrialAnalysis, tuple[int, ...]]:
         """The analysis, and the re-randomization distribution."""
         course = self.course
-        now, histogram = self._result(course.timeline)
+        now, histogram = verdict_of(course, self.rerunner)
         analysis = self._analysis(now, interim=False)
         if corrected := course.corrections_after_a_disclosure():
             number = counted(corrected, "correction")
@@ -87,8 +80,7 @@ class Analyser:
             analysis = replace(analysis, notes=(*analysis.notes, _RESIZED))
         place = course.first_disclosure()
         if place is not None:
-            timeline = course.timeline_through(place)
-            then = now if timeline == course.timeline else self._result(timeline)[0]
+            then = verdict_of(course.as_it_stood(place), self.rerunner)[0]
             first = FirstAnalysis(**vars(then), disclosed=concealed(*course.history[place]))
             analysis = replace(analysis, first_analysis=first)
         return analysis, histogram
@@ -106,52 +98,26 @@ class Analyser:
             events=self._listed(Listed.FINAL_REPORT),
             participants=tuple(map(Participant.of, self.course.patients)),
             sites=self._sites(),
+            uncounted=self.course.uncounted,
             subgroups=tuple(subgroups(self.course)),
             rerandomization_histogram=histogram,
             software={"rarsite": __version__, "Python": platform.python_version()}
             | {name: version(name) for name in ("NumPy", "SciPy", "SQLAlchemy")},
         )
 
-    def _result(self, timeline: Timeline) -> tuple[Comparison, tuple[int, ...]]:
-        """The verdict, and the re-randomization distribution."""
-        course, design = self.course, self.course.design
-        alpha, name, now = design.analysis.alpha, design.outcome.name, Evidence(course, timeline)
-        if not design.monitoring.looks:
-            reruns = self._reruns([now])
-            return now.comparison(alpha, reruns), _histogram(reruns)
-        made = [look for _, look in course.events(LookMade)]
-        looks = [look.judged(design) for look in made]
-        seen = [
-            Evidence(course, course.timeline_at(look.through, look.m0 + look.m1)) for look in made
-        ]
-        stopped = bool(made and course.events(Stopped))
-        if stopped:
-            reruns = self._reruns(seen)
-        else:
-            seen.append(now)
-            reruns = self._reruns(seen)
-            by_reruns = design.analysis.test == "rerandomization" and reruns
-            paths = reruns["rerandomization"].paths if by_reruns else None
-            looks.append(final_look(course, seen, paths))
-        found = repeated(seen[-1].comparison(repeated_alpha(looks[-1]), reruns), alpha)
-        found = decided(found, looks, name, stopped=stopped)
-        if stopped:  # the look's pending outcomes were not missing, so the final data speak to that
-            later = without_verdict(now.comparison(alpha, self._reruns([now])), _SUPPORT)
-            found = replace(found, missing_outcomes=None, all_outcomes=later)
-        return found, _histogram(reruns)
-
-    def _reruns(self, seen: Sequence[Evidence]) -> dict[str, Reruns]:
-        tests = () if seen[-1].plain is None else RERUN_TESTS
-        return {test: self.rerunner.run(test, seen) for test in tests}
-
     def _analysis(self, found: Comparison, *, interim: bool) -> TrialAnalysis:
         if self.findings.problems:
             source = "ledger" if self.course.history else "tables, as the ledger is broken"
             note = f"The trial fails verification. These figures come from the {source}."
             found = replace(found, notes=(note, *found.notes))
+        course = self.course
+        notes = *found.notes, *uneven_timing(course), *_uncounted(course)
+        ending = None if interim else ending_of(course.readable, course.patients, course.size)
         return TrialAnalysis(
             **self.snapshot.heading,
-            **vars(found),
+            **vars(replace(found, notes=notes)),
+            ending=ending,
+            stopped=bool(course.events(Stopped)),
             interim=interim,
             verified=not self.findings.problems,
             outcome_name=self.course.design.outcome.name,
@@ -180,8 +146,12 @@ class Analyser:
         )
 
 
-def _histogram(reruns: dict[str, Reruns]) -> tuple[int, ...]:
-    return reruns["rerandomization"].histogram if reruns else ()
+def _uncounted(course: Course) -> Iterator[str]:
+    if course.uncounted:
+        yield (
+            f"The follow-up of the last {counted(course.uncounted, 'patient')} had not ended, so "
+            "none of their outcomes is counted: those known early are no fair sample."
+        )
 
 
 def _disclosed(entry: Entry, event: Event | None) -> AuditEntry:

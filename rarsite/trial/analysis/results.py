@@ -7,6 +7,7 @@ from rarsite.inference.results import ArmCounts, Comparison, Interval
 from rarsite.trial.core.request import Result
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.ledger.findings import Verification
+from rarsite.trial.lifecycle.ending import Ending
 from rarsite.trial.views.conduct import Participant
 
 
@@ -24,6 +25,8 @@ class TrialAnalysis(Comparison, Result):
     outcome_name: str
     events: tuple[AuditEntry, ...]
     first_analysis: FirstAnalysis | None = None
+    stopped: bool = False
+    ending: Ending | None = None
 
 
 class SiteCounts(Document):
@@ -48,7 +51,10 @@ class Subgroups(Document):
 
 
 class FinalReport(Result):
-    """Everything in the report, the seed included. `entry` is the disclosure that made it."""
+    """Everything in the report, the seed included. `entry` is the disclosure that made it.
+
+    The last of the `participants` may be `uncounted`, as not yet due.
+    """
 
     analysis: TrialAnalysis
     design: dict[str, Any]
@@ -62,3 +68,4 @@ class FinalReport(Result):
     rerandomization_histogram: tuple[int, ...]
     software: dict[str, str]
     subgroups: tuple[Subgroups, ...] = ()
+    uncounted: int = 0

@@ -32,10 +32,10 @@ class Evidence:
         self.reports = len(timeline) - self.counts.enrolled
         self.arms = by_arm(course.design, self.counts)
         self.plain = score_test(*self.arms, analysis.alpha).statistic
-        self._strata = [table_of(c) for c in course.counts(timeline, analysis.adjust_for).values()]
+        self.strata = [table_of(c) for c in course.counts(timeline, analysis.adjust_for).values()]
         self.z = self.plain or 0.0
         if analysis.adjust_for and self.plain is not None:
-            self.z = float(adjusted_z(self._strata))
+            self.z = float(adjusted_z(self.strata))
 
     def recorded(self) -> Recorded:
         course = self.course
@@ -54,7 +54,7 @@ class Evidence:
         found = compare(*self.arms, name, alpha, design.analysis.test, plain)
         if adjust_for and self.plain is not None:
             tests |= {test: done.test for test, done in reruns.items()}
-            return adjusted(found, self._strata, adjust_for, name, tests)
+            return adjusted(found, self.strata, adjust_for, name, tests)
         return found
 
 

@@ -16,7 +16,7 @@ from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.replay import History
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import STATISTICIAN
-from rarsite.trial.core.state import State
+from rarsite.trial.core.state import State, require
 from rarsite.trial.ledger.recomputing import recompute_first
 from rarsite.trial.ledger.verification import allow_override, verify_first
 from rarsite.trial.lifecycle.states import Moved, StateChange
@@ -64,6 +64,25 @@ class LockedDeclaringNone(Locked, frozen=True):
     version = 2
 
     declared: Open[Literal[0]]
+
+
+class LockedWithEnding(Locked, frozen=True):
+    """A trial that it ends short spends less alpha, unless the end was `independent`.
+
+    The `declared` entries just before it are its own.
+    """
+
+    version = 3
+
+    declared: Open[int]
+    independent: Open[bool]
+
+    def check(self, state: State, entry: Entry) -> None:
+        super().check(state, entry)
+        require(0 <= self.declared <= state.progress.missing, "it miscounts what it declared")
+
+    def words(self) -> str:
+        return "lock" + ", attested as independent of the results" * self.independent
 
 
 class Unlocked(Moved, frozen=True):
@@ -125,6 +144,7 @@ class LockRequest(Request[StateChange]):
 
     reason: str | None = None
     unverified: bool = False
+    independent: bool = False
 
     def run(self, trial: LocalTrial) -> StateChange:
         reason, slow = self.reason, recompute_first(trial)
@@ -138,7 +158,10 @@ class LockRequest(Request[StateChange]):
             for record in missing:
                 set_outcome(act, record, "missing", reason)
             last = entries.read_last(act.connection, act.trial_id)
-            if not missing and last and _could_declare(last, reason, act.actor.name):
+            design, independent = act.state.design, self.independent is True
+            if design.monitoring.looks or design.outcome.follow_up or independent:
+                act.record(LockedWithEnding("closed", "locked", reason, len(missing), independent))
+            elif not missing and last and _could_declare(last, reason, act.actor.name):
                 act.record(LockedDeclaringNone("closed", "locked", reason, 0))
             else:
                 act.record(Locked("closed", "locked", reason))
@@ -203,6 +226,8 @@ def settled(patients: Sequence[PatientRecord], history: History) -> list[bool]:
 
 def _declarations(ledger: list[Entry], entry: Entry, lock: Locked) -> list[int]:
     """The entries in which this lock declared outcomes missing. They come just before it."""
+    if isinstance(lock, LockedWithEnding):
+        return list(range(entry.number - lock.declared, entry.number))
     before = (earlier for earlier in reversed(ledger) if earlier.number < entry.number)
     found = list(takewhile(lambda each: _could_declare(each, lock.reason, entry.actor), before))
     if not found or isinstance(lock, LockedDeclaringNone):

@@ -1,6 +1,6 @@
 """Moving a trial between open, paused and closed."""
 
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from rarsite.errors import Command, RefusedError
 from rarsite.store.tables import trials
@@ -84,7 +84,17 @@ class Closed(Moved, frozen=True):
     kind = "close"
     starts = ("open", "paused")
     end = "closed"
-    listed = Listed.NOWHERE
+
+
+class ClosedIndependently(Closed, frozen=True):
+    """Whoever wrote it attests that those who decided had seen no results by arm."""
+
+    version = 2
+
+    independent: Open[Literal[True]]
+
+    def words(self) -> str:
+        return "close, attested as independent of the results"
 
 
 class _MoveRequest(Request[StateChange]):
@@ -99,8 +109,11 @@ class _MoveRequest(Request[StateChange]):
                 act.tolerate_edits(except_in=trials.c["state", "entries"])
             now = act.state.progress
             if not self.event.already_made(act.state):
-                act.record(self.event(now.state, self.event.end, self.reason))
+                act.record(self.move(now.state))
             return StateChange(**act.receipt, state=now.state, declared_missing=0)
+
+    def move(self, old: Phase) -> Moved:
+        return self.event(old, self.event.end, self.reason)
 
 
 class PauseRequest(_MoveRequest):
@@ -113,3 +126,10 @@ class ResumeRequest(_MoveRequest):
 
 class CloseEnrolmentRequest(_MoveRequest):
     event = Closed
+
+    independent: bool = False
+
+    def move(self, old: Phase) -> Moved:
+        if self.independent is True:
+            return ClosedIndependently(old, "closed", self.reason, True)
+        return super().move(old)

@@ -14,7 +14,6 @@ from rarsite.trial.core.state import State
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence
 from rarsite.trial.ledger.audit import AuditEntry, concealed
-from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.results import ClosedReport, Look
 from rarsite.trial.supply.dispensing import recorded_kit
@@ -23,20 +22,22 @@ from rarsite.trial.views.unblinding import KitUnblinded
 
 
 def closed_report(
-    look: Look, looks: Sequence[tuple[Entry, LookMade]], snapshot: Snapshot
+    look: Look, looks: Sequence[tuple[Entry, LookMade]], replay: Replay
 ) -> ClosedReport:
-    replay = Replay(snapshot.entries[: looks[-1][1].through], snapshot.seed)
     course, state = Course.replayed(replay), cast(State, replay.state)
-    design, patients = course.design, course.patients
+    design, patients = course.design, list(state.everyone())
     pooled = conduct(patients, design, (row.site for row in all_sites(state)), look.made_at)
     control, treatment = (
         conduct([row for row in patients if row.arm == arm], design, pooled.sites, look.made_at)
         for arm in ARMS
     )
-    effect = Evidence(course, course.timeline).comparison(repeated_alpha(look), {})
+    effect = Evidence(course, course.timeline).comparison(
+        repeated_alpha(look, design.analysis.alpha, design.monitoring.spending), {}
+    )
     events = (step for step in replay.history if step[1].is_listed(Listed.CLOSED_REPORT))
     return ClosedReport(
-        **snapshot.heading,
+        trial=look.trial,
+        rehearsal=look.rehearsal,
         look=look,
         looks=tuple(made.judged(design) for _, made in looks),
         design=design.to_stored(),

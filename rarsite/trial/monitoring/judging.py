@@ -13,7 +13,7 @@ from rarsite.trial.core.replay import Problem, Replay, about_entry
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence, Rerunner
 from rarsite.trial.lifecycle.schedule import planned, reached
-from rarsite.trial.monitoring.looks import Advice, LookMade
+from rarsite.trial.monitoring.looks import Advice, LookMade, LookMadeForFinalBoundary
 from rarsite.trial.monitoring.stopping import Stopped
 
 # Wide enough for another platform's rounding, or a finer integration of the boundary.
@@ -29,6 +29,8 @@ def judge_looks(
     """
     course = Course.replayed(replay)
     recorded = course.events(LookMade)
+    if not (recorded or and_now):
+        return [], []
     ends = [look.through for _, look in recorded] + [len(course.history)] * and_now
     if ends != sorted(set(ends)):
         return [about_entry(recorded[-1][0].number, "its looks are out of order")], []
@@ -51,10 +53,14 @@ def judge_looks(
     return problems, made
 
 
-def final_look(course: Course, seen: Sequence[Evidence], paths: Floats | None) -> JudgedLook:
+def final_look(
+    course: Course, seen: Sequence[Evidence], paths: Floats | None, fraction: float
+) -> JudgedLook:
     """`seen` is the evidence at each look, and then at the end."""
     judge, last = _judgements(course, seen[:-1], paths)[0], seen[-1]
-    found = judge.final(last.known, np.array([last.z]), None if paths is None else paths[-1:])
+    found = judge.final(
+        last.known, np.array([last.z]), None if paths is None else paths[-1:], fraction
+    )
     return JudgedLook(
         look=len(planned(course.design, course.size)) + 1,
         outcomes=last.known,
@@ -74,8 +80,11 @@ def _judgements(
     course: Course, seen: Sequence[Evidence], paths: Floats | None
 ) -> tuple[Judge, list[Judgement]]:
     judge = Judge(course.design.monitoring, course.design.analysis.alpha, course.size)
+    old = [look.version == 1 for _, look in course.events(LookMade)] + [False]
     return judge, [
-        judge.interim(each.known, np.array([each.z]), None if paths is None else paths[[k]])
+        judge.interim(
+            each.known, np.array([each.z]), None if paths is None else paths[[k]], as_in_0_2=old[k]
+        )
         for k, each in enumerate(seen)
     ]
 
@@ -84,7 +93,7 @@ def _entry(course: Course, through: int, seen: Evidence, found: Judgement) -> Lo
     advice: Advice = "futility" if found.futile[0] else "continue"
     if found.crossed[0]:
         advice = "benefit" if seen.z > 0 else "harm"
-    return LookMade(
+    return LookMadeForFinalBoundary(
         reached(course.design, course.size, seen.known),
         through,
         course.size,

@@ -1,8 +1,10 @@
 """Making the look that is due. It is computed with no lock held, and shown only once logged."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import cast
 
+from rarsite.design.labels import ARMS
 from rarsite.errors import REASON, Command, Option, RefusedError, VerificationError
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import Entry
@@ -24,11 +26,24 @@ class LooksSoFar:
 
     heading: Heading
     snapshot: Snapshot
-    state: State
+    replay: Replay
     looks: list[tuple[Entry, LookMade]]
 
+    @cached_property
+    def then(self) -> Replay:
+        """The trial as it stood at the latest look."""
+        through = self.looks[-1][1].through
+        if through == len(self.replay.history):
+            return self.replay
+        return Replay(self.snapshot.entries[:through], self.snapshot.seed)
+
     def latest(self) -> Look:
-        (entry, made), design = self.looks[-1], self.state.design
+        from rarsite.trial.evidence.course import Course  # NumPy is slow to import
+        from rarsite.trial.evidence.timing import uneven_timing
+
+        (entry, made), state = self.looks[-1], cast(State, self.then.state)
+        design = state.design
+        failed = [str(row.arm) for row in state.everyone() if row.outcome == "failure"]
         return Look(
             **self.heading,
             **vars(made.judged(design)),
@@ -39,6 +54,10 @@ class LooksSoFar:
             made_at=entry.at,
             made_by=entry.actor,
             ledger_hash=entry.hash,
+            failures_recorded={arm: failed.count(arm) for arm in ARMS}
+            if design.outcome.follow_up
+            else None,
+            warnings=tuple(uneven_timing(Course.replayed(self.then))),
         )
 
 
@@ -56,7 +75,7 @@ class LookReportRequest(Request[ClosedReport]):
         from rarsite.trial.monitoring.closed_report import closed_report
 
         shown = _look(trial)
-        return closed_report(shown.latest(), shown.looks, shown.snapshot)
+        return closed_report(shown.latest(), shown.looks, shown.then)
 
 
 def _look(trial: LocalTrial) -> LooksSoFar:
@@ -74,7 +93,7 @@ def _look(trial: LocalTrial) -> LooksSoFar:
             if new:
                 looks.append((act.record(new), new))
             log_disclosure(act, "planned", None)
-        return LooksSoFar(act.heading, snapshot, state, looks)
+        return LooksSoFar(act.heading, snapshot, replay, looks)
 
 
 def _note_the_time(trial: LocalTrial) -> None:

@@ -63,3 +63,9 @@ class LookMade(Event, frozen=True):
 
     def words(self) -> str:
         return f"look {self.look} made"
+
+
+class LookMadeForFinalBoundary(LookMade, frozen=True):
+    """Its conditional power is that of crossing the final boundary."""
+
+    version = 2

@@ -9,7 +9,10 @@ from rarsite.trial.views.conduct import Conduct, Participant
 
 
 class Look(JudgedLook, Result):
-    """A planned look, out of `planned`. It is the same however often it is asked for."""
+    """A planned look, out of `planned`. It is the same however often it is asked for.
+
+    With a follow-up, `failures_recorded` has all of each arm's, whether or not they were yet due.
+    """
 
     planned: int
     test: str
@@ -18,6 +21,8 @@ class Look(JudgedLook, Result):
     made_at: str
     made_by: str
     ledger_hash: str
+    failures_recorded: dict[str, int] | None = None
+    warnings: tuple[str, ...] = ()
 
 
 class ClosedReport(Result):

@@ -1,4 +1,4 @@
-"""Stopping a trial on the strength of a look."""
+"""Stopping a trial for good. Its latest look, if it had one, is then its verdict."""
 
 from rarsite.errors import Command, RefusedError
 from rarsite.trial.core.entries import Entry
@@ -23,21 +23,7 @@ class Stopped(Event, frozen=True):
     def check(self, state: State, entry: Entry) -> None:
         now = state.progress
         state.require_not_ended("there is nothing left to stop")
-        if not now.planned_look:
-            raise RefusedError(
-                f"No planned look at {state.design.name} has been made, and stopping rests on one.",
-                "If one is due, make it with {}. To end enrolment for another cause, the data "
-                "manager uses {}.",
-                Command("look"),
-                Command("close"),
-            )
-        if due(state):
-            raise RefusedError(
-                f"A newer look at {state.design.name} is due, and a stop would give it up.",
-                "Make it first, with {}. Meanwhile the data manager can use {}.",
-                Command("look"),
-                Command("pause"),
-            )
+        self._check_look(state)
         if now.m0 + now.m1 >= now.size:  # or the verdict could be chosen with the end in view
             raise RefusedError(
                 f"{state.design.name} has all of its outcomes, so the final analysis decides.",
@@ -46,11 +32,23 @@ class Stopped(Event, frozen=True):
             )
         require(self.look == now.planned_look, "its look is not the latest")
 
+    def _check_look(self, state: State) -> None:
+        require(self.look and not due(state), "it does not rest on the look that was last due")
+
     def apply(self, state: State, entry: Entry) -> None:
         state.progress.state, state.progress.stopped = "closed", True
 
     def words(self) -> str:
-        return f"trial stopped after look {self.look}"
+        return f"trial stopped after look {self.look}" if self.look else "trial stopped"
+
+
+class StoppedAtAnyTime(Stopped, frozen=True):
+    """Its `look` is 0 if none had been made."""
+
+    version = 2
+
+    def _check_look(self, state: State) -> None:
+        """Patients' safety cannot wait for one."""
 
 
 class StopRequest(Request[StateChange]):
@@ -62,7 +60,9 @@ class StopRequest(Request[StateChange]):
         with trial.act() as act:
             now = act.state.progress
             if not now.stopped:
-                act.record(Stopped(now.planned_look, self.reason))
+                act.state.pass_time(act.at)
+                kind = Stopped if now.planned_look and not due(act.state) else StoppedAtAnyTime
+                act.record(kind(now.planned_look, self.reason))
             return StateChange(
                 **act.receipt,
                 state=now.state,

@@ -9,6 +9,7 @@ from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import ROLES
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
+from rarsite.trial.lifecycle.ending import Ending, ending_now
 from rarsite.trial.lifecycle.schedule import due, next_due_at
 
 
@@ -16,7 +17,7 @@ class Status(Result):
     """With planned looks: the latest that was made, or 0, and the outcomes that the next needs.
 
     With a `follow_up`: the pending outcomes are `overdue` or `not_yet_due`, and of those that are
-    known, only the `counted` are due.
+    known, only the `counted` are due. `ending` is how a lock now would find the trial.
     """
 
     state: str
@@ -42,6 +43,8 @@ class Status(Result):
     counted: int | None = None
     overdue: int | None = None
     not_yet_due: int | None = None
+    ending: Ending | None = None
+    due_look: int | None = None
 
 
 class StatusRequest(Request[Status]):
@@ -105,4 +108,6 @@ def pooled(act: Act) -> Status:
         counted=now.m0 + now.m1 if follow_up else None,
         overdue=pending - not_yet_due if follow_up else None,
         not_yet_due=not_yet_due if follow_up else None,
+        ending=ending_now(act),
+        due_look=due(act.state),
     )

@@ -1,0 +1,160 @@
+"""The verdict of a locked trial, for each way in which it can end: see docs/monitoring.md."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rarsite.design.analysis import RERUN_TESTS
+from rarsite.inference.comparison import without_verdict
+from rarsite.inference.design_tests import Reruns
+from rarsite.inference.reruns import Enrol, Report, Timeline
+from rarsite.inference.results import Comparison, JudgedLook
+from rarsite.inference.stagewise import stagewise
+from rarsite.inference.statistics import ordinarily_worse
+from rarsite.inference.stratified import informative, standard_error
+from rarsite.inference.verdict import decided, missing_judged_by, repeated, repeated_alpha
+from rarsite.trial.core.counts import outcome_change
+from rarsite.trial.evidence.course import Course
+from rarsite.trial.evidence.evidence import Evidence, Rerunner
+from rarsite.trial.lifecycle.ending import Ending, ending_of, first_lock
+from rarsite.trial.lifecycle.locking import LockedWithEnding
+from rarsite.trial.monitoring.judging import final_look
+from rarsite.trial.monitoring.looks import LookMade
+from rarsite.trial.monitoring.stopping import Stopped
+
+_SUPPORT = (
+    "These are all the outcomes, with those that came after the look. They are shown as support, "
+    "allow nothing for the looks, and do not change the verdict."
+)
+AllReruns = dict[str, Reruns]
+
+
+def verdict_of(course: Course, rerunner: Rerunner) -> tuple[Comparison, tuple[int, ...]]:
+    """With the re-randomization distribution."""
+    now, stops = Evidence(course, course.timeline), course.events(Stopped)
+    made = [look for _, look in course.events(LookMade)]
+    looks = [look.judged(course.design) for look in made]
+    seen = [Evidence(course, course.timeline_at(look.through, look.m0 + look.m1)) for look in made]
+    reruns = _reruns(rerunner, seen if stops and seen else [*seen, now])
+    if stops and seen:
+        found = _stopped_at_a_look(looks, seen[-1], reruns, now, _reruns(rerunner, [now]))
+    elif stops:
+        found = _stopped_without_a_look(now, reruns, stops[0][1].reason)
+    else:
+        found = _not_stopped(looks, [*seen, now], reruns)
+    if found.better != "control" and ordinarily_worse(now.z):
+        found = _adding(
+            found,
+            "CAUTION: on all the outcomes, the ordinary 95% interval shows "
+            f"{found.treatment.label} to be worse. That allows nothing for the looks or the "
+            "ending.",
+        )
+    return found, reruns["rerandomization"].histogram if reruns else ()
+
+
+def _reruns(rerunner: Rerunner, seen: Sequence[Evidence]) -> AllReruns:
+    tests = () if seen[-1].plain is None else RERUN_TESTS
+    return {test: rerunner.run(test, seen) for test in tests}
+
+
+def _adding(found: Comparison, *sentences: str) -> Comparison:
+    return replace(found, conclusion=" ".join((found.conclusion, *sentences)))
+
+
+def _not_stopped(looks: list[JudgedLook], seen: list[Evidence], reruns: AllReruns) -> Comparison:
+    now, course = seen[-1], seen[-1].course
+    ending, design = ending_of(course.readable, course.patients, course.size), course.design
+    # A trial that an earlier release locked keeps its verdict.
+    spends_less = ending.in_doubt and isinstance(first_lock(course.readable)[1], LockedWithEnding)
+    if design.monitoring.looks:
+        by_reruns = design.analysis.test == "rerandomization" and reruns
+        paths = reruns["rerandomization"].paths if by_reruns else None
+        final = final_look(course, seen, paths, ending.fraction if spends_less else 1)
+        found = missing_judged_by(final.boundary, _by_boundary([*looks, final], now, reruns))
+    else:
+        found, spends_less = now.comparison(design.analysis.alpha, reruns), False
+    return _adding(found, *_early_end(ending, spends_less))
+
+
+def _by_boundary(looks: list[JudgedLook], last: Evidence, reruns: AllReruns) -> Comparison:
+    design = last.course.design
+    alpha, stopped = design.analysis.alpha, looks[-1].advice is not None
+    found = last.comparison(repeated_alpha(looks[-1], alpha, design.monitoring.spending), reruns)
+    found = decided(repeated(found, alpha), looks, design.outcome.name, stopped=stopped)
+    passed_over = any(look.crossed for look in looks[:-1])
+    se = standard_error(last.strata) if informative(last.strata) else 0
+    if design.analysis.test != "score" or passed_over or se < 1e-9:
+        return found
+    return replace(found, stagewise=stagewise(looks, se, alpha))
+
+
+def _early_end(ending: Ending, spends_less: bool) -> Iterator[str]:
+    if not ending.short:
+        return
+    why = f" (“{ending.reason}”)" if ending.reason else ""
+    yield f"The trial ended early, with {ending.complete:,} of {ending.size:,} outcomes{why}."
+    if ending.independent:
+        yield "It was attested that those who decided had seen no results by arm."
+    elif spends_less:
+        yield (
+            "Results by arm had been shown, so only the alpha of that fraction of the trial was "
+            "spent."
+        )
+    elif ending.in_doubt:
+        yield (
+            "CAUTION: results by arm had been shown before that. If they bore on the decision, "
+            "the type-I error is above the stated level."
+        )
+
+
+def _stopped_at_a_look(
+    looks: list[JudgedLook], then: Evidence, reruns: AllReruns, now: Evidence, later: AllReruns
+) -> Comparison:
+    look, course = looks[-1], now.course
+    support = without_verdict(now.comparison(course.design.analysis.alpha, later), _SUPPORT)
+    # The look's pending outcomes were not missing, so the final data speak to that.
+    found = replace(
+        _by_boundary(looks, then, reruns),
+        missing_outcomes=None,
+        all_outcomes=missing_judged_by(look.boundary, support),
+    )
+    corrected = Evidence(course, _as_corrected(course, then.timeline))
+    doubts = (
+        f"CAUTION: {data}, the statistic no longer crosses that boundary (Z = {each.z:z.3f})."
+        for data, each in (
+            ("with that look's outcomes as since corrected", corrected),
+            ("with all the outcomes", now),
+        )
+        if look.crossed and each.z * look.statistic < (look.boundary or 0) * abs(look.statistic)
+    )
+    return _adding(found, *doubts)
+
+
+def _as_corrected(course: Course, timeline: Timeline) -> Timeline:
+    """The patients who then had an outcome, with their outcomes as they are now."""
+    known = Counter[int]()
+    for event in timeline:
+        known[event.patient] += 0 if isinstance(event, Enrol) else int(event.outcomes)
+    reports = (
+        Report(row.sequence, *outcome_change(None, row.outcome))
+        for row in course.patients
+        if known[row.sequence]
+    )
+    return [*(event for event in timeline if isinstance(event, Enrol)), *reports]
+
+
+def _stopped_without_a_look(now: Evidence, reruns: AllReruns, reason: str) -> Comparison:
+    design, (control, treatment) = now.course.design, now.arms
+    words = (
+        f"The trial was stopped before any planned test, with {now.counts.enrolled:,} of "
+        f"{now.course.size:,} patients (“{reason}”). So nothing is rejected: it shows "
+        "neither that the arms differ nor that they are equally good."
+    )
+    if now.plain is not None:
+        words += (
+            f" The success rate for '{design.outcome.name}' was {treatment.rate:.1%} on "
+            f"{treatment.label} and {control.rate:.1%} on {control.label}."
+        )
+    found = without_verdict(now.comparison(design.analysis.alpha, reruns), words)
+    note = "The p-values and intervals only describe the data: they allow nothing for the stop."
+    return replace(found, reject=False, missing_outcomes=None, notes=(note, *found.notes))
