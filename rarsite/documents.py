@@ -11,7 +11,8 @@ class Document:
     """Each subclass is a frozen dataclass, whose fields are keywords, and its keys in a file."""
 
     def __init_subclass__(cls) -> None:
-        dataclasses.dataclass(frozen=True, kw_only=True)(cls)
+        if cls.__module__.startswith("rarsite."):  # a user's subclass brings its own decorator
+            dataclasses.dataclass(frozen=True, kw_only=True)(cls)
 
 
 def to_document(value: Any) -> Any:

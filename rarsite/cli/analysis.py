@@ -121,7 +121,7 @@ def comparison_lines(result: Comparison) -> list[str]:
 def _analysis_lines(result: TrialAnalysis) -> list[str]:
     lines = comparison_lines(result)
     if result.interim:
-        lines.insert(0, f"INTERIM ANALYSIS at '{result.outcome_name}'. It has been logged.")
+        lines.insert(0, f"INTERIM ANALYSIS of '{result.outcome_name}'. It has been logged.")
     if result.events:
         lines += ["", "On the record:", *(f"  {entry_in_words(event)}" for event in result.events)]
     if first := result.first_analysis:

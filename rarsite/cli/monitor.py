@@ -57,7 +57,7 @@ def audit(
     caller: Caller,
     patient: Annotated[str | None, option("ID", "Only this patient.")] = None,
     actor: Annotated[str | None, option("NAME", "Only this person.")] = None,
-    kind: Annotated[str | None, option("K", "Only this kind, such as outcome or look.")] = None,
+    kind: Annotated[str | None, option("K", "Only this kind, such as outcome or unblind.")] = None,
     csv: Annotated[Path | None, option("FILE", "Write a .csv file.")] = None,
     unblinded: Unblinded = False,
     reason: OptionalReason = None,

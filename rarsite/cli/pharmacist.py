@@ -100,10 +100,11 @@ def discard(caller: Caller, shipment: ShipmentName, reason: Reason, yes: Yes = F
 
     Example: `rarsite kits discard S1 --reason "Fridge failed"`
     """
+    trial = caller.open()
     if should_ask(caller, yes):
         effect = f"This writes off every unused kit of the shipment {quoted(shipment)}, for good."
         confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
-    change = caller.open().discard_kits(shipment, reason=reason)
+    change = trial.discard_kits(shipment, reason=reason)
     caller.show(change, [words.discarded_in_words(change), *_already_given(change)])
 
 

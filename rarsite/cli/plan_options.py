@@ -89,6 +89,7 @@ def plans_from(options: object, design: Design | None, **fixed: object) -> list[
             f"Warning: the design has a follow-up of {design.outcome.follow_up}, but here outcomes "
             "are known at once. Give --delay, the patients enrolled during one follow-up."
         )
+    given = {"missing": 0.0, "drift": 0.0} | given
     given["factors"] = {**base.factors, **_numbers("--factor", given.pop("factor", None), int)}
     given["spread"] = _numbers("--spread", given.get("spread"), float)
     given["monitoring"] = _monitoring(base.monitoring, monitoring)

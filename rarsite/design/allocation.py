@@ -6,11 +6,7 @@ from functools import partial
 from msgspec import Meta
 
 from rarsite.design.checks import check_whole
-from rarsite.design.factors import (
-    GROUP,
-    MOST_FACTORS,
-    distinct_texts,
-)
+from rarsite.design.factors import GROUP, MOST_FACTORS, distinct_texts
 from rarsite.design.keys import MAX_SIZE, Table, key, later_keys
 from rarsite.errors import InputError
 from rarsite.text import fold
@@ -40,8 +36,10 @@ class Allocation(Table):
         TARGETS,
         newer={"equal": 2},
     )
-    procedure: str = key("erade", "How each patient is steered toward it.", PROCEDURES)
-    erade_alpha: float = key(0.5, "A larger one is less predictable.", Meta(gt=0, lt=1))
+    procedure: str = key("erade", "How each patient is steered toward the target.", PROCEDURES)
+    erade_alpha: float = key(
+        0.5, "How loosely ERADE steers; a larger one is less predictable.", Meta(gt=0, lt=1)
+    )
     dbcd_gamma: float = key(2, "How hard dbcd steers.", Meta(ge=0, le=5))
     burn_in_per_arm: int = key(
         2,
@@ -49,7 +47,9 @@ class Allocation(Table):
         Meta(ge=1, le=MAX_SIZE // 2),
     )
     zero_variance: str = key(
-        "equal", "The target while an arm's outcomes are all alike.", ("equal", "clamp")
+        "equal",
+        "The target while an arm's outcomes are all alike: 50%, or the formula's, clamped.",
+        ("equal", "clamp"),
     )
     min_share: float = key(
         0,
@@ -65,7 +65,7 @@ class Allocation(Table):
     )
     smoothing: float = key(
         0,
-        "Added to each arm's successes and failures, for a calmer target; 0, or at least 0.001.",
+        "Added to each arm's successes and failures, for a calmer target (0.001 at the least).",
         Meta(ge=0, le=100),
         words="For the target alone, each arm's rate is smoothed by adding {:g} to its successes "
         "and to its failures.".format,

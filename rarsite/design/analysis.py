@@ -5,10 +5,7 @@ from functools import partial
 
 from msgspec import Meta
 
-from rarsite.design.factors import (
-    MOST_FACTORS,
-    distinct_texts,
-)
+from rarsite.design.factors import MOST_FACTORS, distinct_texts
 from rarsite.design.keys import Table, key
 from rarsite.errors import InputError
 

@@ -11,23 +11,8 @@ from msgspec import Meta
 
 from rarsite.design.allocation import Allocation
 from rarsite.design.analysis import Analysis
-from rarsite.design.factors import (
-    GROUP,
-    SITE,
-    Factors,
-    among,
-    declared,
-    distinct_texts,
-)
-from rarsite.design.keys import (
-    MAX_SIZE,
-    Key,
-    Table,
-    key,
-    keys_of,
-    later_keys,
-    stored,
-)
+from rarsite.design.factors import GROUP, SITE, Factors, among, declared, distinct_texts
+from rarsite.design.keys import MAX_SIZE, Key, Table, key, keys_of, later_keys, stored
 from rarsite.design.labels import Arms, Outcome
 from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError

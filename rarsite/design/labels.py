@@ -76,7 +76,9 @@ class Outcome(Table):
         suggested=["alive", "1"],
     )
     failure: Sequence[str] = key(MISSING, "Those of the bad result.", suggested=["dead", "0"])
-    missing: Sequence[str] = key((), "Those that mean it cannot be obtained.", suggested=["UNK"])
+    missing: Sequence[str] = key(
+        (), "Optional: those that mean it cannot be obtained.", suggested=["UNK"]
+    )
     follow_up: str | None = key(
         None,
         "How long after enrolment the outcome is settled, in minutes, hours or days. Until then it "

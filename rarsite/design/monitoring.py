@@ -30,7 +30,10 @@ class Monitoring(Table):
     """At how many known outcomes to look, and how to judge."""
 
     looks: Sequence[int] = key(
-        (), "Look once this many outcomes are known.", _rising, example=[23, 46]
+        (),
+        f"Look once this many outcomes are known; at most {MOST_LOOKS} looks.",
+        _rising,
+        example=[23, 46],
     )
     spending: str = key(
         "obrien-fleming",

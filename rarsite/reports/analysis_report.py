@@ -55,13 +55,7 @@ def render_final(report: FinalReport) -> str:
             for row in report.sites
         ],
         events=[
-            (
-                event.number,
-                minute(event.at),
-                event.words or event.kind,
-                event.actor,
-                event.reason or "",
-            )
+            (event.number, minute(event.at), event.phrase, event.actor, event.reason or "")
             for event in report.events
             if event.details.get("what") != "kits" and event.kind != LookMade.kind
         ],
@@ -108,7 +102,7 @@ def _flow(report: FinalReport, design: Design, arm: str) -> dict[str, object]:
 
 def _tally(report: FinalReport) -> str:
     kinds = Counter(event.kind for event in report.events)
-    interim = _interim_looks(report)
+    interim = _interim_analyses(report)
     at_kits = sum(event.details.get("what") == "kits" for event in report.events)
     undone = sum("undo" in event.details for event in report.events)
     of_planned = sum(event.details.get("what") == "planned" for event in report.events)
@@ -131,7 +125,7 @@ def _tally(report: FinalReport) -> str:
     return words + (pharmacy if at_kits else "")
 
 
-def _interim_looks(report: FinalReport) -> int:
+def _interim_analyses(report: FinalReport) -> int:
     return sum(
         e.kind == Disclosed.kind and e.details.get("what") == "interim" for e in report.events
     )
@@ -145,7 +139,10 @@ def _size(report: FinalReport, design: Design) -> int:
 
 def _methods(report: FinalReport, design: Design) -> str:
     result, analysis, enrolled = report.analysis, design.analysis, len(report.participants)
-    manual, interim = sum(person.manual for person in report.participants), _interim_looks(report)
+    manual, interim = (
+        sum(person.manual for person in report.participants),
+        _interim_analyses(report),
+    )
     secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
     resized = [event for event in report.events if event.kind == Resized.kind]
     size = _size(report, design)

@@ -56,14 +56,7 @@ def render_closed(report: ClosedReport) -> str:
         recruitment=recruitment_plot(recruitment, look.made_at),
         unblindings=sum(event.kind == Unblinded.kind for event in report.events),
         events=[
-            (
-                e.number,
-                minute(e.at),
-                e.words or e.kind,
-                e.details.get("arm", ""),
-                e.actor,
-                e.reason or "",
-            )
+            (e.number, minute(e.at), e.phrase, e.details.get("arm", ""), e.actor, e.reason or "")
             for e in report.events
             if e.kind != LookMade.kind
         ],

@@ -41,7 +41,8 @@ def allocation_in_words(allocation: Allocation) -> str:
         edge = "While an arm has no outcomes, or all of its outcomes are alike, the target is 50%."
     else:
         edge = "A target of 0 or 1 is moved in by one patient's share (clamp)."
-    return " ".join((f"{words}outcomes known at that moment.", edge, *sentences(allocation)))
+    known = "known outcomes" if allocation.update_every > 1 else "outcomes known at that moment"
+    return " ".join((f"{words}{known}.", edge, *sentences(allocation)))
 
 
 def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:

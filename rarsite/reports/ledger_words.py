@@ -29,6 +29,5 @@ def verified_facts(result: Verification) -> list[tuple[str, str]]:
 
 
 def entry_in_words(entry: AuditEntry) -> str:
-    what = entry.words or entry.kind  # an earlier release's server gives no words
-    words = f"Entry {entry.number}, {minute(entry.at)}, {what}, by {entry.actor}"
+    words = f"Entry {entry.number}, {minute(entry.at)}, {entry.phrase}, by {entry.actor}"
     return f"{words}: {entry.reason}" if entry.reason else words

@@ -100,7 +100,8 @@ class LocalTrial:
 
 def _with_clean_reason(request: Request[Answer]) -> Request[Answer]:
     reason = getattr(request, "reason", None)
-    if reason is None and ("reason", str) not in _hints(type(request)).items():
+    optional = reason is None and ("reason", str) not in _hints(type(request)).items()
+    if optional or not getattr(request, "unblinded", True):  # which logs nothing
         return request
     return msgspec.structs.replace(request, reason=clean_reason(reason))
 

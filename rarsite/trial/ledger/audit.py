@@ -35,6 +35,12 @@ class AuditEntry(Document):
     salt: str | None = None
     words: str = field(default="", metadata=APPENDED)
 
+    @property
+    def phrase(self) -> str:
+        """An earlier release's server gives no words."""
+        parts = self.kind, self.patient, self.details.get("what")
+        return self.words or " ".join(str(part) for part in parts if part)
+
 
 class AuditTrail(Result):
     """`next_start` is the `start` of the next page, if there is one."""
