@@ -3,6 +3,7 @@ import shlex
 import shutil
 import tempfile
 import uuid
+from datetime import timedelta
 
 import pytest
 from hypothesis import settings
@@ -155,6 +156,18 @@ def blinded(db):
         trial.add_site("LON")
         trial.add_site("MAN")
         yield trial
+
+
+@pytest.fixture
+def hours(monkeypatch):
+    """Sets the time of later acts, in hours from the start of 2030."""
+
+    def move_to(hour):
+        at = entries.after("2030-01-01T00:00:00.000000Z", timedelta(hours=hour))
+        monkeypatch.setattr(entries, "now", lambda: at)
+
+    move_to(0)
+    return move_to
 
 
 @pytest.fixture

@@ -12,13 +12,15 @@ import sqlite3
 import sys
 import tempfile
 from contextlib import closing
+from datetime import timedelta
 from pathlib import Path
 
 from rarsite import create_trial, open_trial, read_outcomes, read_redcap
 from rarsite.exchange.archive_file import write_archive
+from rarsite.trial.core import entries
 from rarsite.upkeep.backups import restore
 from tests.exchange.redcap_stand_in import TOKEN, standing_in
-from tests.support import make_design, run_patients, sql
+from tests.support import followed_for, make_design, run_patients, sql
 
 
 def blinded_and_open_for_enrolment(db):
@@ -119,6 +121,21 @@ def with_looks(db):
         trial.stop(reason="Futility")
 
 
+def with_a_follow_up(db):
+    keys = {"outcome": followed_for("1 minute"), "monitoring": {"looks": [4], "spending": "none"}}
+    with create_trial(make_design(name="FOLLOWED", **keys), db, seed="rehearsal") as trial:
+        run_patients(trial, 6)
+        real, entries.now = entries.now, lambda: entries.after(real(), timedelta(minutes=1))
+        trial.look()
+        entries.now = real
+        run_patients(trial, 2, 6)
+        trial.close_enrolment(reason="Funding", independent=True)
+        trial.lock()
+    with create_trial(make_design(name="UNSAFE"), db, seed="rehearsal") as trial:
+        run_patients(trial, 3)
+        trial.stop(reason="Safety")
+
+
 def go_on(db):
     """What the blinded trial gives if it is run to its end."""
     with open_trial(db, "BLIND") as trial:
@@ -143,6 +160,7 @@ if __name__ == "__main__":
         after_slips(first)
         with_factors(first)
         with_looks(first)
+        with_a_follow_up(first)
         copy = restore(Path(first), db, unverified=False, reason="New disk", user=None)
         heads = {trial.trial: trial.head for trial in copy.trials}
         with closing(sqlite3.connect(db)) as connection:

@@ -39,6 +39,19 @@ def design_keys(**changes):
     } | changes
 
 
+def followed_for(span):
+    return design_keys()["outcome"] | {"follow_up": span}
+
+
+def add_outcomes(trial, control, treatment):
+    """Enrols each arm's (successes, patients) by hand, with their outcomes."""
+    number = trial.status().enrolled
+    for arm, (successes, patients) in (("control", control), ("treatment", treatment)):
+        for k in range(patients):
+            trial.enroll_manually(f"P{(number := number + 1)}", arm, reason="As given")
+            trial.record_outcome(f"P{number}", int(k < successes))
+
+
 def make_design(**changes):
     return Design.from_dict(design_keys(**changes))
 

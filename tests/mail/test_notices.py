@@ -3,7 +3,7 @@
 import re
 
 from tests.mail.staff import addressed_trial
-from tests.support import run_patients, stock
+from tests.support import followed_for, run_patients, stock
 
 UNBLINDING = [(role, "T: emergency unblinding") for role in ("monitor", "statistician")]
 
@@ -109,3 +109,14 @@ def test_users_text_adds_no_header(box, start):
     assert "Bcc" not in message
     assert message["Subject"] == f"T: enrolment at {site.replace('=?', '= ?')}"
     assert f"Patient Pé1 was enrolled at {site}." in message.get_content()
+
+
+def test_a_look_that_falls_due_with_no_act_is_told(box, start, hours):
+    with addressed_trial(monitoring={"looks": [2]}, outcome=followed_for("3 hours")) as trial:
+        run_patients(trial, 2)
+        carrier = start()
+        carrier.poll()
+        assert box.take() == []
+        hours(3)
+        carrier.poll()
+        assert box.take() == [("statistician", "T: look 1 is due")]

@@ -17,9 +17,12 @@ FOLDERS = sorted(folder.name for folder in STORED.iterdir())
 
 
 def test_the_current_schema_and_every_kind_of_entry_are_stored():
-    with closing(sqlite3.connect(":memory:")) as connection:
-        connection.executescript((STORED / REVISIONS[-1] / "trials.sql").read_text("utf-8"))
-        stored = connection.execute("SELECT kind, version FROM ledger").fetchall()
+    assert FOLDERS[-1] == REVISIONS[-1]
+    stored = []
+    for revision in FOLDERS:
+        with closing(sqlite3.connect(":memory:")) as connection:
+            connection.executescript((STORED / revision / "trials.sql").read_text("utf-8"))
+            stored += connection.execute("SELECT kind, version FROM ledger").fetchall()
     assert set(stored) == set(KINDS)
 
 
