@@ -20,6 +20,7 @@ def has_examples(page):
     return any(kind in ("console", "python") for kind, _, _ in BLOCK.findall(page.read_text()))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", list(filter(has_examples, PAGES)), ids=lambda page: page.name)
 def test_the_examples_run_and_print_what_is_shown(page, cli):
     """A page's blocks run in order, in one empty folder. In output, `...` stands for anything."""
@@ -71,6 +72,7 @@ def test_the_library_page_names_the_whole_public_api():
     assert [name for name in (*rarsite.__all__, *methods) if f"`{name}" not in text] == []
 
 
+@pytest.mark.deep
 def test_the_act_that_the_architecture_page_adds_works():
     """In a process of its own, for defining an event registers it for good."""
     (example,) = re.findall(r"```py\n(.*?)```", (ROOT / "docs/architecture.md").read_text(), re.S)

@@ -11,14 +11,17 @@ def deep(quick, full):
 
 
 def left_out(tests):
-    """The quick tier has no test marked `deep`, and few repeats of a test on PostgreSQL.
+    """The quick tier has no test marked `deep`, and only the first case of one marked `slow`.
 
-    It keeps those marked `both_databases` and the first in each file, so no feature goes without.
+    Of the repeats on PostgreSQL, it keeps those marked `both_databases` and the first in each file.
     """
     found, seen = [], set()
     for test in tests:
         if test.get_closest_marker("deep"):
             found.append(test)
+        elif test.get_closest_marker("slow"):
+            found += [test] * (test.function in seen)
+            seen.add(test.function)
         elif _repeats_on_postgresql(test):
             if test.path in seen and not test.get_closest_marker("both_databases"):
                 found.append(test)

@@ -13,7 +13,7 @@ from rarsite.text import in_a_row
 
 _PER_STRATUM, _MANY_SITES = 10, 20
 _NO_FOLLOW_UP = (
-    "None, so an outcome counts as soon as it is recorded. If failures are known sooner than "
+    "Not set, so an outcome counts as soon as it is recorded. If failures are known sooner than "
     "successes, as deaths are, or the reverse, set follow_up."
 )
 

@@ -6,6 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from tests.support import ROOT, without_roots_rights
 
 SIMULATE = "simulate --size 8 --rates 0.2,0.9 --trials 400 --target neyman-score --csv -"
@@ -28,6 +30,7 @@ def copy_the_package():
     Path("home").mkdir()
 
 
+@pytest.mark.deep
 def test_compiled_code_is_kept_but_never_outlives_the_rule():
     copy_the_package()
     first, second = run_copy(), run_copy()
@@ -38,6 +41,7 @@ def test_compiled_code_is_kept_but_never_outlives_the_rule():
     assert run_copy().stdout != first.stdout
 
 
+@pytest.mark.deep
 def test_it_works_where_nothing_can_be_kept():
     copy_the_package()
     folders = [Path("home"), Path("rarsite/allocation")]
@@ -125,6 +129,7 @@ def fill_the_disk():
     resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
 
 
+@pytest.mark.deep
 def test_a_full_disk_costs_only_a_compile():
     assert run_loops(3, preexec_fn=fill_the_disk) == (1, 1)
     assert kept_files() == []
@@ -133,6 +138,7 @@ def test_a_full_disk_costs_only_a_compile():
     assert run_loops(3, preexec_fn=fill_the_disk) == (1, 1)
 
 
+@pytest.mark.deep
 def test_a_read_only_cache_costs_only_a_compile():
     run_loops(3)
     _sound, damaged, absent = kept_files()

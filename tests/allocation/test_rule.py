@@ -54,6 +54,7 @@ def test_rshir_score_matches_the_reference(row):
     assert share == pytest.approx(float(row["target"]), abs=1e-10)
 
 
+@pytest.mark.deep
 def test_rshir_score_is_within_1e_11_of_bisection_from_edge_to_edge():
     edge = np.geomspace(1e-5, 0.05, 20)
     rates = np.concatenate([edge, np.linspace(0.06, 0.94, 89), 1 - edge])

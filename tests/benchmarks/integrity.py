@@ -4,6 +4,7 @@ import sqlite3
 import tempfile
 import uuid
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from statistics import median
 
 import psycopg
@@ -59,6 +60,20 @@ def growth(kind, new_db):
     report(f"{kind}: verify 100,000 against 10,000", large / small, "times", most=13)
 
 
+def growth_with_follow_up(kind, new_db):
+    """Of the larger trial's patients, some are due, some fall due meanwhile, and the rest wait."""
+    outcome = replace(make_design().outcome, follow_up="1 minute")
+    with ExitStack() as opened:
+        trials = [
+            opened.enter_context(
+                open_trial(filled_trial(new_db(), size - LAST, size=size, outcome=outcome))
+            )
+            for size in (1000, 100_000)
+        ]
+        first, last = enrolling(trials)
+    report(f"{kind}: with follow_up, at 100,000 against 1,000", last / first, "times", most=1.3)
+
+
 def measure(kind, new_db):
     bare = bare_commits(new_db())
     with create_trial(make_design(size=COMMITS), new_db()) as trial:
@@ -72,6 +87,7 @@ def measure(kind, new_db):
     shown, journals = stress.crash(new_db(), 200)
     report(f"{kind}: kept through 200 kills ({journals} in mid-write)", shown, "allocations")
     growth(kind, new_db)
+    growth_with_follow_up(kind, new_db)
 
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ def local():
         yield trial
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("answer", "enrolled"), [("y\n", 3), ("\n", 2), ("no\n", 2)])
 def test_on_a_terminal_enroll_asks_first(local, answer, enrolled):
     ran = at_a_terminal("enroll P3", answer)
@@ -31,6 +32,7 @@ def test_on_a_terminal_enroll_asks_first(local, answer, enrolled):
     assert (ran.code, local.status().enrolled) == (0 if enrolled == 3 else 2, enrolled)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("line", "code"), [("enroll Q1", 2), ("enroll P1", 0), ("enroll P3 --manual x --reason r", 2)]
 )
@@ -39,6 +41,7 @@ def test_a_bad_id_or_a_repeat_is_not_met_with_the_question(local, line, code):
     assert (ran.code, "taken back" in ran.err) == (code, False)
 
 
+@pytest.mark.deep
 def test_the_question_names_the_server_the_account_and_the_site(cli, server, monkeypatch):
     with staffed_trial(server.db) as (live, tokens):
         monkeypatch.setenv("RARSITE_SERVER", server.url)
@@ -51,6 +54,7 @@ def test_the_question_names_the_server_the_account_and_the_site(cli, server, mon
         assert live.status().enrolled == 0
 
 
+@pytest.mark.deep
 def test_close_and_lock_state_the_consequences_and_ask(local):
     before = dump("rarsite.db")
     ran = at_a_terminal("close --reason r", "\n")
@@ -63,6 +67,7 @@ def test_close_and_lock_state_the_consequences_and_ask(local):
     assert at_a_terminal("lock --reason r", "yes\n").code == 0
 
 
+@pytest.mark.deep
 @pytest.mark.parametrize("option", ["--yes", "--json"])
 def test_a_script_is_never_asked_a_new_question(option):
     with create_trial(make_design(blinding="double")) as trial:
@@ -96,6 +101,7 @@ def test_without_the_pwd_module_a_patient_is_still_enrolled(cli, local, monkeypa
     assert local.audit().entries[-1].login == "unknown"
 
 
+@pytest.mark.slow
 def test_nurses_and_pharmacists_are_spared_the_jargon(cli, blinded, db):
     kit = next(iter(stock(blinded)))
     names = [c.name for c in declared() if c.panel in ("Coordinators", "Pharmacists")]

@@ -30,6 +30,7 @@ def on_terminal(width, *words):
     return shown.decode().splitlines()
 
 
+@pytest.mark.deep
 @pytest.mark.parametrize("width", [40, 60, 80])
 def test_no_word_is_broken_or_lost(cli, width):
     with create_trial(make_design(), seed="rehearsal") as trial:

@@ -37,6 +37,7 @@ def locked(cli):
     cli("backup backup.db")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("line", "name"), OUTPUTS)
 def test_no_output_replaces_a_list_a_database_or_a_backup(cli, locked, line, name):
     before = dump("rarsite.db")
@@ -49,6 +50,7 @@ def test_no_output_replaces_a_list_a_database_or_a_backup(cli, locked, line, nam
     assert not list(Path().glob(".rarsite-*"))
 
 
+@pytest.mark.deep
 def test_every_output_replaces_an_earlier_one(cli, locked):
     for line, name in OUTPUTS * 2:
         cli(line, name)

@@ -80,7 +80,8 @@ def test_paths_are_marked_as_the_methods_say_and_the_level_holds(paths):
 def test_futility_follows_the_trend_and_never_moves_a_boundary():
     z = np.array([-3.5, -1, 0.5, 1.5])
     look = Judge(Monitoring(looks=[50], futility=0.1), 0.05, 100).interim(50, z)
-    expected = norm.sf((1.959964 - z / math.sqrt(0.5)) / math.sqrt(0.5))
+    # Reference: the final boundary after one look at half way.
+    expected = norm.sf((1.968596 - z / math.sqrt(0.5)) / math.sqrt(0.5))
     assert look.conditional_power == pytest.approx(expected, abs=1e-6)
     assert look.crossed.tolist() == [True, False, False, False]
     assert look.futile.tolist() == [False, True, True, False]

@@ -24,6 +24,7 @@ def trial():
         yield trial
 
 
+@pytest.mark.deep
 def test_a_server_sends_what_follows_its_first_start_but_no_history(
     trial, box, tmp_path, monkeypatch, cli
 ):

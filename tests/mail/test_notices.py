@@ -114,9 +114,11 @@ def test_users_text_adds_no_header(box, start):
 def test_a_look_that_falls_due_with_no_act_is_told(box, start, hours):
     with addressed_trial(monitoring={"looks": [2]}, outcome=followed_for("3 hours")) as trial:
         run_patients(trial, 2)
-        carrier = start()
-        carrier.poll()
+        poll = start()
+        poll()
+        box.take()
+        poll()
         assert box.take() == []
         hours(3)
-        carrier.poll()
+        poll()
         assert box.take() == [("statistician", "T: look 1 is due")]

@@ -57,7 +57,7 @@ def plain_trial(plan, size, rates, arm_of, outcome_of):
         if not looked and counts[0] + counts[1] == look:
             looked, z, t = True, statistic(), look / size
             crossed = abs(z) >= pocock_boundaries(look, look, size, plan.alpha)[0]
-            needed = NORMAL.inv_cdf(1 - plan.alpha / 2)
+            needed = pocock_boundaries(look, size, size, plan.alpha)[1]
             power = 1 - NORMAL.cdf((needed - z / math.sqrt(t)) / math.sqrt(1 - t))
             futile = not crossed and power < futility
             if crossed or futile:

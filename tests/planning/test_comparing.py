@@ -7,6 +7,7 @@ from rarsite import Plan, compare, read_design
 from tests.support import flat, write_design
 
 
+@pytest.mark.deep
 def test_the_recommendation_has_the_most_successes_of_those_that_keep_the_power():
     choice = compare(40, (0.5, 0.9), Plan(reruns=99), loss=0.05, trials=3000)
     equal, *adaptive = choice.designs

@@ -23,6 +23,7 @@ def named(cases):
     return [pytest.param(*case, id=name(*case)) for case in cases]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("size", "plan", "rows", "rates"), named(designs("exact", "standard")))
 def test_exact_matches_the_reference(size, plan, rows, rates):
     study = Study(plan, size, MonteCarlo(1, 1, WorkerPool()), exactly=True)
@@ -34,6 +35,7 @@ def test_exact_matches_the_reference(size, plan, rows, rates):
         assert found.worst_type_one.value == pytest.approx(float(row["worst_type_one"]), abs=5e-6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("size", "plan", "rows", "rates"), named(case for case in designs() if case[0] <= 200)
 )
@@ -129,6 +131,7 @@ def test_smoothing_matches_the_reference(row):
         assert getattr(found, column) == pytest.approx(float(row[column]), abs=1e-7)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("row", [row for row in reference("exact_looks") if row["looks"]])
 def test_looks_match_the_reference(row):
     allocation = Allocation(target=row["target"], smoothing=float(row["smoothing"]))

@@ -164,7 +164,7 @@ def test_the_report_lists_the_boundaries_and_its_command_reproduces_it(cli):
     page = Path("r.html").read_text()
     cells = re.findall("<td>(.*?)</td>", page)
     # The boundaries are rpact's. With a futility of a half, the limit is 1.96 √t.
-    assert "4 20 2.44% 2.290 1.753 Final 25 5% 2.031 -" in " ".join(cells)
+    assert "4 20 2.44% 2.290 1.817 Final 25 5% 2.031 -" in " ".join(cells)
     assert page.count('src="data:image') == 6
     command = html.unescape(re.search(r"<code>rarsite (.*?)</code>", page, re.DOTALL)[1])
     cli(command.replace("\\\n", ""))

@@ -43,6 +43,7 @@ def case(row):
     return pytest.param(row, marks=[pytest.mark.deep] if slow else [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "row", [case(row) for row in ROWS], ids=lambda row: " ".join(list(row.values())[:16])
 )

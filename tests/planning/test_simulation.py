@@ -50,6 +50,7 @@ def test_monte_carlo_agrees_with_exact(rule, test):
             assert getattr(ours, key) == pytest.approx(getattr(true, key), abs=deviation / 50), key
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", [{}, {"smoothing": 2, "update_every": 7}, {"target": "equal"}])
 @pytest.mark.parametrize(("delay", "missing"), [(0, 0), (1, 0), (7, 0.2), (100, 0)])
 def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing, rule):
@@ -80,6 +81,7 @@ def test_drift_runs_from_the_first_patient_to_the_last():
     assert rates == pytest.approx([0.1, 0.3, 0.5, 0.7, 0.9], abs=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("test", ["conditional", "rerandomization"])
 def test_nested_tests_hold_their_level_with_delay_and_missing_outcomes(test):
     plan = Plan(test=test, reruns=99, delay=4, missing=0.2, alpha=0.1)
@@ -88,12 +90,14 @@ def test_nested_tests_hold_their_level_with_delay_and_missing_outcomes(test):
     assert apart.reject > 0.9
 
 
+@pytest.mark.deep
 @pytest.mark.parametrize(("test", "error"), [("conditional", 0.085), ("rerandomization", 0.041)])
 def test_only_rerandomization_holds_its_level_under_drift(test, error):
     (found,) = simulate(68, [(0.7, 0.7)], Plan(test=test, drift=0.5), trials=3000).scenarios
     assert found.reject == pytest.approx(error, abs=3.5 * found.reject_se)
 
 
+@pytest.mark.deep
 def test_results_depend_on_the_seed_alone():
     def run(rates=((0.6, 0.8), (0.3, 0.3)), **how):
         return simulate(68, rates, **{"trials": 60_000, "seed": 7} | how).scenarios
@@ -152,6 +156,7 @@ def test_the_table_warns_plainly(cli):
     assert "0.893, rshir-score favours" not in shown
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "method",
     [
@@ -201,6 +206,7 @@ def test_bad_input(cli, line, message):
     assert message in cli(line, code=2).err
 
 
+@pytest.mark.deep
 @pytest.mark.parametrize(("stop", "code"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
 def test_a_long_run_shows_progress_and_stops_cleanly(stop, code):
     line = "simulate --size 1502 --rates .6,.8 --trials 100000000 --workers 2 --csv out.csv"
@@ -223,6 +229,7 @@ def test_a_long_run_shows_progress_and_stops_cleanly(stop, code):
         os.killpg(run.pid, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("test", ["conditional", "rerandomization"])
 def test_adjusted_nested_tests_hold_their_level_when_sites_differ(test):
     rule = Allocation(balance=["site"], update_every=20)
@@ -235,6 +242,7 @@ def test_adjusted_nested_tests_hold_their_level_when_sites_differ(test):
     assert apart.reject > 0.8
 
 
+@pytest.mark.deep
 def test_an_unasked_comparison_does_not_refuse_a_design_that_balances_much(cli):
     names = [f"f{number}" for number in range(3)]
     factors = " ".join(f"--factor {name}=20 --balance {name}" for name in names)

@@ -70,6 +70,7 @@ def steady(text):
     return re.sub(r"token:[a-z-]+|the-login", "_", text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("blinding", "form"), [("double", ""), ("double", "--json"), ("open", "")])
 def test_commands_give_the_same_output_through_a_server(cli, server, monkeypatch, blinding, form):
     Path("good.csv").write_text("id,outcome\nP2,1\nP3,0\nP4,1\nP5,1\n")

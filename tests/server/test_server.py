@@ -150,6 +150,7 @@ BALANCED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("design", [{}, BALANCED], ids=["plain", "balanced"])
 def test_blinded_roles_can_get_nothing_that_gives_an_arm(server, ask, design):
     levels = {"factors": {"severity": "mild"}} if design else {}
@@ -342,10 +343,12 @@ def test_a_request_that_waited_too_long_allocates_nobody(monkeypatch):
         assert (reply.status_code, trial.status().enrolled) == (503, 0)
 
 
+@pytest.mark.deep
 def test_two_servers_share_a_database_and_one_is_killed(postgres, tmp_path):
     enrol_through_a_crash(postgres.new_database(), tmp_path, 150)
 
 
+@pytest.mark.deep
 def test_a_server_outlives_its_database(postgres, tmp_path):
     db = postgres.new_database()
     with staffed_trial(db), serving(db, tmp_path) as server:
@@ -365,6 +368,7 @@ def test_serve_says_why_it_cannot_start(cli, server):
     assert "PEM" in cli("serve --port 0 --certificate absent --db", server.db, code=2).err
 
 
+@pytest.mark.deep
 @pytest.mark.parametrize("role", deep(["coordinator"], ROLES))
 def test_schemathesis_finds_no_server_error(server, role):
     assert fuzz(server, role, examples=10) > 10

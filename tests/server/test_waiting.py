@@ -17,6 +17,7 @@ def health(server):
     return httpx.get(f"{server.url}/health", trust_env=False, timeout=15).status_code
 
 
+@pytest.mark.deep
 def test_nobody_is_allocated_after_the_site_was_told_no(tmp_path, monkeypatch):
     script = "from rarsite.remote import routes; routes.SECONDS = 1.5; "
     script += "from rarsite.__main__ import run; run()"
@@ -29,6 +30,7 @@ def test_nobody_is_allocated_after_the_site_was_told_no(tmp_path, monkeypatch):
         assert trial.status().enrolled == 1
 
 
+@pytest.mark.deep
 def test_a_frozen_client_holds_up_only_its_own_trials_writers(postgres, tmp_path):
     db = postgres.new_database()
     with (

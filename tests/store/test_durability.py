@@ -13,6 +13,7 @@ from tests.support import RARSITE, dump, make_design, run_patients, sql, without
 from tests.tiers import deep
 
 
+@pytest.mark.slow
 def test_racing_processes_allocate_each_patient_once(db):
     stress.race(db, deep(60, 160))
 

@@ -17,11 +17,13 @@ def uri(postgres):
         yield borrow()
 
 
+@pytest.mark.deep
 def test_a_client_that_freezes_between_statements_loses_its_lock(uri):
     with create_trial(make_design(), uri) as trial, frozen_client(uri, "T", IDLE):
         assert trial.enroll("P1").sequence == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("freeze", [amid_a_result, amid_a_batch])
 def test_a_client_that_freezes_amid_a_statement_is_ended_by_one_that_waited(
     uri, monkeypatch, freeze

@@ -68,6 +68,7 @@ for line in sys.argv[1:]:
 """
 
 
+@pytest.mark.deep
 def test_a_trial_runs_without_posix_functions_signals_or_modes():
     lines = [
         *("--help", f"create {write_design()}", "enroll P1", "outcome P1 1", "backup b.db"),

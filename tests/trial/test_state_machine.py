@@ -358,6 +358,7 @@ class Model(RuleBasedStateMachine):
         assert stored == {name: digest for name, digest in needed if digest}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("careless", [False, True], ids=["honest", "stray edits"])
 def test_any_sequence_of_acts_matches_the_model(db, careless, monkeypatch):
     monkeypatch.setattr("secrets.randbelow", CODES.randrange)

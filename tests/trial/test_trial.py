@@ -21,6 +21,7 @@ def fill(trial, count, outcome=None):
             trial.record_outcome(f"P{number}", outcome)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("target", ["rshir-score", "neyman-score"])
 def test_each_allocation_follows_the_outcomes_known_at_that_moment(db, target):
     design = make_design(size=40, allocation={"target": target})

@@ -69,6 +69,7 @@ class Person:
         return self.page.locator(".large").inner_text()
 
 
+@pytest.mark.deep
 @pytest.mark.parametrize(
     "scripts",
     [

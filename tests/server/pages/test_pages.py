@@ -39,6 +39,7 @@ def beside(reply, field):
     return found[1] if found else ""
 
 
+@pytest.mark.deep
 def test_every_page_with_every_role(server):
     with staffed_trial(server.db, **ONE_LOOK) as (trial, tokens):
         tokens["leaver"] = trial.add_user("leaver", role=C, site="LON").token
@@ -85,6 +86,7 @@ def test_every_page_with_every_role(server):
         assert trial.verify().ok
 
 
+@pytest.mark.deep
 def test_each_role_can_download_only_its_own_files(server):
     offers = {"open": EVERYONE, "audit": (D, S, M), "patients.csv": (D, S), "patients.xlsx": (D, S)}
     offers |= dict.fromkeys(("unblinded", "closed", "final", "archive"), (S,))
@@ -308,6 +310,7 @@ def test_a_list_can_be_paged_through_and_searched(server, path):
         assert re.findall(r"ID\d\d", words(searched)) == ["ID07"]
 
 
+@pytest.mark.deep
 def test_long_work_holds_up_neither_its_page_nor_other_people(server):
     slow = {
         "analysis": {"test": "rerandomization", "reruns": 3_000_000},
@@ -327,6 +330,7 @@ def test_long_work_holds_up_neither_its_page_nor_other_people(server):
             assert "Advice" in "".join(chunks)
 
 
+@pytest.mark.deep
 def test_a_busy_database_is_still_read_and_a_wrong_address_gets_a_page(tmp_path):
     with staffed_trial("t.db") as (_, tokens), serving("t.db", tmp_path) as server:
         nurse = readers(server, tokens)[C]

@@ -31,6 +31,7 @@ def age(db, name, table, column, **span):
     sql(db, f"UPDATE {table} SET {column} = '{ago(timedelta(**span))}' WHERE trial_id = {own}")
 
 
+@pytest.mark.slow
 def test_an_invitation_and_each_code_work_once(db, tmp_path):
     with staffed_trial(db) as (trial, _), serving(db, tmp_path) as server:
         invitation, reader = trial.invite_user(NAME).invitation, Reader(server.url)
@@ -106,6 +107,7 @@ def test_an_invitation_lasts_72_hours_and_a_new_one_is_the_reset(server, staffed
     assert logged == ["yes", "no", "no"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("end", ["idle", "old", "signed out", "revoked"])
 def test_a_session_ends(server, staffed, end):
     trial, name, reader = staffed
@@ -132,6 +134,7 @@ def test_a_session_ends(server, staffed, end):
     assert back.url.path == ("/sign-in" if end == "revoked" else "/pause")
 
 
+@pytest.mark.deep
 def test_failures_are_slowed_alike_for_any_name_and_lock_nobody_out(server, staffed):
     trial, name, reader = staffed
     trial.add_user(own := f"user of {name}", role="monitor")
@@ -174,6 +177,7 @@ def test_plain_http_is_refused_off_loopback(server, staffed, proxy):
     assert re.fullmatch(r"__Host-rarsite=.*; HttpOnly; .*; Secure", behind.headers["set-cookie"])
 
 
+@pytest.mark.deep
 def test_servers_share_sessions_and_a_restore_ends_them(cli, tmp_path):
     authority, trusting = trustme.CA(), ssl.create_default_context()
     authority.issue_cert("127.0.0.1").private_key_and_cert_chain_pem.write_to_path("tls.pem")

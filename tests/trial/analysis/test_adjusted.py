@@ -25,6 +25,7 @@ def entered(cells):
     return trial
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("row", reference("adjusted"), ids=lambda row: row["name"])
 def test_the_adjusted_results_match_the_reference(cli, row):
     cells = [
@@ -47,6 +48,7 @@ def test_the_adjusted_results_match_the_reference(cli, row):
         assert part in report
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("cells", "idle"),
     [

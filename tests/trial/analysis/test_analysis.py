@@ -54,6 +54,7 @@ def chance_of_extreme(rule, events, observed):
     return total
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("seed", "rule"),
     [
@@ -105,6 +106,7 @@ def run_by_arm(trial, values):
     trial.lock()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("good", "bad"), ["10", "01"])
 def test_a_harmful_treatment_is_called_harmful_however_success_is_coded(cli, good, bad):
     outcome = {"name": "Survival", "success": [good], "failure": [bad]}
@@ -204,6 +206,7 @@ def test_the_report_lists_the_record_and_keeps_the_first_analysis(trial):
         assert expected in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("outcomes", "expected"),
     [

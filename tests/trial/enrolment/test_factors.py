@@ -75,6 +75,7 @@ def test_levels_are_recorded_repeated_corrected_and_exported(cli, balanced, db):
     assert balanced.verify().ok
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("typed", "enrolled"),
     [("2\ngrave\nSevere\ny\ny\ny\n", 1), ("2\nsevere\ny\nn\ny\n", 0), ("\n", 0)],
@@ -108,6 +109,7 @@ def test_replay_requires_the_answers(cli, balanced, db, change, message):
     assert message in balanced.verify().problems[0].message
 
 
+@pytest.mark.deep
 @settings(max_examples=deep(3, 8))
 @given(
     st.permutations(["site", "a", "b"]), st.permutations("xyz"), st.randoms(use_true_random=True)

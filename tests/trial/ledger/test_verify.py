@@ -210,6 +210,7 @@ def test_an_archive_verifies_with_no_database(cli, archive, encoding):
     assert (ran.json["ok"], ran.json["entries"]) == (True, 19)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "message"),
     [

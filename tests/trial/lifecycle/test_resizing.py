@@ -8,6 +8,7 @@ from tests.support import entries, flat, make_design, run_patients
 CLAMP = {"target": "neyman-score", "zero_variance": "clamp", "burn_in_per_arm": 3}
 
 
+@pytest.mark.slow
 def test_a_full_trial_grows_and_is_resumed(cli, db):
     with create_trial(make_design(size=4), db) as trial:
         run_patients(trial, 4)

@@ -55,6 +55,7 @@ def test_a_short_ending_spends_the_alpha_of_its_own_fraction():
     assert (last.fraction, last.crossed) == (0.5, False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("where", ["close", "lock", "unseen"])
 def test_an_end_that_the_results_did_not_decide_spends_all(cli, where):
     with begun() as trial:
@@ -70,6 +71,7 @@ def test_an_end_that_the_results_did_not_decide_spends_all(cli, where):
     assert ("attested" in found.conclusion) == (where != "unseen")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("independent_close", [False, True])
 def test_a_lock_cannot_make_up_the_size_with_what_it_declares_missing(cli, independent_close):
     with begun() as trial:
@@ -136,6 +138,7 @@ def test_no_strategy_of_ending_exceeds_the_level(strategy):
     assert 0.02 < error <= 0.05
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("monitoring", [{}, {"looks": [20]}, {"looks": [40]}])
 def test_a_stop_needs_no_look(cli, monitoring):
     with begun((8, 10), (3, 10), monitoring=monitoring) as trial:
@@ -157,6 +160,7 @@ def test_a_stop_needs_no_look(cli, monitoring):
     assert "ordinary 95% interval shows Drug to be worse" in found.conclusion
 
 
+@pytest.mark.deep
 def test_a_stop_while_a_newer_look_is_due_rests_on_the_last_one_made():
     with begun() as trial:
         trial.look()
@@ -200,6 +204,7 @@ def test_looks_for_futility_alone_never_cross_but_name_harm_first(cli):
         assert ended(trial).looks[-1].boundary == pytest.approx(norm.isf(0.025))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("row", reference("stagewise"), ids=lambda row: row["spending"])
 def test_the_stagewise_figures_match_the_reference(row):
     control, treatment = (

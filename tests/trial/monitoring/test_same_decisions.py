@@ -23,8 +23,10 @@ def live(batch, k, db):
             if moment < SIZE:
                 arm = ("control", "treatment")[int(batch.course[moment].treated[k])]
                 trial.enroll_manually(f"P{moment}", arm, reason="As simulated")
-            if moment >= DELAY and (patient := batch.course[moment - DELAY]).known[k]:
-                trial.record_outcome(f"P{moment - DELAY}", int(patient.success[k]))
+            if moment >= DELAY:
+                patient = batch.course[moment - DELAY]
+                value = int(patient.success[k]) if patient.known[k] else "missing"
+                trial.record_outcome(f"P{moment - DELAY}", value)
             if trial.status().look_due:
                 looks.append(trial.look())
                 if looks[-1].advice != "continue":

@@ -119,6 +119,7 @@ def test_a_look_falls_due_with_no_act_and_shows_the_early_deaths(hours):
         assert trial.verify().ok
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("last", "analysed"), [("alive", 6), ("missing", 5), (None, 3)])
 def test_at_the_lock_those_not_yet_due_all_count_or_none(hours, last, analysed):
     with followed(size=6) as trial:
@@ -195,6 +196,7 @@ def two_year_survival(hours, seed, years, span):
     return arms.count("treatment") / 200
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("years", "span", "low", "high"),
     [(2, None, 0.35, 0.47), (2, "730 days", 0.49, 0.51), (6, "730 days", 0.53, 0.61)],
@@ -205,6 +207,7 @@ def test_early_deaths_steer_nobody_to_the_worse_arm(hours, years, span, low, hig
     assert low < sum(shares) / len(shares) < high
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("Rscript"), reason="Install R, with jsonlite and openssl.")
 @pytest.mark.parametrize("span", ["3 hours", None])
 def test_the_manuals_checker_in_r_replays_it(hours, tmp_path, span):

@@ -33,6 +33,7 @@ def paged(ask, field, limit, **filters):
         assert len(getattr(page, field)) == limit
 
 
+@pytest.mark.slow
 def test_pages_of_patients_add_up_to_the_filtered_list(db):
     people = [
         (n, f"{STEMS[n % 6]}{n}", "Rare" if n in (2, 512) else ("LON", "lon", None, "Ö")[n % 4])
@@ -87,6 +88,7 @@ def test_a_kits_code_finds_its_patient_within_the_other_filters(blinded):
         assert not blinded.patients(search=kit, site="MAN", limit=limit).patients
 
 
+@pytest.mark.deep
 def test_a_coordinator_pages_through_their_own_site_alone(server):
     with create_trial(make_design(name="Paged"), server.db, seed="s") as trial:
         trial.add_site("LON")
