@@ -63,7 +63,7 @@ def replayed(plan, size, rates, batch, trial):
         one_look(15, 0.2),
         one_look(15, 0.2, delay=6, drift=0.3, missing=0.2),
         one_look(22, missing=0.25, delay=3),
-        one_look(25, 0.3, delay=100),
+        one_look(18, 0.3, delay=100),
         one_look(15, 0.1, missing=0.1, sites=3, adjust_for=["site"], spread={"site": 0.3}),
     ],
 )
