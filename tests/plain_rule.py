@@ -6,6 +6,8 @@ This shares no code with rarsite, so the tests can take expected values from it.
 import math
 from functools import cache
 
+from scipy.special import ndtr
+
 
 @cache
 def rshir_by_bisection(p0, p1):
@@ -21,13 +23,36 @@ def rshir_by_bisection(p0, p1):
     return rho
 
 
+def odds_by_bisection(p0, p1):
+    """Where the slope of p̄ρ(1 − ρ) vanishes."""
+    low, high = 0.0, 1.0
+    for _ in range(60):
+        rho = (low + high) / 2
+        slope = (p1 - p0) * rho * (1 - rho) + (p0 + rho * (p1 - p0)) * (1 - 2 * rho)
+        low, high = (rho, high) if slope > 0 else (low, rho)
+    return rho
+
+
+def plain_bayesian(k, c, m0, m1, s0, s1):
+    shapes = [(s + k + 1, m - s + k + 1) for s, m in ((s0, m0), (s1, m1))]
+    means = [a / (a + b) for a, b in shapes]
+    variance = sum(a * b / ((a + b) ** 2 * (a + b + 1)) for a, b in shapes)
+    z = min(max((means[1] - means[0]) / math.sqrt(variance), -6), 6)
+    better, worse = ndtr(z) ** c, ndtr(-z) ** c
+    return better / (better + worse)
+
+
 def plain_target(allocation, size, m0, m1, s0, s1):
     if allocation.target in ("complete", "equal") or m0 == 0 or m1 == 0:
-        return 0.5
+        return 1 - (allocation.control_share or 0.5)
     k = allocation.smoothing
+    if allocation.target == "bayesian":
+        rho = plain_bayesian(k, allocation.tempering, m0, m1, s0, s1)
+        return min(max(rho, allocation.min_share), 1 - allocation.min_share)
     p0, p1 = (s0 + k) / (m0 + 2 * k), (s1 + k) / (m1 + 2 * k)
     alike = p0 in (0, 1) or p1 in (0, 1)
-    if alike and (allocation.zero_variance == "equal" or allocation.target == "rshir-score"):
+    never_clamped = allocation.target in ("rshir-score", "rshir-odds")
+    if alike and (allocation.zero_variance == "equal" or never_clamped):
         return 0.5
 
     def sd(p, m):
@@ -37,6 +62,8 @@ def plain_target(allocation, size, m0, m1, s0, s1):
 
     if allocation.target == "rshir-score":
         rho = rshir_by_bisection(p0, p1)
+    elif allocation.target == "rshir-odds":
+        rho = odds_by_bisection(p0, p1)
     else:
         top, rest = {
             "neyman-score": (sd(p0, m0), sd(p1, m1)),
@@ -53,9 +80,9 @@ def plain_probability(allocation, size, j, n1, m0, m1, s0, s1, jf=0, n1f=0):
     b = allocation.burn_in_per_arm
     if j < 2 * b and not allocation.balance:
         return min(max((b - n1) / (2 * b - j), 0), 1)
+    rho = plain_target(allocation, size, *((0, 0, 0, 0) if j < 2 * b else (m0, m1, s0, s1)))
     if j == 0:
-        return 0.5
-    rho = 0.5 if j < 2 * b else plain_target(allocation, size, m0, m1, s0, s1)
+        return rho
     x = 1 - (j - n1) / (j + 1) if allocation.convention == "pin2025" else (n1 + n1f) / (j + jf)
     alpha, gamma = allocation.erade_alpha, allocation.dbcd_gamma
     if allocation.target == "complete" or allocation.procedure == "smle":

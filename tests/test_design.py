@@ -141,6 +141,7 @@ def test_a_stored_design_keeps_its_bytes():
 
 def test_the_template_is_a_design_with_every_comment_taken_in():
     whole = tomllib.loads(re.sub(r"^# (?=\[|\w+ = )", "", TEMPLATE, flags=re.MULTILINE))
+    whole["allocation"]["target"] = "equal"  # as control_share needs
     written = Design.from_dict(whole).to_dict()
     assert whole.keys() == written.keys()
     for name, table in written.items():

@@ -106,11 +106,14 @@ def retarget(
 ) -> None:
     target[:] = math.nan
     # Told which target it has, and in a hurry, the compiler takes several trials at once.
-    usual = rule.adapts and not rule.wald and not rule.pin2025
-    if usual and rule.rshir:
+    usual = rule.adapts and not rule.bayesian and not rule.wald and not rule.pin2025
+    if usual and rule.odds:
         for i in range(len(target)):
             target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
-    if usual and not rule.rshir and not rule.clamp:
+    if usual and rule.rshir and not rule.odds:
+        for i in range(len(target)):
+            target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
+    if usual and not rule.rshir and not rule.odds and not rule.clamp:
         for i in range(len(target)):
             target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
     for i in range(len(target)):

@@ -7,7 +7,7 @@ Of `j` patients so far, `n1` are on treatment. Control (0) and treatment (1) hav
 outcomes, of which `s0` and `s1` are successes.
 """
 
-from math import nan, sqrt
+from math import erfc, nan, sqrt
 
 from rarsite.allocation.settings import Rule
 
@@ -15,6 +15,7 @@ TIE = 1e-9
 NEVER_CERTAIN = 1e-12
 # Newton's error is about the square of its last step, which leaves the share within 1e-11.
 LAST_STEP = 2e-6
+MOST_EVIDENCE = 6.0
 
 
 def target_share(
@@ -22,20 +23,35 @@ def target_share(
 ) -> float:
     """ρ, the share wanted on treatment. If `fixed_steps`, it is NaN where it would take longer."""
     if not rule.adapts:
-        return 0.5
+        return unadapted(rule)
+    if rule.bayesian:
+        rho = bayesian(m0, m1, s0, s1, rule.smoothing, rule.tempering)
+    else:
+        rho = optimal_share(rule, size, m0, m1, s0, s1, fixed_steps)
+    low, high = rule.min_share, 1 - rule.min_share
+    return low if rho < low else high if rho > high else rho
+
+
+def unadapted(rule: Rule) -> float:
+    """ρ before any outcome."""
+    return 1 - rule.control_share if rule.control_share else 0.5
+
+
+def optimal_share(
+    rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float, fixed_steps: bool
+) -> float:
     p0, p1 = rate(s0, m0, rule.smoothing), rate(s1, m1, rule.smoothing)
     v0, v1 = p0 * (1 - p0), p1 * (1 - p1)
     if rule.pin2025:
         v0, v1 = v0 * m0 / max(m0 - 1, 1), v1 * m1 / max(m1 - 1, 1)
     if min(m0, m1) == 0 or (min(v0, v1) == 0 and not rule.clamp):
         p0 = p1 = v0 = v1 = 0.5  # the data cannot tell the arms apart yet, so ρ is ½
+    if rule.odds:
+        return rshir_odds(p0, p1)
     if rule.rshir and not rule.wald:
-        rho = rshir_score(p0, p1, fixed_steps)
-    else:
-        own, other = (p1, p0) if rule.rshir else (v1, v0) if rule.wald else (v0, v1)
-        rho = root_share(own, other, size)
-    low, high = rule.min_share, 1 - rule.min_share
-    return low if rho < low else high if rho > high else rho
+        return rshir_score(p0, p1, fixed_steps)
+    own, other = (p1, p0) if rule.rshir else (v1, v0) if rule.wald else (v0, v1)
+    return root_share(own, other, size)
 
 
 def rate(s: float, m: float, k: float) -> float:
@@ -48,6 +64,24 @@ def root_share(own: float, other: float, size: float) -> float:
     if own == 0 or other == 0:
         return 0.5 if own == other else 1 / size if own == 0 else 1 - 1 / size
     return 1 / (1 + root(other / own))
+
+
+def bayesian(m0: float, m1: float, s0: float, s1: float, k: float, c: float) -> float:
+    """ρ/(1 − ρ) = (P/(1 − P))^c, where P = Φ(z) is about the chance that treatment is better."""
+    if min(m0, m1) == 0:
+        return 0.5
+    p0, p1 = rate(s0, m0, k + 1), rate(s1, m1, k + 1)  # the posteriors' means
+    z = (p1 - p0) / root(p0 * (1 - p0) / (m0 + 2 * k + 3) + p1 * (1 - p1) / (m1 + 2 * k + 3))
+    doubt = erfc(min(abs(z), MOST_EVIDENCE) / root(2.0)) / 2
+    odds = doubt / (1 - doubt)
+    odds = root(odds) if c == 0.5 else odds**c  # the same, and far quicker
+    return 1 / (1 + odds) if z > 0 else odds / (1 + odds)
+
+
+def rshir_odds(p0: float, p1: float) -> float:
+    """The share that maximises p̄ρ(1 − ρ)."""
+    s = root(p0 * p0 - p0 * p1 + p1 * p1)
+    return (p1 + s) / ((p0 + s) + (p1 + s))
 
 
 def rshir_score(p0: float, p1: float, fixed_steps: bool = False) -> float:
@@ -90,7 +124,7 @@ def probability(
     if j < 2 * b:
         if not rule.balanced:  # one block, whose halves manual allocations can overfill
             return min(max((b - n1) / (2 * b - j), 0.0), 1.0)
-        rho = 0.5
+        rho = unadapted(rule)
     if j == 0:
         return rho
     x = (n1 + 1) / (j + 1) if rule.pin2025 else (n1 + n1f) / (j + jf)

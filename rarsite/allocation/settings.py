@@ -9,14 +9,20 @@ from rarsite.design.keys import later_keys
 
 
 class Rule(NamedTuple):
-    """A target that `adapts` is RSHIR's or Neyman's, for the Wald test or the score test.
+    """A target that `adapts` is `bayesian`, or RSHIR's or Neyman's for some test.
 
-    With neither `erade` nor `dbcd`, the coin has the target's own probability.
+    That is the score test, unless it is the `wald` test or is on the log `odds` ratio.
+    A `control_share` of 0 is none. With neither `erade` nor `dbcd`,
+    the coin has the target's own probability.
     """
 
     adapts: bool
     rshir: bool
     wald: bool
+    odds: bool
+    bayesian: bool
+    tempering: float
+    control_share: float
     erade: bool
     dbcd: bool
     erade_alpha: float
@@ -36,12 +42,16 @@ def _as_published(allocation: Allocation) -> Rule:
         adapts=allocation.adapts,
         rshir=target.startswith("rshir"),
         wald=target.endswith("wald"),
+        odds=target.endswith("odds"),
+        bayesian=target == "bayesian",
+        tempering=float(allocation.tempering),
+        control_share=float(allocation.control_share or 0),
         erade=target != "complete" and allocation.procedure == "erade",
         dbcd=target != "complete" and allocation.procedure == "dbcd",
         erade_alpha=float(allocation.erade_alpha),
         dbcd_gamma=float(allocation.dbcd_gamma),
         burn_in_per_arm=allocation.burn_in_per_arm,
-        clamp=allocation.zero_variance == "clamp" and target != "rshir-score",
+        clamp=allocation.zero_variance == "clamp" and target.endswith(("wald", "neyman-score")),
         min_share=float(allocation.min_share),
         pin2025=allocation.convention == "pin2025",
         smoothing=float(allocation.smoothing),

@@ -15,6 +15,9 @@ from rarsite.text import fold
 TARGETS = {
     "rshir-score": "the share that gives the fewest failures at a fixed variance of the score test",
     "neyman-score": "the Neyman share for the score test, which aims at power",
+    "rshir-odds": "the share that gives the fewest failures at a fixed score variance of the log "
+    "odds ratio",
+    "bayesian": "a share with the odds that treatment is better, to the power {0.tempering:g}",
     "rshir-wald": "the share that gives the fewest failures at a fixed variance of the Wald test",
     "neyman-wald": "the Neyman share for the Wald test",
     "complete": "a fair coin",
@@ -34,7 +37,7 @@ class Allocation(Table):
         "rshir-score",
         "The share to aim at; those for the Wald test are only for planning.",
         TARGETS,
-        newer={"equal": 2},
+        newer={"equal": 2, "rshir-odds": 3, "bayesian": 3},
     )
     procedure: str = key("erade", "How each patient is steered toward the target.", PROCEDURES)
     erade_alpha: float = key(
@@ -86,6 +89,16 @@ class Allocation(Table):
         since=2,
         example=["site", "severity"],
     )
+    tempering: float = key(
+        0.5, "How far bayesian follows the evidence; less is calmer.", Meta(gt=0, le=1), since=3
+    )
+    control_share: float | None = key(
+        None,
+        "Control's fixed share, such as 0.3333 for 1:2. It needs the target equal or complete.",
+        Meta(ge=0.01, le=0.99),
+        since=3,
+        example=0.4,
+    )
 
     def _check_together(self) -> None:
         if 0 < self.smoothing < 0.001:  # the target could not be solved at such rates
@@ -95,6 +108,7 @@ class Allocation(Table):
                 "balance needs the procedure erade and a target other than complete. For equal "
                 "arms, use the target equal."
             )
+        self.check_shares()
         self.check_convention(later_keys(self))
 
     def check_convention(self, used: Collection[str]) -> None:
@@ -107,6 +121,20 @@ class Allocation(Table):
     @property
     def adapts(self) -> bool:
         return self.target not in ("complete", "equal")
+
+    def check_shares(self) -> None:
+        if self.control_share is None:
+            return
+        if self.adapts:
+            raise InputError(
+                f"control_share fixes both arms' shares, so the target {self.target} would have "
+                "nothing to adapt. Use the target equal or complete, or leave control_share out."
+            )
+        if self.control_share + self.min_share > 1 + 1e-12:
+            raise InputError(
+                f"control_share of {self.control_share:g} and min_share of {self.min_share:g} add "
+                "up to more than 1. Lower one."
+            )
 
     def check_adjustment(self, adjust_for: Sequence[str]) -> None:
         if adjust_for and self.convention == "pin2025":

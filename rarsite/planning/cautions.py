@@ -58,7 +58,7 @@ def few_reruns_warning(plan: Plan, size: int) -> Iterator[str]:
 
 
 def worse_arm_warnings(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
-    for scenario in scenarios:
+    for scenario in scenarios if study.plan.allocation.adapts else ():
         on_worse = scenario.share if scenario.p1 < scenario.p0 else 1 - scenario.share
         noise = 0 if study.exactly else 3 * scenario.share_sd / math.sqrt(study.simulator.trials)
         if scenario.p0 != scenario.p1 and on_worse - noise >= 0.5005:

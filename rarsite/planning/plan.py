@@ -97,7 +97,8 @@ def name_of(allocation: Allocation) -> str:
 
 
 def with_a_fair_coin(plan: Plan) -> Plan:
-    allocation = dataclasses.replace(plan.allocation, target="complete", smoothing=0, balance=())
+    plain: dict[str, Any] = {"smoothing": 0, "balance": (), "control_share": None}
+    allocation = dataclasses.replace(plan.allocation, target="complete", **plain)
     return dataclasses.replace(plan, allocation=allocation)
 
 

@@ -157,7 +157,8 @@ def _methods(report: FinalReport, design: Design) -> str:
             for event in resized
         ),
         allocation_in_words(design.allocation),
-        design.allocation.adapts and "The target is that of Pin, Villar and Rosenberger (2025).",
+        design.allocation.target.endswith("-score")
+        and "The target is that of Pin, Villar and Rosenberger (2025).",
         manual
         and f"The reruns hold fixed {counted(manual, 'allocation')} made outside the system.",
         f"The outcome was '{design.outcome.name}'. Patients were analysed in the arm to which they "

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from rarsite.allocation.settings import latest_rule
 from rarsite.design.allocation import PROCEDURES, TARGETS, Allocation
 from rarsite.design.design import Design
 from rarsite.design.factors import GROUP, SITE
@@ -21,23 +22,29 @@ _NO_FOLLOW_UP = (
 def allocation_in_words(allocation: Allocation) -> str:
     burn_in = allocation.burn_in_per_arm
     words = f"The first {2 * burn_in} patients form one permuted block, {burn_in} to each arm."
+    share = f"{100 * (1 - (allocation.control_share or 0.5)):.4g}%"
     if allocation.balance:
         words = (
             f"Allocation is balanced by {' and '.join(allocation.balance)}: the share achieved "
             "counts each earlier patient once, and once more for each of these in which they are "
-            f"like the new patient. The first {2 * burn_in} patients are steered toward 50%."
+            f"like the new patient. The first {2 * burn_in} patients are steered toward {share}."
         )
+    if allocation.target == "complete" and allocation.control_share:
+        return f"{words} A coin then gives each patient treatment with a chance of {share}."
     if allocation.target == "complete":
         return f"{words} A fair coin then allocates each patient (complete randomization)."
     procedure = PROCEDURES[allocation.procedure].format(allocation)
     words += f" Each later patient is allocated by {procedure}, toward "
+    if allocation.control_share:
+        return f"{words}a fixed {share} on treatment, whatever the outcomes."
     if allocation.target == "equal":
         efron = " This is Efron's biased coin." if allocation.procedure == "erade" else ""
         return f"{words}equal arms, whatever the outcomes.{efron}"
-    words += f"the target {allocation.target}: {TARGETS[allocation.target]}, estimated from the "
-    if allocation.smoothing:
+    aim = TARGETS[allocation.target].format(allocation)
+    words += f"the target {allocation.target}: {aim}, estimated from the "
+    if allocation.smoothing or allocation.target == "bayesian":
         edge = "While an arm has no outcomes, the target is 50%."
-    elif allocation.zero_variance == "equal" or allocation.target == "rshir-score":
+    elif not latest_rule(allocation).clamp:
         edge = "While an arm has no outcomes, or all of its outcomes are alike, the target is 50%."
     else:
         edge = "A target of 0 or 1 is moved in by one patient's share (clamp)."
@@ -126,6 +133,13 @@ def design_warnings(design: Design) -> list[str]:
         warnings.append("With spending = 'none' and no futility, no look can advise stopping.")
     if allocation.smoothing and not allocation.adapts:
         warnings.append(f"smoothing has no effect on the target {allocation.target}.")
+    if allocation.target == "bayesian" and not allocation.min_share:
+        warnings.append(
+            "The target bayesian has no min_share, so an arm that starts badly may get almost no "
+            "more patients, and drift then misleads badly. Set one, such as 0.1."
+        )
+    if allocation.target != "bayesian" and allocation.tempering != Allocation.tempering:
+        warnings.append(f"tempering has no effect on the target {allocation.target}.")
     if allocation.zero_variance == "clamp":
         warnings.append(
             "zero_variance = 'clamp' can put most patients on a failing arm and inflate the "

@@ -26,6 +26,8 @@ _HIGHEST_Z = 8
 _STYLES: dict[str, dict[str, Any]] = {
     "rshir-score": {"color": BLUE, "linestyle": "-"},
     "neyman-score": {"color": ORANGE, "linestyle": "-."},
+    "rshir-odds": {"color": GREEN, "linestyle": (0, (4, 1))},
+    "bayesian": {"color": PINK, "linestyle": (0, (6, 1, 2, 1))},
     "rshir-wald": {"color": GREEN, "linestyle": (0, (5, 1, 1, 1, 1, 1))},
     "neyman-wald": {"color": PINK, "linestyle": (0, (8, 2))},
     "equal": {"color": "black", "linestyle": (0, (1, 2))},

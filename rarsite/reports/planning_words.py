@@ -61,10 +61,11 @@ def settings_in_words(scenario: Scenario) -> str:
     unused = {"erade": ["dbcd_gamma"], "dbcd": ["erade_alpha"]}.get(
         design["procedure"], ["dbcd_gamma", "erade_alpha"]
     )
+    unused += ["tempering"] * (design["target"] != "bayesian")
     rule = (
         f"{key} {_setting(value)}"
         for key, value in design.items()
-        if key not in ("target", *unused) and value != ()
+        if key not in ("target", *unused) and value not in ((), None)
     )
     words = f"With {', '.join(rule)}. {test_in_words(scenario)} {conditions_in_words(scenario)}"
     if scenario.monitoring:

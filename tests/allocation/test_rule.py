@@ -10,12 +10,15 @@ from rarsite.allocation.draw import allocation_draw, commitment
 from rarsite.allocation.rule import probability, rshir_score, target_share
 from rarsite.allocation.settings import latest_rule
 from rarsite.design.allocation import PROCEDURES, TARGETS, Allocation
+from rarsite.design.keys import later_keys
 from tests.plain_rule import plain_probability, plain_target, rshir_by_bisection
 from tests.support import reference
 
 
 def allocation_of(**keys):
-    if keys["smoothing"] or keys["target"] == "equal":
+    if keys["target"] not in ("equal", "complete") or keys["min_share"]:
+        keys["control_share"] = None
+    if later_keys(Allocation(**keys | {"convention": "standard"})):
         keys["convention"] = "standard"
     return Allocation(**keys)
 
@@ -31,6 +34,8 @@ allocations = st.builds(
     zero_variance=st.sampled_from(["equal", "clamp"]),
     min_share=st.sampled_from([0, 0.1, 0.5]),
     convention=st.sampled_from(["standard", "pin2025"]),
+    tempering=st.sampled_from([0.5, 0.5, 0.5, 0.1, 1]),
+    control_share=st.sampled_from([None, 0.3]),
 )
 
 
@@ -52,6 +57,28 @@ def rule(allocation, j, n1, *outcomes, size=100):
 def test_rshir_score_matches_the_reference(row):
     share = rshir_score(float(row["p0"]), float(row["p1"]))
     assert share == pytest.approx(float(row["target"]), abs=1e-10)
+
+
+@pytest.mark.parametrize("row", [row for row in reference("rule") if len(row["n"].split()) == 2])
+def test_targets_and_probabilities_match_the_reference(row):
+    n, m, s, targets, chances = (
+        [float(x) for x in row[name].split()]
+        for name in ("n", "m", "s", "targets", "probabilities")
+    )
+    keys = {name: float(row[name]) for name in ("smoothing", "tempering", "min_share")}
+    allocation = Allocation(
+        target=row["target"], control_share=float(row["control_share"]) or None, **keys
+    )
+    found = rule(allocation, sum(n), n[1], *m, *s)
+    assert found == pytest.approx((targets[1], chances[1]), abs=1e-9)
+
+
+@given(st.sampled_from(["rshir-odds", "bayesian"]), st.integers(1, 5000), st.data())
+def test_the_new_targets_favour_the_better_arm_at_all_rates(target, m, data):
+    worse = data.draw(st.integers(0, m - 1))
+    better = data.draw(st.integers(worse + 1, m))
+    share, _ = rule(Allocation(target=target, smoothing=1), 2 * m, m, m, m, worse, better)
+    assert 0.5 < share < (2 / 3 if target == "rshir-odds" else 1)
 
 
 @pytest.mark.deep
@@ -155,7 +182,7 @@ def test_rule_agrees_with_the_plain_reference(allocation, state):
 
 @given(allocations, states())
 def test_swapping_the_arms_mirrors_the_rule(allocation, state):
-    allocation = replace(allocation, convention="standard")
+    allocation = replace(allocation, convention="standard", control_share=None)
     j, n1, m0, m1, s0, s1 = state
     mirrored = rule(allocation, j, j - n1, m1, m0, s1, s0)
     assert np.add(rule(allocation, *state), mirrored) == pytest.approx([1, 1], abs=1e-9)
@@ -193,5 +220,5 @@ def test_balance_mirrors_and_is_never_certain(allocation, state, factors, data):
         settings, target_share(settings, size, m1, m0, s1, s0), j, j - n1, jf, n0f
     )
     assert 0 < chance < 1
-    assert chance + mirrored == pytest.approx(1, abs=1e-9)
+    assert allocation.control_share or chance + mirrored == pytest.approx(1, abs=1e-9)
     assert chance == pytest.approx(plain_probability(allocation, size, *state, jf, n1f), abs=1e-9)

@@ -178,23 +178,21 @@ class State(ABC):
             yield from self.patients.each(range(first, min(first + batch, end)))
             first, batch = first + batch, min(4 * batch, 4096)
 
-    def allocation_after(
-        self, n0: int, n1: int, m0: int, m1: int, s0: int, s1: int, alike: Sequence[str] = ()
-    ) -> tuple[float, float]:
-        """The target and the probability of treatment, by the trial's own rule.
-
-        `alike` are the next patient's balanced levels.
-        """
-        rule, enrolled = self.founding.rule, n0 + n1
-        if into_group := enrolled % rule.update_every:
-            target = self.patient(enrolled - into_group + 1).target
+    def target_after(self, counts: Counts) -> float:
+        """The next patient's target, by the trial's own rule."""
+        rule = self.founding.rule
+        if into_group := counts.enrolled % rule.update_every:
+            target = self.patient(counts.enrolled - into_group + 1).target
             require(0 < target < 1, "the target of its group is impossible")
-        else:
-            target = target_share(rule, self.progress.size, m0, m1, s0, s1)
+            return target
+        return target_share(rule, self.progress.size, counts.m0, counts.m1, counts.s0, counts.s1)
+
+    def probability_after(self, counts: Counts, target: float, alike: Sequence[str]) -> float:
+        """Their chance of treatment. `alike` are their balanced levels."""
         jf = n1f = 0
         for tally in self.tallies.each(alike) if alike else ():
             jf, n1f = jf + tally.n0 + tally.n1, n1f + tally.n1
-        return target, probability(rule, target, enrolled, n1, jf, n1f)
+        return probability(self.founding.rule, target, counts.enrolled, counts.n1, jf, n1f)
 
     def require_not_ended(self, consequence: str) -> None:
         if self.progress.ended:

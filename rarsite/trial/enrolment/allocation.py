@@ -9,6 +9,7 @@ from rarsite.design.keys import MAX_SIZE
 from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.text import fold, quoted
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
+from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.entries import Entry, canonical
 from rarsite.trial.core.event import AboutPatient, Concealed, Id, Listed, Open, Reason
 from rarsite.trial.core.records import Arm, PatientRecord, TallyRecord
@@ -111,7 +112,10 @@ class Allocated(AboutPatient, frozen=True):
         possible = 0 <= s0 <= m0 <= n0 < MAX_SIZE and 0 <= s1 <= m1 <= n1 < MAX_SIZE
         require(possible and 0 < self.target < 1, "its counts or its target are impossible")
         alike = balanced_levels(state.design, self.site, self.levels())
-        target, probability = state.allocation_after(n0, n1, m0, m1, s0, s1, alike)
+        counts = Counts(n0, n1, m0, m1, s0, s1)
+        target = state.target_after(counts)
+        # From the stored target, for ERADE jumps at a tie, which a last digit could make or break.
+        probability = state.probability_after(counts, self.target, alike)
         require(
             max(abs(self.target - target), abs(self.probability - probability)) <= TOLERANCE,
             "its target or probability is not the one that the rule gives",

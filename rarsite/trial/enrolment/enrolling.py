@@ -187,9 +187,8 @@ def allocation(
     state.pass_time(act.at)
     sequence = now.enrolled + 1
     design, (levels, eligible) = state.design, answers
-    target, probability = state.allocation_after(
-        *now.as_tuple, balanced_levels(design, site, levels)
-    )
+    target = state.target_after(now)
+    probability = state.probability_after(now, target, balanced_levels(design, site, levels))
     draw = allocation_draw(state.seed, sequence)
     arm, kit, reason = manual or (drawn_arm(draw, probability), None, None)
     if not manual and state.design.blinding == "double":

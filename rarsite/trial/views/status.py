@@ -69,7 +69,7 @@ class StatusUnblindedRequest(Request[Status]):
         with trial.act() as act:
             log_disclosure(act, "status", self.reason)
             control, treatment = by_arm(act.state.design, act.state.progress)
-            target, _ = act.state.allocation_after(*act.state.progress.as_tuple)
+            target = act.state.target_after(act.state.progress)
             return replace(pooled(act), control=control, treatment=treatment, target=target)
 
 
