@@ -5,10 +5,11 @@ from typing import Annotated
 from rarsite.cli.caller import Caller, OptionalReason, PatientId, Reason, Report, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
-from rarsite.cli.output import labelled, paragraphs, table
+from rarsite.cli.output import labelled, paragraph, paragraphs, table
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.exchange.writing import optional_file
+from rarsite.inference.results import failures_in_words
 from rarsite.reports import patient_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.look_words import follow_up_in_words, schedule_in_words, state_in_words
@@ -99,7 +100,9 @@ def status(
     if now.control and now.treatment:
         lines += ["", "UNBLINDED. This has been logged."]
         lines += table(ARM_COLUMNS, arm_rows(now.control, now.treatment))
-        lines += ["Only the outcomes of patients who are due are counted."] * bool(now.follow_up)
+        if now.failures_recorded:
+            failures = failures_in_words(now.failures_recorded, (now.control, now.treatment))
+            lines += paragraph(f"Only the outcomes of patients who are due are counted. {failures}")
         lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
     show_with_report(caller, now, lines, report)
 

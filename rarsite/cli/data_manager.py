@@ -24,7 +24,7 @@ Independent = Annotated[
     bool,
     switch("--independent", "Attest that those who decided on an early end saw no results by arm."),
 ]
-_ATTEST = "give --independent, on close or lock"
+_ATTEST = "give --independent on the lock"
 _RESUME = "To enrol again, the data manager runs 'rarsite resume --reason ...'."
 
 

@@ -182,6 +182,14 @@ def verdict_in_words(result: Comparison, outcome_name: str | None, grounds: str)
     return f"{first.label} did better than {second.label}: {evidence}{harm}"
 
 
+def rates_in_words(result: Comparison, outcome_name: str) -> str:
+    control, treatment = result.control, result.treatment
+    return (
+        f"The success rate for '{outcome_name}' was {treatment.rate:.1%} on {treatment.label} and "
+        f"{control.rate:.1%} on {control.label}."
+    )
+
+
 def _disagreement(tests: Mapping[str, ScoreTest | RerunTest], primary: str) -> str | None:
     yes, no = (
         [name for name, test in tests.items() if test.reject is side] for side in (True, False)

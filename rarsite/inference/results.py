@@ -3,9 +3,11 @@
 An infinite or undefined number is None, and the analysis has a note that says why.
 """
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from rarsite.documents import Document
+from rarsite.text import counted, in_a_row
 
 
 class ArmCounts(Document):
@@ -145,3 +147,11 @@ class Comparison(Document):
     interval_level: float | None = None
     all_outcomes: "Comparison | None" = None
     stagewise: Stagewise | None = None
+
+
+def failures_in_words(failures: Mapping[str, int], arms: Sequence[ArmCounts]) -> str:
+    each = (
+        f"{count:,} among {counted(arm.patients, 'patient')} on {arm.label}"
+        for count, arm in zip(failures.values(), arms, strict=True)
+    )
+    return f"Every failure recorded so far, due or not: {in_a_row(each)}."

@@ -3,7 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rarsite.inference.comparison import NEAR_THE_LEVEL, verdict_in_words, without_verdict
+from rarsite.inference.comparison import (
+    NEAR_THE_LEVEL,
+    rates_in_words,
+    verdict_in_words,
+    without_verdict,
+)
 from rarsite.inference.results import Comparison, JudgedLook
 from rarsite.inference.sensitivity import sensitivity
 from rarsite.inference.statistics import better_arm, normal_pvalue
@@ -64,11 +69,18 @@ def decided(
     grounds = against_boundary(last.statistic, last.boundary)
     if found.score.statistic is None and not last.crossed:
         words = "Nothing is rejected, for an arm has no outcomes."
+    elif last.boundary is None:
+        words = (
+            "No test was made, for no alpha had been spent by then. "
+            f"{rates_in_words(found, outcome_name)}"
+        )
     else:
         words = verdict_in_words(result, outcome_name, grounds)
     opening = f"The trial was stopped after look {last.look}, at {last.outcomes:,} outcomes. "
     passed = (
-        f"look {look.look}'s crossing for {look.advice}" for look in looks[:-1] if look.crossed
+        f"look {look.look}'s crossing for {look.advice}"
+        for look in looks[:-1]
+        if look.crossed and look.outcomes != last.outcomes
     )
     ending = "".join(f" The trial went on past {crossing}." for crossing in passed)
     return replace(result, conclusion=opening * stopped + words + ending)

@@ -13,7 +13,7 @@ _ATTEST = "attest that the decision was independent"
 
 def effects_of_stopping(now: Status) -> list[str]:
     """None, if a stop would be refused or repeated, and so needs no confirming."""
-    complete = (now.with_outcome if now.counted is None else now.counted) >= now.size
+    complete = (now.with_outcome if now.counted is None else now.counted) + now.missing >= now.size
     if now.stopped or now.state == "locked" or complete:
         return []
     effects = [
@@ -82,6 +82,8 @@ def _meaning(now: Status, ending: Ending, attest: str) -> Iterator[str]:
         if has_looks
         else "the headline cautions that the type-I error may be above the level"
     )
+    if now.spending == "none":
+        consequence = "NO DIFFERENCE CAN BE SHOWN, for this design spends no alpha before its end"
     if ending.independent:
         yield "It is attested that those who decided had seen no results by arm. That is reported."
     elif ending.results_shown:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from rarsite.inference.results import JudgedLook
+from rarsite.inference.results import JudgedLook, failures_in_words
 from rarsite.inference.statistics import ordinarily_worse
-from rarsite.text import against_boundary, counted, in_a_row, minute
+from rarsite.text import against_boundary, minute
 from rarsite.trial.monitoring.results import Look
 from rarsite.trial.views.status import Status
 
@@ -55,16 +55,8 @@ def advice_in_words(look: JudgedLook) -> str:
 def cautions(look: Look) -> list[str]:
     if look.failures_recorded is None:
         return list(look.warnings)
-    arms = look.control, look.treatment
-    each = (
-        f"{count:,} among {counted(arm.patients, 'patient')} on {arm.label}"
-        for count, arm in zip(look.failures_recorded.values(), arms, strict=True)
-    )
-    return [
-        f"Every failure recorded so far, due or not: {in_a_row(each)}. The look judges only the "
-        "patients who are due.",
-        *look.warnings,
-    ]
+    failures = failures_in_words(look.failures_recorded, (look.control, look.treatment))
+    return [f"{failures} The look judges only the patients who are due.", *look.warnings]
 
 
 def state_in_words(status: Status) -> str:

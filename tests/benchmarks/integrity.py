@@ -4,7 +4,6 @@ import sqlite3
 import tempfile
 import uuid
 from contextlib import ExitStack, closing
-from dataclasses import replace
 from statistics import median
 
 import psycopg
@@ -13,7 +12,7 @@ from rarsite import create_trial, open_trial
 from tests import stress
 from tests.benchmarks.harness import filled_trial, finish, report, seconds
 from tests.postgres import throwaway_postgres
-from tests.support import is_sqlite, make_design
+from tests.support import followed_for, is_sqlite, make_design
 
 COMMITS, LAST = 1000, 200
 
@@ -62,7 +61,7 @@ def growth(kind, new_db):
 
 def growth_with_follow_up(kind, new_db):
     """Of the larger trial's patients, some are due, some fall due meanwhile, and the rest wait."""
-    outcome = replace(make_design().outcome, follow_up="1 minute")
+    outcome = followed_for("1 minute")
     with ExitStack() as opened:
         trials = [
             opened.enter_context(

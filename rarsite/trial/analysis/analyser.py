@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from importlib.metadata import version
 
 from rarsite.inference.comparison import without_verdict
-from rarsite.inference.results import Comparison
+from rarsite.inference.results import Comparison, failures_in_words
 from rarsite.text import counted, fold
 from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCounts, TrialAnalysis
 from rarsite.trial.analysis.subgroups import subgroups
@@ -77,7 +77,8 @@ class Analyser:
             )
             analysis = replace(analysis, notes=(*analysis.notes, note))
         if any(event.after_look for _, event in course.events(Resized)):
-            analysis = replace(analysis, notes=(*analysis.notes, _RESIZED))
+            words = f"{analysis.conclusion} CAUTION: the size was changed after results were shown."
+            analysis = replace(analysis, conclusion=words, notes=(*analysis.notes, _RESIZED))
         place = course.first_disclosure()
         if place is not None:
             then = verdict_of(course.as_it_stood(place), self.rerunner)[0]
@@ -112,11 +113,17 @@ class Analyser:
             found = replace(found, notes=(note, *found.notes))
         course = self.course
         notes = *found.notes, *uneven_timing(course), *_uncounted(course)
+        if course.uncounted and course.failures_recorded:
+            whole = found.all_outcomes or found
+            failures = failures_in_words(course.failures_recorded, (whole.control, whole.treatment))
+            words = f"{found.conclusion} Patients who were not yet due are left out. {failures}"
+            found = replace(found, conclusion=words)
         ending = None if interim else ending_of(course.readable, course.patients, course.size)
         return TrialAnalysis(
             **self.snapshot.heading,
             **vars(replace(found, notes=notes)),
             ending=ending,
+            failures_recorded=course.failures_recorded,
             stopped=bool(course.events(Stopped)),
             interim=interim,
             verified=not self.findings.problems,
@@ -150,7 +157,8 @@ def _uncounted(course: Course) -> Iterator[str]:
     if course.uncounted:
         yield (
             f"The follow-up of the last {counted(course.uncounted, 'patient')} had not ended, so "
-            "none of their outcomes is counted: those known early are no fair sample."
+            "none of their outcomes is counted: those known early are no fair sample. Any analysis "
+            "of missing outcomes takes theirs as unknown, even where a failure is recorded."
         )
 
 

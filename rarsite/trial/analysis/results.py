@@ -27,6 +27,7 @@ class TrialAnalysis(Comparison, Result):
     first_analysis: FirstAnalysis | None = None
     stopped: bool = False
     ending: Ending | None = None
+    failures_recorded: dict[str, int] | None = None
 
 
 class SiteCounts(Document):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rarsite.design.analysis import RERUN_TESTS
-from rarsite.inference.comparison import without_verdict
+from rarsite.inference.comparison import rates_in_words, without_verdict
 from rarsite.inference.design_tests import Reruns
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.inference.results import Comparison, JudgedLook
@@ -16,7 +16,7 @@ from rarsite.inference.verdict import decided, missing_judged_by, repeated, repe
 from rarsite.trial.core.counts import outcome_change
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence, Rerunner
-from rarsite.trial.lifecycle.ending import Ending, ending_of, first_lock
+from rarsite.trial.lifecycle.ending import ENOUGH, Ending, ending_of, first_lock
 from rarsite.trial.lifecycle.locking import LockedWithEnding
 from rarsite.trial.monitoring.judging import final_look
 from rarsite.trial.monitoring.looks import LookMade
@@ -43,12 +43,16 @@ def verdict_of(course: Course, rerunner: Rerunner) -> tuple[Comparison, tuple[in
     else:
         found = _not_stopped(looks, [*seen, now], reruns)
     if found.better != "control" and ordinarily_worse(now.z):
-        found = _adding(
-            found,
-            "CAUTION: on all the outcomes, the ordinary 95% interval shows "
-            f"{found.treatment.label} to be worse. That allows nothing for the looks or the "
-            "ending.",
+        control, treatment = now.arms
+        harm = (
+            f"CAUTION: on all the outcomes, the ordinary 95% interval shows {treatment.label} to "
+            f"be worse, with {treatment.rate:.1%} successes against {control.rate:.1%}. That "
+            "allows nothing for the looks or the ending."
         )
+        # A look that showed no such thing must not lead.
+        stale = stops and seen and not ordinarily_worse(seen[-1].z)
+        words = (harm, found.conclusion) if stale else (found.conclusion, harm)
+        found = replace(found, conclusion=" ".join(words))
     return found, reruns["rerandomization"].histogram if reruns else ()
 
 
@@ -73,7 +77,18 @@ def _not_stopped(looks: list[JudgedLook], seen: list[Evidence], reruns: AllRerun
         found = missing_judged_by(final.boundary, _by_boundary([*looks, final], now, reruns))
     else:
         found, spends_less = now.comparison(design.analysis.alpha, reruns), False
-    return _adding(found, *_early_end(ending, spends_less))
+    return _adding(found, *_early_end(ending, spends_less), *_many_missing(ending, now))
+
+
+def _many_missing(ending: Ending, now: Evidence) -> Iterator[str]:
+    """They count toward a full ending, so to record them as missing could pass for one."""
+    missing = ending.complete - now.known
+    if missing > (1 - ENOUGH) * ending.size and ending.results_shown:
+        yield (
+            f"CAUTION: {missing:,} of {ending.enrolled:,} patients' outcomes were recorded as "
+            "missing. If the results that had been shown bore on that, the type-I error is above "
+            "the stated level."
+        )
 
 
 def _by_boundary(looks: list[JudgedLook], last: Evidence, reruns: AllReruns) -> Comparison:
@@ -127,7 +142,12 @@ def _stopped_at_a_look(
         )
         if look.crossed and each.z * look.statistic < (look.boundary or 0) * abs(look.statistic)
     )
-    return _adding(found, *doubts)
+    advised = " That look advised stopping for futility." * (look.advice == "futility")
+    why = (
+        f"The stop came with {now.counts.enrolled:,} of {course.size:,} patients enrolled "
+        f"(“{course.events(Stopped)[0][1].reason}”).{advised}"
+    )
+    return _adding(found, why, *doubts)
 
 
 def _as_corrected(course: Course, timeline: Timeline) -> Timeline:
@@ -144,17 +164,15 @@ def _as_corrected(course: Course, timeline: Timeline) -> Timeline:
 
 
 def _stopped_without_a_look(now: Evidence, reruns: AllReruns, reason: str) -> Comparison:
-    design, (control, treatment) = now.course.design, now.arms
+    design = now.course.design
     words = (
         f"The trial was stopped before any planned test, with {now.counts.enrolled:,} of "
-        f"{now.course.size:,} patients (“{reason}”). So nothing is rejected: it shows "
-        "neither that the arms differ nor that they are equally good."
+        f"{now.course.size:,} patients (“{reason}”). So nothing is rejected. This does not "
+        "show that the arms are equally good."
     )
+    found = now.comparison(design.analysis.alpha, reruns)
     if now.plain is not None:
-        words += (
-            f" The success rate for '{design.outcome.name}' was {treatment.rate:.1%} on "
-            f"{treatment.label} and {control.rate:.1%} on {control.label}."
-        )
-    found = without_verdict(now.comparison(design.analysis.alpha, reruns), words)
+        words += f" {rates_in_words(found, design.outcome.name)}"
+    found = without_verdict(found, words)
     note = "The p-values and intervals only describe the data: they allow nothing for the stop."
     return replace(found, reject=False, missing_outcomes=None, notes=(note, *found.notes))

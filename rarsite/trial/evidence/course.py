@@ -32,6 +32,7 @@ from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked, settled
 from rarsite.trial.lifecycle.resizing import Resized
 from rarsite.trial.outcomes.recording import OutcomeChanged
+from rarsite.trial.views.failures import failures_recorded
 
 E = TypeVar("E", bound=Event)
 
@@ -54,6 +55,7 @@ class Course:
     readable: History
     waiting: Sequence[int] = ()
     uncounted: int = 0
+    failures_recorded: dict[str, int] | None = None
 
     @classmethod
     def replayed(cls, replay: Replay, seed: str | None = None) -> "Course":
@@ -76,6 +78,7 @@ class Course:
             history,
             replay.waiting,
             len(patients) - due,
+            failures_recorded(state.design, patients),
         )
 
     @classmethod

@@ -11,6 +11,7 @@ from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.replay import History
 from rarsite.trial.ledger.disclosures import Disclosed
 from rarsite.trial.lifecycle.locking import Locked, LockedWithEnding, LockUndone, settled
+from rarsite.trial.lifecycle.resizing import Resized
 from rarsite.trial.lifecycle.states import Closed, ClosedIndependently, Resumed
 
 ENOUGH = 0.9
@@ -60,7 +61,7 @@ def ending_now(act: Act) -> Ending | None:
     all_count = now.waiting == now.waiting_known + now.waiting_missing
     moves = [*act.events(Closed), *act.events(Resumed)] if now.state == "closed" else []
     return Ending(
-        size=now.size,
+        size=_planned(now.size, act.events(Resized)),
         enrolled=now.enrolled,
         complete=now.m0 + now.m1 + now.missing + now.waiting_known * all_count,
         results_shown=bool(now.last_disclosure),
@@ -73,7 +74,7 @@ def ending_of(history: History, patients: Sequence[PatientRecord], size: int) ->
     number, lock = first_lock(history)
     close = _standing_close(history[:number])
     ending = Ending(
-        size=size,
+        size=_planned(size, history),
         enrolled=len(patients),
         complete=sum(settled(patients, history)),
         results_shown=any(
@@ -84,6 +85,11 @@ def ending_of(history: History, patients: Sequence[PatientRecord], size: int) ->
     )
     reasons = close and close.reason, ending.cut_by_the_lock and lock and lock.reason
     return replace(ending, reason="; ".join(dict.fromkeys(r for r in reasons if r)) or None)
+
+
+def _planned(size: int, steps: Sequence[tuple[Entry, Event]]) -> int:
+    """To cut the size once results have been shown is to end short."""
+    return max([size, *(e.old for _, e in steps if isinstance(e, Resized) and e.after_look)])
 
 
 def first_lock(history: History) -> tuple[int, Locked | None]:

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import cast
 
-from rarsite.design.labels import ARMS
 from rarsite.errors import REASON, Command, Option, RefusedError, VerificationError
 from rarsite.trial.core.act import Heading
 from rarsite.trial.core.entries import Entry
@@ -18,6 +17,7 @@ from rarsite.trial.lifecycle.schedule import due, next_due_at, planned
 from rarsite.trial.monitoring.clock import TimeNoted
 from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.results import ClosedReport, Look
+from rarsite.trial.views.failures import failures_recorded
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,6 @@ class LooksSoFar:
 
         (entry, made), state = self.looks[-1], cast(State, self.then.state)
         design = state.design
-        failed = [str(row.arm) for row in state.everyone() if row.outcome == "failure"]
         return Look(
             **self.heading,
             **vars(made.judged(design)),
@@ -54,9 +53,7 @@ class LooksSoFar:
             made_at=entry.at,
             made_by=entry.actor,
             ledger_hash=entry.hash,
-            failures_recorded={arm: failed.count(arm) for arm in ARMS}
-            if design.outcome.follow_up
-            else None,
+            failures_recorded=failures_recorded(design, state.everyone()),
             warnings=tuple(uneven_timing(Course.replayed(self.then))),
         )
 

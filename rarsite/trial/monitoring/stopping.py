@@ -24,12 +24,7 @@ class Stopped(Event, frozen=True):
         now = state.progress
         state.require_not_ended("there is nothing left to stop")
         self._check_look(state)
-        if now.m0 + now.m1 >= now.size:  # or the verdict could be chosen with the end in view
-            raise RefusedError(
-                f"{state.design.name} has all of its outcomes, so the final analysis decides.",
-                "Run {} once the data are locked.",
-                Command("analyze"),
-            )
+        _require_outcomes_to_come(state, now.m0 + now.m1)
         require(self.look == now.planned_look, "its look is not the latest")
 
     def _check_look(self, state: State) -> None:
@@ -51,6 +46,16 @@ class StoppedAtAnyTime(Stopped, frozen=True):
         """Patients' safety cannot wait for one."""
 
 
+def _require_outcomes_to_come(state: State, settled: int) -> None:
+    """Or the verdict could be chosen with the end in view."""
+    if settled >= state.progress.size:
+        raise RefusedError(
+            f"{state.design.name} has all of its outcomes, so the final analysis decides.",
+            "Run {} once the data are locked.",
+            Command("analyze"),
+        )
+
+
 class StopRequest(Request[StateChange]):
     roles = Stopped.roles
 
@@ -61,6 +66,8 @@ class StopRequest(Request[StateChange]):
             now = act.state.progress
             if not now.stopped:
                 act.state.pass_time(act.at)
+                if not now.ended:  # stricter than the entry's check, which is released
+                    _require_outcomes_to_come(act.state, now.m0 + now.m1 + now.missing)
                 kind = Stopped if now.planned_look and not due(act.state) else StoppedAtAnyTime
                 act.record(kind(now.planned_look, self.reason))
             return StateChange(

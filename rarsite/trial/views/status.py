@@ -11,6 +11,7 @@ from rarsite.trial.core.roles import ROLES
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
 from rarsite.trial.lifecycle.ending import Ending, ending_now
 from rarsite.trial.lifecycle.schedule import due, next_due_at
+from rarsite.trial.views.failures import failures_recorded
 
 
 class Status(Result):
@@ -45,6 +46,8 @@ class Status(Result):
     not_yet_due: int | None = None
     ending: Ending | None = None
     due_look: int | None = None
+    spending: str | None = None
+    failures_recorded: dict[str, int] | None = None
 
 
 class StatusRequest(Request[Status]):
@@ -70,7 +73,13 @@ class StatusUnblindedRequest(Request[Status]):
             log_disclosure(act, "status", self.reason)
             control, treatment = by_arm(act.state.design, act.state.progress)
             target = act.state.target_after(act.state.progress)
-            return replace(pooled(act), control=control, treatment=treatment, target=target)
+            return replace(
+                pooled(act),
+                control=control,
+                treatment=treatment,
+                target=target,
+                failures_recorded=failures_recorded(act.state.design, act.state.everyone()),
+            )
 
 
 def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
@@ -110,4 +119,5 @@ def pooled(act: Act) -> Status:
         not_yet_due=not_yet_due if follow_up else None,
         ending=ending_now(act),
         due_look=due(act.state),
+        spending=design.monitoring.spending if design.monitoring.looks else None,
     )

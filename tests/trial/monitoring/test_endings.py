@@ -239,3 +239,51 @@ def test_the_ratio_of_failures_is_that_of_the_bad_event(cli):
     found = cli("analyze --json --counts 255/307 268/295").json["failure_ratio"]
     assert found["estimate"] == pytest.approx((27 / 295) / (52 / 307))
     assert found == cli("analyze --json --counts 52/307 27/295").json["risk_ratio"]
+
+
+def test_to_cut_the_size_after_seeing_results_is_to_end_short():
+    with begun(monitoring={"looks": [15]}) as trial:
+        trial.analyze(interim=True, reason="A peek")
+        trial.resize(20, reason="Looks good")
+        assert trial.status().ending.in_doubt
+        found = ended(trial)
+    assert not found.reject
+    assert "ended early, with 20 of 60" in found.conclusion
+    assert "size was changed after results were shown" in found.conclusion
+
+
+def test_outcomes_recorded_as_missing_leave_nothing_to_stop_and_reach_the_headline():
+    with begun(size=24, monitoring={"looks": [20]}) as trial:
+        trial.look()
+        for number in range(4):
+            trial.record_outcome(trial.enroll(f"Q{number}").patient, "UNK")
+        with pytest.raises(RefusedError, match="final analysis decides"):
+            trial.stop(reason="That look was better")
+        assert "4 of 24 patients' outcomes were recorded as missing" in ended(trial).conclusion
+
+
+def test_a_short_ending_with_no_alpha_to_spend_is_no_test(cli):
+    with begun((0, 10), (9, 10), monitoring={"looks": [20], "spending": "none"}) as trial:
+        trial.look()
+        assert "NO DIFFERENCE CAN BE SHOWN" in flat(cli("close --reason Enough").out)
+        assert ended(trial).conclusion.startswith("No test was made")
+
+
+def test_to_close_on_a_crossing_is_not_to_pass_it_over():
+    with begun((0, 10), (9, 10)) as trial:
+        trial.look()
+        trial.close_enrolment(reason="As advised")
+        found = ended(trial)
+    assert found.reject
+    assert "went on past" not in found.conclusion
+
+
+def test_harm_since_the_last_look_leads_the_headline():
+    with begun((5, 10), (6, 10)) as trial:
+        trial.look()
+        add_outcomes(trial, (9, 9), (0, 9))
+        trial.stop(reason="Excess deaths")
+        words = ended(trial).conclusion
+    assert words.startswith("CAUTION: on all the outcomes")
+    assert "31.6% successes against 73.7%" in words
+    assert "38 of 60 patients enrolled (“Excess deaths”)" in words

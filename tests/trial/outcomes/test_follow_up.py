@@ -119,6 +119,21 @@ def test_a_look_falls_due_with_no_act_and_shows_the_early_deaths(hours):
         assert trial.verify().ok
 
 
+def test_early_deaths_are_shown_before_any_look_and_after_a_stop_for_safety(cli, hours):
+    with followed() as trial:
+        for number in range(6):
+            trial.enroll_manually(f"P{number}", ("control", "treatment")[number % 2], reason="r")
+        for patient in ("P1", "P3"):
+            trial.record_outcome(patient, "dead")
+        assert trial.status().failures_recorded is None
+        shown = [cli("status --unblinded").out, cli("analyze --interim --reason Deaths").out]
+        trial.stop(reason="Deaths")
+        trial.lock(reason="Stopped")
+        shown.append(trial.analyze().conclusion)
+    for text in shown:
+        assert "0 among 3 patients on Placebo and 2 among 3 patients on Drug" in flat(text)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(("last", "analysed"), [("alive", 6), ("missing", 5), (None, 3)])
 def test_at_the_lock_those_not_yet_due_all_count_or_none(hours, last, analysed):
@@ -209,11 +224,20 @@ def test_early_deaths_steer_nobody_to_the_worse_arm(hours, years, span, low, hig
 
 @pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("Rscript"), reason="Install R, with jsonlite and openssl.")
-@pytest.mark.parametrize("span", ["3 hours", None])
-def test_the_manuals_checker_in_r_replays_it(hours, tmp_path, span):
+@pytest.mark.parametrize(
+    ("span", "rule"),
+    [
+        ("3 hours", {"target": "bayesian", "tempering": 0.7, "min_share": 0.3}),
+        ("3 hours", {"smoothing": 1}),
+        (None, {"smoothing": 1}),
+        (None, {"target": "rshir-odds", "update_every": 3}),
+        (None, {"target": "equal", "control_share": 0.25}),
+    ],
+)
+def test_the_manuals_checker_in_r_replays_it(hours, tmp_path, span, rule):
     (program,) = re.findall(r"```r\n(.*?)```", (ROOT / "docs/ledger.md").read_text(), re.S)
     (tmp_path / "check.R").write_text(program)
-    with followed(span=span, allocation={"smoothing": 1}) as trial:
+    with followed(span=span, allocation=rule) as trial:
         run_in_time(trial, hours, range(20), lambda k, arm: (int(k % 3 > 0), k % 5))
         trial.lock()
         write_archive(tmp_path / "archive.json", trial.archive())
