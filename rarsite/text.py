@@ -69,16 +69,6 @@ def p_in_words(pvalue: float, alpha: float) -> str:
     return "p < 1e-300" if pvalue < 1e-300 else f"p = {text}"
 
 
-def against_boundary(z: float, boundary: float | None) -> str:
-    """Three decimals, or as many as it takes to tell the two apart."""
-    if boundary is None:
-        return f"Z = {z:z.3f}, with no boundary that could be crossed"
-    if abs(abs(z) - boundary) <= 1e-9:
-        return f"Z = {z:z.3f} is itself the boundary, as the alpha spent covers too few reruns"
-    places = next((n for n in range(3, 9) if round(abs(z), n) != round(boundary, n)), 3)
-    return f"Z = {z:z.{places}f} against a boundary of ±{boundary:.{places}f}"
-
-
 def suggestion(word: str, known: Iterable[str]) -> str:
     """' Did you mean ...?', or nothing when no known word is near. Not for patients' IDs."""
     by_key = {fold(candidate): candidate for candidate in known}

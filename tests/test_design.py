@@ -33,6 +33,14 @@ OUTCOME = design_keys()["outcome"]
         ({"analysis": {"test": "wald"}}, "Choose from: score"),
         ({"analysis": {"alpha": 5}}, "below 1"),
         ({"analysis": {"test": "conditional", "reruns": 10}}, "can never reach"),
+        ({"analysis": {"margin": 0.1}}, "tested on one side"),
+        ({"analysis": {"margin": 0.1, "sides": 1, "test": "conditional"}}, "score test alone"),
+        ({"analysis": {"margin": 1, "sides": 1, "measure": "ratio"}}, "Give one above 1"),
+        ({"analysis": {"margin": 10, "sides": 1}}, "Give 0.1 for 10 points"),
+        ({"analysis": {"measure": "ratio"}}, "Give a margin"),
+        ({"analysis": {"sides": 1, "nominal_alpha": 0.03}}, "above alpha of 0.025"),
+        ({"analysis": {"nominal_alpha": 0.03, "test": "rerandomization"}}, "score test alone"),
+        ({"analysis": {"sides": 1}, "allocation": {"convention": "pin2025"}}, "lack sides"),
         ({"size": 100_001}, "2 to 100,000"),
         ({"size": "68"}, "not the text '68'"),
         ({"size": True}, "whole number"),
@@ -142,6 +150,7 @@ def test_a_stored_design_keeps_its_bytes():
 def test_the_template_is_a_design_with_every_comment_taken_in():
     whole = tomllib.loads(re.sub(r"^# (?=\[|\w+ = )", "", TEMPLATE, flags=re.MULTILINE))
     whole["allocation"]["target"] = "equal"  # as control_share needs
+    whole["analysis"]["alpha"] = 0.025  # as is usual with one side
     written = Design.from_dict(whole).to_dict()
     assert whole.keys() == written.keys()
     for name, table in written.items():

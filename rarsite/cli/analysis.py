@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, Any
 
 from rarsite.cli.caller import Caller, OptionalReason, Report, Unverified
 from rarsite.cli.declaring import command
@@ -40,19 +40,41 @@ def analyze(
             f"Successes/patients, control first; at most {MAX_SIZE:,} an arm. Needs no database.",
         ),
     ] = None,
-    alpha: Annotated[float | None, option("X", "The level for --counts. Default: 0.05.")] = None,
+    alpha: Annotated[
+        float | None, option("X", "The level for --counts. Default: 0.05, or 0.025 with one side.")
+    ] = None,
+    sides: Annotated[int | None, option("N", "For --counts: 1 tests only benefit.")] = None,
+    nominal_alpha: Annotated[float | None, option("X", "For --counts: a calibrated level.")] = None,
+    margin: Annotated[
+        float | None, option("X", "For --counts, with one side: not worse by more than this.")
+    ] = None,
+    measure: Annotated[str | None, option("WORD", "The margin's: difference or ratio.")] = None,
 ) -> None:
     """Run the final analysis of a locked trial. It is logged. Also spelled analyse.
 
     Example: `rarsite analyze --report report.html`
     """
+    keys = {
+        "alpha": alpha,
+        "sides": sides,
+        "nominal_alpha": nominal_alpha,
+        "margin": margin,
+        "measure": measure,
+    }
+    asked = {name: value for name, value in keys.items() if value is not None}
     if counts:
         if report or interim or unverified or reason is not None:
-            raise InputError("--counts uses no trial, so it takes only --alpha and --json.")
-        _show_counts(caller, counts, 0.05 if alpha is None else alpha)
+            raise InputError(
+                "--counts uses no trial, so it takes only --json and options for the test, such as "
+                "--alpha."
+            )
+        _show_counts(caller, counts, asked)
         return
-    if alpha is not None:
-        raise InputError("The design fixes a trial's level. --alpha goes with --counts only.")
+    if asked:
+        given = next(iter(asked)).replace("_", "-")
+        raise InputError(
+            f"The design fixes a trial's level and test. --{given} goes with --counts only."
+        )
     if interim and report:
         raise InputError(
             "The report holds the seed, so an interim analysis has none. Leave it out."
@@ -72,8 +94,8 @@ def analyze(
     show_with_report(caller, result, _analysis_lines(result), report)
 
 
-def _show_counts(caller: Caller, counts: tuple[str, str], alpha: float) -> None:
-    found = analyze_counts(*map(_fraction, counts), alpha=alpha)
+def _show_counts(caller: Caller, counts: tuple[str, str], asked: dict[str, Any]) -> None:
+    found = analyze_counts(*map(_fraction, counts), **asked)
     warning = small_cell_warning(found)
     notes = tuple(note for note in found.notes if note != warning)
     caller.show(found, comparison_lines(replace(found, notes=notes)))
@@ -111,8 +133,9 @@ def comparison_lines(result: Comparison) -> list[str]:
         ],
         plain and table(words.effect_columns(plain), words.effect_rows(plain)),
         missing and paragraph(words.missing_in_words(result, missing)),
-        missing and table(words.CASE_COLUMNS, words.case_rows(result, missing)),
+        missing and table(words.case_columns(result), words.case_rows(result, missing)),
         [line for note in result.notes for line in paragraph(note, "Note: ")],
+        result.per_protocol and comparison_lines(result.per_protocol),
         result.all_outcomes and comparison_lines(result.all_outcomes),
     ]
     return [line for block in blocks if block for line in ("", *block)][1:]

@@ -9,7 +9,7 @@ from rarsite.cli.output import labelled, paragraph, paragraphs, table
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.errors import InputError, UnavailableError, VerificationError
 from rarsite.exchange.writing import optional_file
-from rarsite.inference.results import failures_in_words
+from rarsite.inference.conclusions import failures_in_words
 from rarsite.reports import patient_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
 from rarsite.reports.look_words import follow_up_in_words, schedule_in_words, state_in_words

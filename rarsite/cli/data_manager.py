@@ -190,6 +190,7 @@ def resize(
         change.changed
         and change.after_look
         and "This follows a disclosure, which can raise the type-I error. The report says so.",
+        *change.warnings,
     )
     caller.show(change, paragraphs(texts))
 

@@ -31,6 +31,7 @@ from rarsite.planning.simulation import run_studies, simulator
 from rarsite.planning.sizing import find_size
 from rarsite.reports import planning_looks as looks
 from rarsite.reports import planning_words as words
+from rarsite.reports.planning_table import csv_rows
 
 
 @command("simulate", "Statisticians", ())
@@ -84,9 +85,9 @@ def simulate(
         if appendix and report_draft:
             report_draft.write_text(appendix.render(shown), encoding="utf-8")
         if csv_draft:
-            write_table(csv_draft, *words.csv_rows(asked))
+            write_table(csv_draft, *csv_rows(asked))
     if printing_csv:
-        write_csv(sys.stdout, *words.csv_rows(asked))
+        write_csv(sys.stdout, *csv_rows(asked))
         for warning in asked.warnings:
             tell(f"Warning: {warning}")
         return
@@ -150,7 +151,8 @@ def sample_size(
         ),
         (
             "Type-I error",
-            f"{percent(found.type_one, digits=2)} at a common rate of {scenario.p0:g}; at worst "
+            f"{percent(found.type_one, digits=2)} at {words.null_in_words(scenario)} "
+            f"{scenario.p0:g}; at worst "
             f"{percent(worst.value, worst.se, 2)}, at {worst.rate:.3f}"
             f"{words.futility_ignored(scenario)}",
         ),

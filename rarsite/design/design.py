@@ -4,13 +4,14 @@ import dataclasses
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, Self, TypeVar
 
 from msgspec import Meta
 
 from rarsite.design.allocation import Allocation
 from rarsite.design.analysis import Analysis
+from rarsite.design.claim import Claim
 from rarsite.design.factors import GROUP, SITE, Factors, among, declared, distinct_texts
 from rarsite.design.keys import MAX_SIZE, Key, Table, key, keys_of, later_keys, stored
 from rarsite.design.labels import Arms, Outcome
@@ -82,6 +83,10 @@ class Design(Table):
         self._settle("factors", factors)
         self._settle("allocation", replace(self.allocation, balance=balance))
         self._settle("analysis", replace(self.analysis, adjust_for=adjust_for))
+
+    @cached_property
+    def claim(self) -> Claim:
+        return self.analysis.claim
 
     @property
     def uses_site(self) -> bool:

@@ -1,4 +1,4 @@
-"""Lan and DeMets's boundaries for |Z|, where Z has the correlation √(mj/mk) between looks."""
+"""Lan and DeMets's boundaries for |Z| or Z, with the correlation √(mj/mk) between looks."""
 
 import math
 from functools import lru_cache
@@ -9,6 +9,7 @@ from scipy.optimize import brentq
 from scipy.special import ndtr
 
 from rarsite.allocation.arrays import Floats
+from rarsite.design.claim import Claim
 from rarsite.inference.statistics import critical_value, normal_pvalue
 
 # For each look so far: the outcomes known, and the alpha spent by then.
@@ -17,21 +18,27 @@ Schedule = tuple[tuple[int, float], ...]
 # The error falls with the square of this, and is about 1e-6.
 _CELLS = 1000
 _LEAST_SPREAD = 1e-9
+# With one side nothing stops a path below, but one this low never comes back to cross.
+_FLOOR = -6.0
 
 
-def alpha_spent(spending: str, alpha: float, fraction: float) -> float:
+def alpha_spent(spending: str, claim: Claim, fraction: float) -> float:
     """By this fraction of the size, both sides together."""
+    alpha, tails = claim.level, claim.tails
     if fraction >= 1:
         return alpha
     if spending == "none" or fraction <= 0:
         return 0.0
     if spending == "pocock":
         return alpha * math.log1p((math.e - 1) * fraction)
-    return 2 * normal_pvalue(critical_value(alpha / 2) / math.sqrt(fraction))
+    return tails * normal_pvalue(critical_value(alpha / tails) / math.sqrt(fraction))
 
 
 class _Continuing(NamedTuple):
-    """After a look: cells from 0 to its boundary, and the chance that a |Z| in each is alive."""
+    """After a look: cells up to its boundary, and the chance that a Z in each is alive.
+
+    With two tails the cells begin at 0, and stand for their mirror images too.
+    """
 
     known: int
     edges: Floats
@@ -44,23 +51,23 @@ class _Continuing(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def boundary(schedule: Schedule) -> float:
+def boundary(schedule: Schedule, tails: int = 2) -> float:
     """The last look's. It is infinite if that look has nothing to spend."""
     known, spent = schedule[-1]
     fresh = spent - (schedule[-2][1] if schedule[1:] else 0)
     if fresh / 2 <= 1e-300:
         return math.inf
     # It is lowest if all earlier crossings would cross again, and highest if none would.
-    low, high = critical_value(spent), critical_value(fresh)
-    before = _continuing(schedule[:-1])
+    low, high = critical_value(2 * spent / tails), critical_value(2 * fresh / tails)
+    before = _continuing(schedule[:-1], tails)
     if before is None:
         return high
     r, spread = before.step(known)
-    mass = -2 * np.diff(ndtr(-before.edges)) * before.alive
+    mass = -tails * np.diff(ndtr(-before.edges)) * before.alive
 
     def excess(limit: float) -> float:
-        up, down = (_mean_cdf((side * r * before.edges - limit) / spread) for side in (1, -1))
-        return float(mass @ (up + down)) / fresh - 1
+        beyond = (_mean_cdf((side * r * before.edges - limit) / spread) for side in (1, -1)[:tails])
+        return float(mass @ sum(beyond, np.zeros(_CELLS))) / fresh - 1
 
     if excess(low) <= 0:
         return low
@@ -68,20 +75,23 @@ def boundary(schedule: Schedule) -> float:
 
 
 @lru_cache(maxsize=256)
-def _continuing(schedule: Schedule) -> _Continuing | None:
+def _continuing(schedule: Schedule, tails: int) -> _Continuing | None:
     """None while no path can have crossed."""
     if not schedule:
         return None
-    before, limit, known = _continuing(schedule[:-1]), boundary(schedule), schedule[-1][0]
+    before, limit = _continuing(schedule[:-1], tails), boundary(schedule, tails)
+    known = schedule[-1][0]
     if math.isinf(limit):
         return before
-    edges = np.linspace(0, limit, _CELLS + 1)
+    edges = np.linspace(0 if tails == 2 else _FLOOR, limit, _CELLS + 1)
     if before is None:
         return _Continuing(known, edges, np.ones(_CELLS))
     # Given this Z, the earlier one is normal about r·Z.
     r, spread = before.step(known)
     centres = r * (edges[1:, None] + edges[:-1, None]) / 2
-    within = ndtr((before.edges - centres) / spread) - ndtr((-before.edges - centres) / spread)
+    within = ndtr((before.edges - centres) / spread)
+    if tails == 2:
+        within -= ndtr((-before.edges - centres) / spread)
     return _Continuing(known, edges, np.diff(within) @ before.alive)
 
 

@@ -1,16 +1,24 @@
-"""Treatment against control: tests, intervals, and the sentence that states the result."""
+"""Treatment against control: tests, intervals and their notes."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from rarsite.design.analysis import Hypothesis
 from rarsite.design.checks import check_whole
+from rarsite.design.claim import Claim
 from rarsite.design.keys import MAX_SIZE
 from rarsite.inference import intervals, stratified
+from rarsite.inference.conclusions import (
+    conclusion_in_words,
+    harm_in_words,
+    shows_harm,
+)
 from rarsite.inference.results import ArmCounts, Comparison, Interval, RerunTest, ScoreTest
 from rarsite.inference.sensitivity import sensitivity
-from rarsite.inference.statistics import adjusted_z, better_arm, normal_pvalue, z_statistic
-from rarsite.text import p_in_words
+from rarsite.inference.statistics import (
+    score_z,
+    stratified_z,
+)
 
 NEAR_THE_LEVEL = "is within two Monte Carlo standard errors of the level."
 _NO_ESTIMATE = Interval(None, None, None)
@@ -19,16 +27,27 @@ _LEAST_EXPECTED = 5
 
 
 def analyze_counts(
-    control: tuple[int, int], treatment: tuple[int, int], *, alpha: float = 0.05
+    control: tuple[int, int],
+    treatment: tuple[int, int],
+    *,
+    alpha: float = Hypothesis.alpha,
+    sides: int = 2,
+    nominal_alpha: float | None = None,
+    margin: float | None = None,
+    measure: str = Hypothesis.measure,
 ) -> Comparison:
     """The score test and intervals from each arm's (successes, patients)."""
-    Hypothesis(alpha=alpha)
+    asked = Hypothesis(
+        alpha=alpha, sides=sides, nominal_alpha=nominal_alpha, margin=margin, measure=measure
+    )
     arms = []
     for name, (successes, patients) in (("control", control), ("treatment", treatment)):
         patients = check_whole(f"The number of patients on {name}", patients, 0, MAX_SIZE)
         successes = check_whole(f"The number of successes on {name}", successes, 0, patients)
         arms.append(ArmCounts.of(name.capitalize(), patients, patients, successes))
-    result = compare(arms[0], arms[1], None, alpha)
+    result = compare(arms[0], arms[1], None, asked.claim)
+    if result.sides and shows_harm(*arms):
+        result = replace(result, conclusion=f"{result.conclusion} {harm_in_words(*arms)}")
     warning = small_cell_warning(result)
     return replace(result, notes=(warning, *result.notes)) if warning else result
 
@@ -37,7 +56,7 @@ def small_cell_warning(result: Comparison) -> str | None:
     """For a bare table, which has no design whose error rate could be computed, and no reruns."""
     if result.score.statistic is None:
         return None
-    m0, m1, s0, s1 = _table(result.control, result.treatment)
+    m0, m1, s0, s1 = intervals.table_of_arms(result.control, result.treatment)
     size, arm = min((m0, "control"), (m1, "treatment"))
     count, outcome = min((s0 + s1, "successes"), (m0 + m1 - s0 - s1, "failures"))
     if size * count >= _LEAST_EXPECTED * (m0 + m1):
@@ -49,37 +68,40 @@ def small_cell_warning(result: Comparison) -> str | None:
     )
 
 
-def score_test(control: ArmCounts, treatment: ArmCounts, alpha: float) -> ScoreTest:
+def score_test(control: ArmCounts, treatment: ArmCounts, claim: Claim) -> ScoreTest:
     if not (control.with_outcome and treatment.with_outcome):
         return ScoreTest(None, None, None)
-    statistic = float(z_statistic("score", *_table(control, treatment)))
-    pvalue = normal_pvalue(statistic)
-    return ScoreTest(statistic, pvalue, pvalue <= alpha)
+    return _judged(float(score_z(claim, *intervals.table_of_arms(control, treatment))), claim)
+
+
+def _judged(z: float, claim: Claim) -> ScoreTest:
+    return ScoreTest(z, claim.pvalue(z), claim.pvalue(z) <= claim.level)
 
 
 def compare(
     control: ArmCounts,
     treatment: ArmCounts,
     outcome_name: str | None,
-    alpha: float,
+    claim: Claim,
     primary: str = "score",
     rerun_tests: Mapping[str, RerunTest] | None = None,
 ) -> Comparison:
-    score, rerun_tests = score_test(control, treatment, alpha), rerun_tests or {}
+    score, rerun_tests = score_test(control, treatment, claim), rerun_tests or {}
+    alpha = claim.two_sided
     tests: dict[str, ScoreTest | RerunTest] = {"score": score, **rerun_tests}
     difference = ratio = odds = failures = _NO_ESTIMATE
     if score.statistic is not None:
-        table = _table(control, treatment)
+        table = intervals.table_of_arms(control, treatment)
         difference = intervals.risk_difference(table, alpha)
         ratio, odds = intervals.risk_ratio(table, alpha), intervals.odds_ratio(table, alpha)
         failures = intervals.risk_ratio(table.of_failures, alpha)
-    z = score.statistic or 0
     result = Comparison(
+        **vars(claim),
         conclusion="",
         primary=primary,
-        alpha=alpha,
+        interval_level=None if alpha == claim.alpha else 1 - alpha,
         reject=tests[primary].reject,
-        better=better_arm(z, bool(tests[primary].reject)),
+        better=None,
         control=control,
         treatment=treatment,
         score=score,
@@ -92,10 +114,14 @@ def compare(
         number_needed_to_treat=_number_needed(difference),
         notes=(),
         disagreement=_disagreement(tests, primary),
-        missing_outcomes=sensitivity(control, treatment, alpha, better_arm(z, bool(score.reject))),
+        missing_outcomes=sensitivity(control, treatment, claim),
     )
-    conclusion = _conclusion(result, outcome_name, tests[primary].pvalue)
-    return replace(result, conclusion=conclusion, notes=tuple(_notes(result)))
+    return replace(_concluded(result, outcome_name), notes=tuple(_notes(result)))
+
+
+def _concluded(result: Comparison, outcome_name: str | None) -> Comparison:
+    result = replace(result, better=result.better_if(result.reject, result.score.statistic or 0))
+    return replace(result, conclusion=conclusion_in_words(result, outcome_name))
 
 
 def adjusted(
@@ -106,22 +132,25 @@ def adjusted(
     rerun_tests: Mapping[str, RerunTest],
 ) -> Comparison:
     """The same comparison within strata, which keeps `plain` beside it."""
-    z = float(adjusted_z(strata))
-    score = ScoreTest(z, normal_pvalue(z), normal_pvalue(z) <= plain.alpha)
+    score = _judged(float(stratified_z(plain, strata)), plain)
     tests: dict[str, ScoreTest | RerunTest] = {"score": score, **rerun_tests}
     primary = tests[plain.primary]
-    difference, ratio, odds = stratified.effects(strata, plain.alpha)
+    difference, ratio, odds = stratified.effects(strata, plain.two_sided)
+    failures = stratified.effects([table.of_failures for table in strata], plain.two_sided)[1]
+    if plain.measure == "ratio" and difference.estimate is not None:
+        failures = stratified.inverted(strata, plain, failures.estimate)
+    elif plain.margin and difference.estimate is not None:
+        difference = stratified.inverted(strata, plain, difference.estimate)
     result = replace(
         plain,
         reject=primary.reject,
-        better=better_arm(z, bool(primary.reject)),
         score=score,
         conditional=rerun_tests.get("conditional"),
         rerandomization=rerun_tests.get("rerandomization"),
         risk_difference=difference,
         risk_ratio=ratio,
         odds_ratio=odds,
-        failure_ratio=stratified.effects([table.of_failures for table in strata], plain.alpha)[1],
+        failure_ratio=failures,
         number_needed_to_treat=_number_needed(difference),
         disagreement=_disagreement(tests, plain.primary),
         adjusted_for=tuple(names),
@@ -132,20 +161,14 @@ def adjusted(
         f"The tests and effects are adjusted for {' and '.join(names)}. Of the patients with an "
         f"outcome, {idle:,} lie in strata that lack an arm, and so add nothing."
     )
-    conclusion = _conclusion(result, outcome_name, primary.pvalue)
+    result = _concluded(result, outcome_name)
     if difference.estimate is None:
         conclusion = (
             f"The adjusted analysis can show nothing: no stratum of {' and '.join(names)} has "
             "outcomes in both arms."
         )
         return replace(result, conclusion=conclusion, notes=(note,))
-    return replace(result, conclusion=conclusion, notes=(note, *_notes(result)))
-
-
-def _table(control: ArmCounts, treatment: ArmCounts) -> intervals.Table:
-    return intervals.Table(
-        control.with_outcome, treatment.with_outcome, control.successes, treatment.successes
-    )
+    return replace(result, notes=(note, *_notes(result)))
 
 
 def _number_needed(difference: Interval) -> Interval:
@@ -154,40 +177,6 @@ def _number_needed(difference: Interval) -> Interval:
     if estimate and low and high and low * high > 0:
         return Interval(1 / estimate, 1 / high, 1 / low)
     return Interval(1 / estimate if estimate else None, None, None)
-
-
-def _conclusion(result: Comparison, outcome_name: str | None, pvalue: float | None) -> str:
-    control, treatment = result.control, result.treatment
-    if pvalue is None:
-        empty = " and ".join(arm.label for arm in (control, treatment) if not arm.with_outcome)
-        return f"There is no test and no estimate, because there are no outcomes on {empty}."
-    return verdict_in_words(result, outcome_name, p_in_words(pvalue, result.alpha))
-
-
-def verdict_in_words(result: Comparison, outcome_name: str | None, grounds: str) -> str:
-    control, treatment = result.control, result.treatment
-    first, second = (control, treatment) if result.better == "control" else (treatment, control)
-    of_outcome = f" for '{outcome_name}'" if outcome_name else ""
-    within = f" adjusted for {' and '.join(result.adjusted_for)}" if result.adjusted_for else ""
-    evidence = (
-        f"the success rate{of_outcome} was {first.rate:.1%} against {second.rate:.1%} "
-        f"({result.primary} test{within}, {grounds})."
-    )
-    if result.better is None:
-        return (
-            f"{first.label} and {second.label} did not differ significantly: {evidence} This does "
-            "not show that they are equally good."
-        )
-    harm = " The treatment was harmful: it did worse than control." if first is control else ""
-    return f"{first.label} did better than {second.label}: {evidence}{harm}"
-
-
-def rates_in_words(result: Comparison, outcome_name: str) -> str:
-    control, treatment = result.control, result.treatment
-    return (
-        f"The success rate for '{outcome_name}' was {treatment.rate:.1%} on {treatment.label} and "
-        f"{control.rate:.1%} on {control.label}."
-    )
 
 
 def _disagreement(tests: Mapping[str, ScoreTest | RerunTest], primary: str) -> str | None:

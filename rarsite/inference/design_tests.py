@@ -105,18 +105,19 @@ def _rerun_part(
 ) -> tuple[Sequence[int], Floats]:
     """How many reruns are as extreme as the trial, adjusted and not; their histogram; the paths."""
     cohort = Cohort(trial.rule, trial.design.size, (1, len(part.reruns)), trial.layout)
-    paths = np.zeros((len(moments), len(part.reruns)))
+    paths, claim = np.zeros((len(moments), len(part.reruns))), trial.design.claim
 
     def keep(reports: int) -> None:
         if reports in moments:
-            paths[np.equal(moments, reports)] = statistic_of(cohort)
+            paths[np.equal(moments, reports)] = statistic_of(cohort, claim)
 
     rerun(cohort, trial.timeline, part, shuffle=shuffle, reported=keep)
-    z, plain = statistic_of(cohort), z_statistic("score", *cohort.outcomes)
+    z, plain = statistic_of(cohort, claim), z_statistic("score", *cohort.outcomes)
     histogram, _ = np.histogram(z.clip(Z_EDGES[0], Z_EDGES[-1]), Z_EDGES)
     pairs = (z, trial.observed), (plain, trial.unadjusted)
     as_extreme = [
-        int((np.abs(each) >= abs(observed) - AS_EXTREME).sum()) for each, observed in pairs
+        int((claim.extent(each) >= claim.extent(observed) - AS_EXTREME).sum())
+        for each, observed in pairs
     ]
     return [*as_extreme, *histogram.tolist()], paths
 

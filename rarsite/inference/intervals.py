@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from scipy.optimize import brentq
 
-from rarsite.inference.results import Interval
+from rarsite.inference.results import ArmCounts, Interval
 from rarsite.inference.statistics import critical_value
 
 _LOG_LIMIT = 32.0
@@ -29,6 +29,12 @@ class Table(NamedTuple):
     @property
     def of_failures(self) -> "Table":
         return self._replace(s0=self.m0 - self.s0, s1=self.m1 - self.s1)
+
+
+def table_of_arms(control: ArmCounts, treatment: ArmCounts) -> Table:
+    return Table(
+        control.with_outcome, treatment.with_outcome, control.successes, treatment.successes
+    )
 
 
 def risk_difference(table: Table, alpha: float) -> Interval:

@@ -7,6 +7,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
+from rarsite.design.claim import Claim
 from rarsite.design.monitoring import Monitoring
 from rarsite.inference.boundaries import Schedule, alpha_spent, boundary
 from rarsite.inference.reruns import AS_EXTREME
@@ -31,8 +32,8 @@ class Judge:
     for each trial, and a column must be the same rerun at every look.
     """
 
-    def __init__(self, monitoring: Monitoring, alpha: float, size: int) -> None:
-        self._monitoring, self._alpha, self._size = monitoring, alpha, size
+    def __init__(self, monitoring: Monitoring, claim: Claim, size: int) -> None:
+        self._monitoring, self.claim, self._size = monitoring, claim, size
         self._schedule: Schedule = ()
         self._marked: Bools | None = None
 
@@ -43,7 +44,7 @@ class Judge:
         t, spent = known / self._size, self._spent_by(known)
         limit, crossed = self._test(known, spent, z, reruns)
         self._schedule += ((known, spent),)
-        needed = critical_value(self._alpha) if as_in_0_2 else self.to_come()[-1][1]
+        needed = critical_value(self.claim.alpha) if as_in_0_2 else self.to_come()[-1][1]
         power = np.asarray(ndtr((z / math.sqrt(t) - needed) / math.sqrt(1 - t)))
         futile = ~crossed & (power < self._monitoring.futility)
         return Judgement(t, spent, limit, crossed, futile, power)
@@ -52,11 +53,11 @@ class Judge:
         self, known: int | Ints, z: Floats, reruns: Floats | None = None, fraction: float = 1.0
     ) -> Judgement:
         """It spends what is left of the alpha of `fraction`, however many outcomes there are."""
-        spent = alpha_spent(self._monitoring.spending, self._alpha, fraction)
+        spent = alpha_spent(self._monitoring.spending, self.claim, fraction)
         if self._schedule and spent <= self._schedule[-1][1] and reruns is None:
             # With nothing new to spend, the boundary tends to the last look's.
-            spent, limit = self._schedule[-1][1], np.full(z.shape, boundary(self._schedule))
-            crossed = np.abs(z) >= limit
+            spent, limit = self._schedule[-1][1], np.full(z.shape, self._boundary(self._schedule))
+            crossed = self.claim.extent(z) >= limit
         else:
             spent = max((spent, *(earlier for _, earlier in self._schedule)))
             limit, crossed = self._test(known, spent, z, reruns)
@@ -68,21 +69,24 @@ class Judge:
         found = []
         for known in (*(m for m in self._monitoring.looks if last < m < self._size), self._size):
             schedule += ((known, self._spent_by(known)),)
-            found.append((known, boundary(schedule)))
+            found.append((known, self._boundary(schedule)))
         return found
 
+    def _boundary(self, schedule: Schedule) -> float:
+        return boundary(schedule, self.claim.tails)
+
     def _spent_by(self, known: int) -> float:
-        return alpha_spent(self._monitoring.spending, self._alpha, known / self._size)
+        return alpha_spent(self._monitoring.spending, self.claim, known / self._size)
 
     def _test(
         self, known: int | Ints, spent: float, z: Floats, reruns: Floats | None
     ) -> tuple[Floats, Bools]:
         if reruns is not None:
-            return self._mark(spent, np.abs(np.column_stack((z, reruns))))
+            return self._mark(spent, self.claim.extent(np.column_stack((z, reruns))))
         counts, which = np.unique(known, return_inverse=True)
-        limits = np.array([boundary((*self._schedule, (m, spent))) for m in counts.tolist()])
+        limits = np.array([self._boundary((*self._schedule, (m, spent))) for m in counts.tolist()])
         limit = np.broadcast_to(limits[which], z.shape)
-        return limit, np.abs(z) >= limit
+        return limit, self.claim.extent(z) >= limit
 
     def _mark(self, spent: float, paths: Floats) -> tuple[Floats, Bools]:
         """Mark the greatest unmarked paths that the alpha allows. The trial is the first path."""
@@ -98,7 +102,7 @@ class Judge:
         return limit, beyond[:, 0]
 
 
-def planned_boundaries(monitoring: Monitoring, alpha: float, size: int) -> list[Judgement]:
+def planned_boundaries(monitoring: Monitoring, claim: Claim, size: int) -> list[Judgement]:
     """The score test's, if each look is made the moment that it is due. The last is the final."""
-    judge, z = Judge(monitoring, alpha, size), np.zeros(1)
+    judge, z = Judge(monitoring, claim, size), np.zeros(1)
     return [*(judge.interim(known, z) for known in monitoring.looks), judge.final(size, z)]

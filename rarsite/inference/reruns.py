@@ -7,10 +7,14 @@ import numpy as np
 
 from rarsite.allocation.arrays import Amount, Bools, Floats
 from rarsite.allocation.cohort import Cohort, Place
-from rarsite.inference.statistics import adjusted_z, z_statistic
+from rarsite.design.claim import Question
+from rarsite.inference.statistics import (
+    statistic,
+    stratified_z,
+)
 from rarsite.parallel import stop_if_unwanted
 
-# A rerun this close to the observed |Z| counts as at least as extreme.
+# A rerun this close to the observed Z counts as at least as extreme.
 AS_EXTREME = 1e-9
 
 
@@ -112,11 +116,11 @@ class _Deck:
         return dealt
 
 
-def statistic_of(cohort: Cohort, test: str = "score") -> Floats:
+def statistic_of(cohort: Cohort, question: Question, test: str = "score") -> Floats:
     """Each trial's Z, adjusted if the cohort has strata."""
     if cohort.layout.strata:
-        return adjusted_z(cohort.by_stratum).reshape(cohort.shape)
-    return z_statistic(test, *cohort.outcomes)
+        return stratified_z(question, cohort.by_stratum).reshape(cohort.shape)
+    return statistic(test, question, *cohort.outcomes)
 
 
 def rerun_pvalue(as_extreme: Floats | int, reruns: int) -> Floats:

@@ -3,11 +3,10 @@
 An infinite or undefined number is None, and the analysis has a note that says why.
 """
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from rarsite.design.claim import Claim, Question
 from rarsite.documents import Document
-from rarsite.text import counted, in_a_row
 
 
 class ArmCounts(Document):
@@ -63,13 +62,17 @@ class Stagewise(Document):
 
 
 class Case(Document):
-    """The score test if so many of each arm's missing outcomes were successes."""
+    """The score test if so many of each arm's missing outcomes were successes.
+
+    With a margin, `not_worse` is its verdict.
+    """
 
     control_successes: int
     treatment_successes: int
     difference: float
     pvalue: float
     better: str | None
+    not_worse: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -79,6 +82,7 @@ class TippingPoint:
     control_successes: int
     control_better_up_to: int | None
     treatment_better_from: int | None
+    not_worse_from: int | None = None
 
 
 class Sensitivity(Document):
@@ -96,7 +100,7 @@ class Sensitivity(Document):
     boundary: float | None = None
 
 
-class JudgedLook(Document):
+class JudgedLook(Question):
     """`look` is its place in the plan. The final one has no advice, and no conditional power.
 
     A `boundary` of None cannot be crossed.
@@ -114,17 +118,37 @@ class JudgedLook(Document):
     conditional_power: float | None
     advice: str | None
 
+    @property
+    def grounds(self) -> str:
+        """Z against the boundary, to three decimals or as many as tell the two apart."""
+        z, limit = self.statistic, self.boundary
+        if limit is None:
+            return f"Z = {z:z.3f}, with no boundary that could be crossed"
+        if abs(self.extent(z) - limit) <= 1e-9:
+            return f"Z = {z:z.3f} is itself the boundary, as the alpha spent covers too few reruns"
+        places = next((n for n in range(3, 9) if round(abs(z), n) != round(limit, n)), 3)
+        return f"Z = {z:z.{places}f} against a boundary of {self.sign}{limit:.{places}f}"
 
-class Comparison(Document):
-    """`better` is `control` or `treatment` if the primary test rejects.
+    @property
+    def sign(self) -> str:
+        return "" if self.sides else "±"
 
-    With `looks`, the last one decides, and the intervals have its `interval_level`. If the trial
+    @property
+    def advised_for(self) -> str | None:
+        return "non-inferiority" if self.margin and self.advice == "benefit" else self.advice
+
+
+class Comparison(Claim):
+    """`better` is `control` or `treatment` if the primary test shows it to be.
+
+    With a margin, `reject` says that treatment is not worse by that much, and `per_protocol` leaves
+    out those who were flagged or withdrew. The `interval_level` is 1 − alpha unless it is given.
+    With `looks`, the last one decides, and the intervals are repeated ones. If the trial
     stopped there, the figures are that look's, and `all_outcomes` has those of the final data.
     """
 
     conclusion: str
     primary: str
-    alpha: float
     reject: bool | None
     better: str | None
     control: ArmCounts
@@ -147,11 +171,15 @@ class Comparison(Document):
     interval_level: float | None = None
     all_outcomes: "Comparison | None" = None
     stagewise: Stagewise | None = None
+    repeated_intervals: bool | None = None
+    per_protocol: "Comparison | None" = None
 
-
-def failures_in_words(failures: Mapping[str, int], arms: Sequence[ArmCounts]) -> str:
-    each = (
-        f"{count:,} among {counted(arm.patients, 'patient')} on {arm.label}"
-        for count, arm in zip(failures.values(), arms, strict=True)
-    )
-    return f"Every failure recorded so far, due or not: {in_a_row(each)}."
+    def better_if(self, rejected: bool | None, statistic: float) -> str | None:
+        """To be within a margin is not to be better, unless the interval shows that too."""
+        if not (rejected and self.margin):
+            return ("treatment" if statistic > 0 else "control") if rejected else None
+        if self.measure == "ratio":
+            shown = self.failure_ratio and (self.failure_ratio.high or 1) < 1
+        else:
+            shown = (self.risk_difference.low or 0) > 0
+        return "treatment" if shown else None

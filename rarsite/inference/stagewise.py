@@ -7,6 +7,7 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import ndtr
 
+from rarsite.design.claim import Claim
 from rarsite.inference.results import JudgedLook, Stagewise
 
 _CELLS = 400
@@ -14,16 +15,17 @@ _CELLS = 400
 _REACH = 8.0
 
 
-def stagewise(looks: Sequence[JudgedLook], se: float, alpha: float) -> Stagewise:
+def stagewise(looks: Sequence[JudgedLook], se: float, claim: Claim) -> Stagewise:
     """The last look decided, and its risk difference has the standard error `se`."""
+    z, tail, reach = looks[-1].statistic, claim.two_sided / 2, 60.0
 
-    def drift_with(chance: float) -> float:
-        z, reach = looks[-1].statistic, 60.0
-        return float(brentq(lambda drift: _above(looks, drift) - chance, z - reach, z + reach))
+    def difference_with(chance: float) -> float:
+        drift = float(brentq(lambda drift: _above(looks, drift) - chance, z - reach, z + reach))
+        return se * drift - claim.line[1]
 
-    low, estimate, high = (se * drift_with(chance) for chance in (alpha / 2, 0.5, 1 - alpha / 2))
+    low, estimate, high = map(difference_with, (tail, 0.5, 1 - tail))
     # By symmetry, as 1 − P(0) would lose a small p-value to rounding.
-    p_value = min(2 * _above(looks, 0, abs(looks[-1].statistic)), 1.0)
+    p_value = min(claim.tails * _above(looks, 0, claim.extent(z)), 1.0)
     return Stagewise(p_value=p_value, estimate=estimate, low=max(low, -1.0), high=min(high, 1.0))
 
 
@@ -41,7 +43,8 @@ def _above(looks: Sequence[JudgedLook], drift: float, z: float | None = None) ->
         means, spread, t = centres + drift * (later - t), math.sqrt(later - t), later
         top, reach = look.boundary * math.sqrt(t), _REACH * math.sqrt(t)
         crossed += float(mass @ ndtr((means - top) / spread))
-        edges = np.linspace(max(drift * t - reach, -top), min(drift * t + reach, top), _CELLS + 1)
+        floor = -math.inf if look.sides else -top
+        edges = np.linspace(max(drift * t - reach, floor), min(drift * t + reach, top), _CELLS + 1)
         edges = np.maximum.accumulate(edges)  # no cells, if every path has crossed
         mass = np.diff(ndtr((edges[:, None] - means) / spread), axis=0) @ mass
         centres = (edges[1:] + edges[:-1]) / 2

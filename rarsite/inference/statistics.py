@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rarsite.allocation.arrays import Floats
+from rarsite.design.claim import Question
+from rarsite.inference.margins import adjusted_margin_z, margin_z
 
 # So that the working arrays stay small beside the counts.
 _STRATA_AT_ONCE = 16
@@ -30,6 +32,19 @@ def z_statistic(test: str, m0: ArrayLike, m1: ArrayLike, s0: ArrayLike, s1: Arra
         else:
             variance = p0 * (1 - p0) / m0 + p1 * (1 - p1) / m1
         return np.where(testable & (p1 != p0), (p1 - p0) / np.sqrt(variance), 0.0)
+
+
+def score_z(question: Question, *counts: ArrayLike) -> Floats:
+    """The score statistic that answers the question, from m0, m1, s0 and s1."""
+    return margin_z(question.line, *counts) if question.margin else z_statistic("score", *counts)
+
+
+def statistic(test: str, question: Question, *counts: ArrayLike) -> Floats:
+    return score_z(question, *counts) if test == "score" else z_statistic(test, *counts)
+
+
+def stratified_z(question: Question, strata: ArrayLike) -> Floats:
+    return adjusted_margin_z(question.line, strata) if question.margin else adjusted_z(strata)
 
 
 def normal_pvalue(statistic: float) -> float:
@@ -66,3 +81,18 @@ def adjusted_z(strata: ArrayLike) -> Floats:
 def ordinarily_worse(z: float) -> bool:
     """Whether the ordinary 95% score interval shows treatment to be worse."""
     return z <= -critical_value(0.05)
+
+
+def difference_and_error(strata: ArrayLike) -> tuple[Floats, Floats]:
+    """Mantel and Haenszel's risk difference, and Sato's standard error: for one stratum, Wald's."""
+    counts = np.asarray(strata)
+    weight, excess, p, q = np.zeros((4, *counts.shape[2:]))
+    for first in range(0, len(counts), _STRATA_AT_ONCE):
+        m0, m1, s0, s1 = counts[first : first + _STRATA_AT_ONCE].swapaxes(0, 1).astype(float)
+        m = np.maximum(m0 + m1, 1.0)
+        weight += (m0 * m1 / m).sum(axis=0)
+        excess += ((s1 * m0 - s0 * m1) / m).sum(axis=0)
+        p += ((m1**2 * s0 - m0**2 * s1 + m0 * m1 * (m0 - m1) / 2) / m**2).sum(axis=0)
+        q += ((s1 * (m0 - s0) + s0 * (m1 - s1)) / (2 * m)).sum(axis=0)
+    weight = np.where(weight > 0, weight, np.inf)
+    return excess / weight, np.sqrt(np.maximum(excess / weight * p + q, 0)) / weight

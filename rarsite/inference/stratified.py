@@ -4,14 +4,18 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.optimize import brentq
 from scipy.special import chdtrc
 
+from rarsite.design.claim import Claim
 from rarsite.inference.intervals import Table
+from rarsite.inference.margins import adjusted_margin_z
 from rarsite.inference.results import Interval
-from rarsite.inference.statistics import critical_value
+from rarsite.inference.statistics import critical_value, difference_and_error
 
 # Where each arm's outcomes are alike the variances vanish, which is no sign of precision.
 _NO_SPREAD = 1e-9
+_LOG_REACH = 16.0
 
 
 def informative(strata: Sequence[Table]) -> list[Table]:
@@ -26,9 +30,8 @@ def effects(strata: Sequence[Table], alpha: float) -> tuple[Interval, Interval, 
     m0, m1, s0, s1 = np.array(informative(strata), dtype=float).T
     m, f0, f1, z = m0 + m1, m0 - s0, m1 - s1, critical_value(alpha)
 
-    weight = (m0 * m1 / m).sum()
-    difference = float(((s1 * m0 - s0 * m1) / m).sum() / weight)
-    margin = z * standard_error(strata)
+    difference, error = map(float, difference_and_error(informative(strata)))
+    margin = z * error
 
     top, bottom = float((s1 * m0 / m).sum()), float((s0 * m1 / m).sum())
     spread = float(((m0 * m1 * (s0 + s1) - s0 * s1 * m) / m**2).sum())
@@ -66,11 +69,29 @@ def interaction_pvalue(levels: Sequence[Table]) -> float | None:
 
 
 def standard_error(strata: Sequence[Table]) -> float:
-    """Sato's, of the risk difference. For one stratum it is Wald's."""
-    m0, m1, s0, s1 = np.array(informative(strata), dtype=float).T
-    m = m0 + m1
-    weight = (m0 * m1 / m).sum()
-    difference = ((s1 * m0 - s0 * m1) / m).sum() / weight
-    p = ((m1**2 * s0 - m0**2 * s1 + m0 * m1 * (m0 - m1) / 2) / m**2).sum()
-    q = ((s1 * (m0 - s0) + s0 * (m1 - s1)) / (2 * m)).sum()
-    return math.sqrt(max(difference * p + q, 0)) / float(weight)
+    return float(difference_and_error(strata)[1])
+
+
+def inverted(strata: Sequence[Table], claim: Claim, estimate: float | None) -> Interval:
+    """The margins that the adjusted test would not reject, as a ratio of failures or a difference.
+
+    Unlike the other intervals here, it agrees with the verdict.
+    """
+    critical, ratio = critical_value(claim.two_sided), claim.measure == "ratio"
+    reach = _LOG_REACH if ratio else 1.0
+
+    def margin_at(z: float) -> float:
+        def excess(x: float) -> float:
+            return float(adjusted_margin_z((math.exp(x), 0) if ratio else (1, x), strata)) - z
+
+        inside = reach * (1 - 1e-9)
+        if excess(-inside) >= 0 or excess(inside) <= 0:
+            return math.copysign(reach, z)
+        return float(brentq(excess, -inside, inside, xtol=1e-13))
+
+    least, most = margin_at(-critical), margin_at(critical)
+    if not ratio:
+        return Interval(estimate, -most, -least)
+    return Interval(
+        estimate, math.exp(least) * (least > -reach), math.exp(most) if most < reach else None
+    )

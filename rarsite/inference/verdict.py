@@ -3,16 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rarsite.inference.comparison import (
-    NEAR_THE_LEVEL,
-    rates_in_words,
-    verdict_in_words,
-    without_verdict,
-)
+from rarsite.design.claim import Claim
+from rarsite.inference.comparison import NEAR_THE_LEVEL, without_verdict
+from rarsite.inference.conclusions import rates_in_words, verdict_in_words
 from rarsite.inference.results import Comparison, JudgedLook
 from rarsite.inference.sensitivity import sensitivity
-from rarsite.inference.statistics import better_arm, normal_pvalue
-from rarsite.text import against_boundary
+from rarsite.inference.statistics import normal_pvalue
 
 NOMINAL = "The tests' own p-values do not allow for the looks, so none decides."
 _TOO_LARGE = (
@@ -22,23 +18,26 @@ _TOO_LARGE = (
 _NEVER = 1e-300
 
 
-def repeated_alpha(look: JudgedLook, alpha: float, spending: str) -> float:
-    """The two-sided level that has this look's boundary as its normal quantile."""
-    return alpha if spending == "none" and look.boundary is None else _level_of(look.boundary)
+def claim_at(look: JudgedLook, claim: Claim, spending: str) -> Claim:
+    """At the level that has this look's boundary as its normal quantile."""
+    if look.boundary is None:
+        return claim if spending == "none" else claim.at(_NEVER)
+    return claim.at(_level_of(look.boundary))
 
 
-def _level_of(boundary: float | None) -> float:
-    return _NEVER if boundary is None else min(normal_pvalue(boundary), 1 - 1e-9)
+def _level_of(boundary: float) -> float:
+    return min(max(normal_pvalue(max(boundary, 0)), _NEVER), 1 - 1e-9)
 
 
-def repeated(found: Comparison, alpha: float) -> Comparison:
-    """A comparison that was made at a `repeated_alpha`, in a design of level `alpha`."""
+def repeated(found: Comparison, claim: Claim) -> Comparison:
+    """A comparison that was made with the `claim_at` a look, in a design that has this `claim`."""
     return replace(
         without_verdict(found, NOMINAL),
-        alpha=alpha,
+        nominal_alpha=claim.nominal_alpha,
         notes=tuple(note for note in found.notes if not note.endswith(NEAR_THE_LEVEL)),
-        interval_level=1 - found.alpha,
-        unadjusted=found.unadjusted and repeated(found.unadjusted, alpha),
+        interval_level=1 - found.two_sided,
+        repeated_intervals=True,
+        unadjusted=found.unadjusted and repeated(found.unadjusted, claim),
     )
 
 
@@ -46,9 +45,7 @@ def missing_judged_by(boundary: float | None, found: Comparison) -> Comparison:
     """Where nothing could be crossed, no missing outcome could change the verdict."""
     if boundary is None:
         return replace(found, missing_outcomes=None)
-    z = (found.unadjusted or found).score.statistic or 0
-    better = better_arm(z, abs(z) >= boundary)
-    missing = sensitivity(found.control, found.treatment, _level_of(boundary), better)
+    missing = sensitivity(found.control, found.treatment, found.at(_level_of(boundary)))
     return replace(found, missing_outcomes=missing and replace(missing, boundary=boundary))
 
 
@@ -60,13 +57,12 @@ def decided(
     result = replace(
         found,
         reject=last.crossed,
-        better=better_arm(last.statistic, last.crossed),
+        better=found.better_if(last.crossed, last.statistic),
         looks=tuple(looks),
         stopped_at_look=last.look if stopped else None,
         notes=(*_notes(looks, stopped), *found.notes),
         **{found.primary: replace(primary, reject=last.crossed)},
     )
-    grounds = against_boundary(last.statistic, last.boundary)
     if found.score.statistic is None and not last.crossed:
         words = "Nothing is rejected, for an arm has no outcomes."
     elif last.boundary is None:
@@ -75,10 +71,10 @@ def decided(
             f"{rates_in_words(found, outcome_name)}"
         )
     else:
-        words = verdict_in_words(result, outcome_name, grounds)
+        words = verdict_in_words(result, outcome_name, last.grounds)
     opening = f"The trial was stopped after look {last.look}, at {last.outcomes:,} outcomes. "
     passed = (
-        f"look {look.look}'s crossing for {look.advice}"
+        f"look {look.look}'s crossing for {look.advised_for}"
         for look in looks[:-1]
         if look.crossed and look.outcomes != last.outcomes
     )
@@ -90,7 +86,8 @@ def _notes(looks: Sequence[JudgedLook], stopped: bool) -> Iterator[str]:
     for look in looks[:-1]:
         if look.crossed:
             yield (
-                f"Look {look.look} crossed its boundary, for {look.advice}, but the trial was not "
+                f"Look {look.look} crossed its boundary, for {look.advised_for}, but the trial was "
+                "not "
                 "stopped on it. That crossing was passed over, and does not decide."
             )
     if stopped:

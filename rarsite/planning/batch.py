@@ -15,6 +15,7 @@ from rarsite.design.analysis import RERUN_TESTS
 from rarsite.inference.judge import Judge, Judgement
 from rarsite.inference.reruns import Timeline, rerun, statistic_of
 from rarsite.parallel import BATCH
+from rarsite.planning.coverage import miss, reach
 from rarsite.planning.patients import Patient, new_cohort, patients, timelines
 from rarsite.planning.plan import Plan, Rates
 
@@ -35,6 +36,7 @@ class Standing(NamedTuple):
     s0: Floats
     s1: Floats
     z: Floats
+    miss: Floats
     imbalance: Floats
     successes: Floats
     extra_guesses: Floats  # right guesses of the next arm, beyond a coin's: the sum of |p - 1/2|
@@ -58,6 +60,7 @@ class Batch(NamedTuple):
     deciding_look: Ints
     rejected: Bools
     futile: Bools
+    covered: Bools
     course: list[Patient]
     judged: list[Judged]
 
@@ -80,7 +83,7 @@ def simulate_batch(
     judged: list[Judged] = []
     for some, reruns in _with_reruns(plan, cohort, run, random):
         judged += _judge_in_turn(plan, size, run, some, reruns)
-    return _stop_at_first_crossing(run, judged)
+    return _stop_at_first_crossing(plan, run, judged)
 
 
 def _run(plan: Plan, rates: Rates, cohort: Cohort, random: Generator, keep: bool) -> Run:
@@ -98,7 +101,7 @@ def _run(plan: Plan, rates: Rates, cohort: Cohort, random: Generator, keep: bool
             now = (cohort.m0 + cohort.m1 == outcomes) & (due[look] == 0)
             if now.any():
                 due[look][now] = reports
-                standing = _standing(plan, cohort, successes, extra_guesses)
+                standing = _standing(plan, rates, cohort, successes, extra_guesses)
                 standings[look] = standings[look].updated(now, standing)
             if due[look].all():
                 del awaited[look]
@@ -110,16 +113,21 @@ def _run(plan: Plan, rates: Rates, cohort: Cohort, random: Generator, keep: bool
         extra_guesses += from_half if looks else from_half.sum()
         if keep:
             course.append(patient)
-    return Run([*standings, _standing(plan, cohort, successes, extra_guesses)], due, course)
+    return Run([*standings, _standing(plan, rates, cohort, successes, extra_guesses)], due, course)
 
 
-def _standing(plan: Plan, cohort: Cohort, successes: Floats, extra_guesses: Floats) -> Standing:
+def _standing(
+    plan: Plan, rates: Rates, cohort: Cohort, successes: Floats, extra_guesses: Floats
+) -> Standing:
     enrolled = np.full(cohort.shape, float(cohort.enrolled))
-    z = statistic_of(cohort, "score" if plan.test in RERUN_TESTS else plan.test)
+    z = statistic_of(cohort, plan.claim, "score" if plan.test in RERUN_TESTS else plan.test)
     at_level, on_treatment = cohort.by_level
     excess = on_treatment - at_level * (cohort.n1 / cohort.enrolled)
     imbalance = np.abs(excess).max(axis=0, initial=0)
-    return Standing(enrolled, cohort.n1, *cohort.outcomes, z, imbalance, successes, extra_guesses)
+    tests = z, miss(plan, cohort, rates[1] - rates[0])
+    return Standing(
+        enrolled, cohort.n1, *cohort.outcomes, *tests, imbalance, successes, extra_guesses
+    )
 
 
 def _with_reruns(
@@ -143,10 +151,10 @@ def _rerun(plan: Plan, reruns: Cohort, timeline: Timeline, due: Ints, random: Ge
     def look_if_due(reports: int) -> None:
         if reports in moments:
             looks, trials = np.nonzero(due == reports)
-            z[looks, trials] = statistic_of(reruns)[trials]
+            z[looks, trials] = statistic_of(reruns, plan.claim)[trials]
 
     rerun(reruns, timeline, random, shuffle=plan.test == "conditional", reported=look_if_due)
-    z[-1] = statistic_of(reruns)
+    z[-1] = statistic_of(reruns, plan.claim)
     return z
 
 
@@ -154,7 +162,7 @@ def _judge_in_turn(plan: Plan, size: int, run: Run, some: Ints, reruns: Reruns) 
     """A look that never came spends nothing, so trials are grouped by how many did."""
     made, end = np.count_nonzero(run.due[:, some], axis=0), run.standings[-1]
     for looks in np.flatnonzero(np.bincount(made)).tolist():
-        judge, alike = Judge(plan.monitoring, plan.alpha, size), made == looks
+        judge, alike = Judge(plan.monitoring, plan.claim, size), made == looks
         trials, turns = some[alike], [*range(looks), -1]  # the final analysis is the last look
         z = [run.standings[k].z[trials] for k in turns]
         rerun_z = [None if reruns is None else reruns[k, alike] for k in turns]
@@ -164,17 +172,21 @@ def _judge_in_turn(plan: Plan, size: int, run: Run, some: Ints, reruns: Reruns) 
         yield trials, [*interim, judge.final(known, z[-1], rerun_z[-1])]
 
 
-def _stop_at_first_crossing(run: Run, judged: list[Judged]) -> Batch:
+def _stop_at_first_crossing(plan: Plan, run: Run, judged: list[Judged]) -> Batch:
     """Advice of futility stops a trial too."""
     (*at_looks, ending), (last, count) = run.standings, run.due.shape
     deciding_look, (rejected, futile) = np.full(count, last), np.zeros((2, count), bool)
+    critical = np.empty(count)
     for trials, (*interim, final) in judged:
-        rejected[trials] = final.crossed
+        rejected[trials], critical[trials] = final.crossed, reach(plan, final)
         for look, judgement in enumerate(interim):
             stops = (deciding_look[trials] == last) & (judgement.crossed | judgement.futile)
             deciding_look[trials[stops]] = look
             rejected[trials[stops]] = judgement.crossed[stops]
             futile[trials[stops]] = judgement.futile[stops]
+            critical[trials[stops]] = reach(plan, judgement)[stops]
     for look, standing in enumerate(at_looks):
         ending = ending.updated(deciding_look == look, standing)
-    return Batch(ending, deciding_look, rejected, futile, run.course, judged)
+    return Batch(
+        ending, deciding_look, rejected, futile, ending.miss < critical, run.course, judged
+    )

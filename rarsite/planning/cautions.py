@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from rarsite.design.claim import Question
 from rarsite.inference.boundaries import alpha_spent
 from rarsite.planning.plan import Plan, enough_reruns, holds_its_level
 from rarsite.planning.results import Scenario
@@ -18,6 +19,11 @@ def percent(value: float, se: float = 0, digits: int = 1) -> str:
     return f"{value:.{digits}%}" + (f" (SE {se:.{digits}%})" if se else "")
 
 
+def whose_rate(question: Question) -> str:
+    """Of a case in which the null is just true."""
+    return "treatment is at the margin and control's rate" if question.margin else "both arms' rate"
+
+
 def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
     plan, worst = study.plan, study.type_one.worst
     # Among patients alike in all that is balanced, the conditional test may have little to shuffle,
@@ -28,10 +34,16 @@ def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[st
         return
     warning = (
         f"With {study.name}, the {plan.test} test's type-I error reaches "
-        f"{percent(worst.value, worst.se, 2)} when both arms' rate is {worst.rate:.3f}, above the "
-        f"{100 * plan.alpha:g}% level. The {holder} test holds the level"
+        f"{percent(worst.value, worst.se, 2)} when {whose_rate(plan.claim)} is {worst.rate:.3f}, "
+        f"above the {100 * plan.alpha:g}% level."
     )
-    compared = [scenario for scenario in scenarios if scenario.p0 != scenario.p1][:_POWERS_COMPARED]
+    if plan.test == "score":
+        warning += " 'rarsite calibrate' finds a nominal_alpha for the rates that you name."
+    if plan.margin:
+        yield warning
+        return
+    warning += f" The {holder} test holds the level"
+    compared = [s for s in scenarios if not s.is_null(s.p0, s.p1)][:_POWERS_COMPARED]
     if not compared or 1 / (1 + enough_reruns(plan.alpha)) > plan.alpha:
         yield f"{warning}{'' if compared else '; add unequal --rates to see its cost in power'}."
         return
@@ -46,7 +58,7 @@ def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[st
 
 def few_reruns_warning(plan: Plan, size: int) -> Iterator[str]:
     monitoring = plan.monitoring
-    spent = (alpha_spent(monitoring.spending, plan.alpha, m / size) for m in monitoring.looks)
+    spent = (alpha_spent(monitoring.spending, plan.claim, m / size) for m in monitoring.looks)
     coarse = [str(k) for k, each in enumerate(spent, 1) if each * (plan.reruns + 1) < _FEWEST_PATHS]
     if plan.test == "rerandomization" and coarse and monitoring.spending != "none":
         yield (

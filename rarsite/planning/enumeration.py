@@ -42,12 +42,12 @@ class Enumeration:
 
     def _stages(self, plan: Plan) -> Iterator[Stage]:
         """The states that stop are too many to keep, so with looks each question takes a pass."""
-        judge = Judge(plan.monitoring, plan.alpha, self._size)
+        judge = Judge(plan.monitoring, plan.claim, self._size)
         for states in self._forward() if plan.monitoring.looks else [self._last]:
             if states.size in plan.monitoring.looks:
                 yield states, states.stopping(judge)
             elif states.size == self._size:
-                yield states, states.ending(plan.test, plan.alpha, judge)
+                yield states, states.ending(plan.test, judge)
 
 
 def figures_of(stages: Iterable[Stage], rates: Sequence[Rates]) -> list[Figures]:

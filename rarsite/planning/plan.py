@@ -12,7 +12,7 @@ from rarsite.design.analysis import PRIMARY_TESTS, RERUN_TESTS, Hypothesis
 from rarsite.design.checks import check_number, check_whole
 from rarsite.design.design import Design
 from rarsite.design.factors import MOST_LEVELS, declared
-from rarsite.design.keys import MAX_SIZE, key, set_keys
+from rarsite.design.keys import MAX_SIZE, key, later_keys, set_keys
 from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError
 
@@ -37,6 +37,9 @@ class Plan(Hypothesis):
     monitoring: Monitoring = key(Monitoring, "The looks.")
 
     def _check_together(self) -> None:
+        super()._check_together()
+        self.check_test(self.test)
+        self.allocation.check_convention(later_keys(self, 2))
         for name, levels in self.factors.items():
             check_whole(f"The number of levels of {name}", levels, 2, MOST_LEVELS)
         declared(dict.fromkeys(self.factors, ("first", "last")))
@@ -56,6 +59,19 @@ class Plan(Hypothesis):
     def swing(self) -> float:
         """How far a patient's rate can range."""
         return abs(self.drift) + sum(map(abs, self.spread.values()))
+
+    def null_range(self, room: float) -> tuple[float, float]:
+        """Control's rates at which both it and the null's are this far from 0 and 1."""
+        ratio, shift = self.claim.line
+        low, high = (room + ratio - 1 + shift) / ratio, 1 - room
+        if low > high:
+            raise InputError(
+                "No rates fit between 0 and 1 with this margin, drift and spread. Make one smaller."
+            )
+        return low, high
+
+    def null_rates(self, control: float) -> Rates:
+        return control, max(self.claim.null_rate(control), 0.0)
 
     @property
     def rule(self) -> Rule:
@@ -99,7 +115,12 @@ def name_of(allocation: Allocation) -> str:
 def with_a_fair_coin(plan: Plan) -> Plan:
     plain: dict[str, Any] = {"smoothing": 0, "balance": (), "control_share": None}
     allocation = dataclasses.replace(plan.allocation, target="complete", **plain)
-    return dataclasses.replace(plan, allocation=allocation)
+    return dataclasses.replace(plan, allocation=allocation, nominal_alpha=None)
+
+
+def with_test(plan: Plan, test: str) -> Plan:
+    reruns = max(plan.reruns, enough_reruns(plan.alpha))
+    return dataclasses.replace(plan, test=test, reruns=reruns, nominal_alpha=None)
 
 
 def without_futility(plan: Plan) -> Plan:
@@ -123,3 +144,18 @@ def checked_rates(plan: Plan, rates: Iterable[Rates]) -> list[Rates]:
                     "to 1. Use a smaller drift or spread."
                 )
     return [(float(p0), float(p1)) for p0, p1 in pairs]
+
+
+def powered_rates(plan: Plan, rates: Rates, what: str) -> Rates:
+    """Rates at which there is something to find."""
+    (rates,) = checked_rates(plan, [rates])
+    if not plan.claim.is_null(*rates):
+        return rates
+    if plan.sides == 2:
+        raise InputError(
+            f"The two rates are equal, so no {what} gives power. Give unequal --rates."
+        )
+    raise InputError(
+        f"At these rates there is nothing to show, so no {what} gives power. Give control's rate "
+        f"first, and treatment's above {plan.claim.null_rate(rates[0]):.4g}."
+    )

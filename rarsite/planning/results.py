@@ -3,6 +3,7 @@
 import dataclasses
 from typing import Any, NamedTuple
 
+from rarsite.design.claim import Claim
 from rarsite.design.monitoring import Monitoring
 from rarsite.documents import Document
 from rarsite.planning.plan import Plan
@@ -24,16 +25,18 @@ class Figures(NamedTuple):
     stop_by_look: tuple[float, ...]
     futility_by_look: tuple[float, ...]
     imbalance: float | None = None
+    coverage: float | None = None
 
 
 class Peak(Document):
     value: float
     rate: float
     se: float
+    drift: float | None = None
 
 
 class TypeOneCurve(Document):
-    """The chance of rejecting at each rate that the arms may share."""
+    """The chance of rejecting at each rate on control, with treatment exactly at the null."""
 
     design: dict[str, Any]
     test: str
@@ -43,34 +46,46 @@ class TypeOneCurve(Document):
     worst: Peak
 
 
-class Scenario(Document):
-    """`stop_by_look` is the chance of stopping at each planned look, for any reason."""
+class Setting(Claim):
+    """A design, its test and the conditions that it meets."""
 
     design: dict[str, Any]
     test: str
-    alpha: float
     reruns: int
     delay: int
     missing: float
     drift: float
-    p0: float
-    p1: float
-    reject: float
-    reject_se: float
-    share: float
-    share_sd: float
-    successes: float
-    bias: float | None
-    worse_arm_more: float | None
-    guess_rate: float
-    worst_type_one: Peak | None = None
-    imbalance: float | None = None
     factors: dict[str, int] | None = None
     adjust_for: tuple[str, ...] | None = None
     sites: int | None = None
     spread: dict[str, float] | None = None
-    expected_size: float
     monitoring: Monitoring | None = None
+
+
+class Scenario(Setting):
+    """`stop_by_look` is the chance of stopping at each planned look, for any reason.
+
+    `rates` and `shares` have control first, and `reject_by_arm` has the treatments alone.
+    """
+
+    p0: float
+    p1: float
+    rates: tuple[float, ...]
+    reject: float
+    reject_se: float
+    reject_by_arm: tuple[float, ...]
+    false_rejection: float
+    share: float
+    share_sd: float
+    shares: tuple[float, ...]
+    successes: float
+    bias: float | None
+    worse_arm_more: float | None
+    guess_rate: float
+    coverage: float | None = None
+    worst_type_one: Peak | None = None
+    imbalance: float | None = None
+    expected_size: float
     stop_by_look: tuple[float, ...] | None = None
     futility_by_look: tuple[float, ...] | None = None
 
@@ -126,14 +141,13 @@ class Candidate(Document):
     futility_by_look: tuple[float, ...] | None = None
 
 
-class DesignChoice(Run):
+class DesignChoice(Run, Claim):
     """The first design is equal allocation. `conventional` is the same with the score test."""
 
     size: int
     p0: float
     p1: float
     loss: float
-    alpha: float
     reruns: int
     delay: int
     missing: float
@@ -152,6 +166,17 @@ def stopping_values(plan: Plan, figures: Figures) -> dict[str, Any]:
         "expected_size": figures.expected_size,
         "stop_by_look": figures.stop_by_look or None,
         "futility_by_look": figures.futility_by_look if plan.monitoring.futility else None,
+    }
+
+
+def setting_values(plan: Plan, size: int) -> dict[str, Any]:
+    """The fields of a `Setting`."""
+    return {
+        "design": design_values(plan, size),
+        **vars(plan.claim),
+        **{name: getattr(plan, name) for name in ("test", "reruns", "delay", "missing", "drift")},
+        **{n: getattr(plan, n) or None for n in ("factors", "adjust_for", "sites", "spread")},
+        "monitoring": plan.monitoring if plan.monitoring.looks else None,
     }
 
 

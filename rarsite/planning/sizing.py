@@ -21,7 +21,7 @@ from rarsite.planning.cautions import (
 )
 from rarsite.planning.enumeration import Enumeration, figures_of
 from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, checked_rates
+from rarsite.planning.plan import Plan, Rates, powered_rates
 from rarsite.planning.results import Figures, SampleSize
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
@@ -53,10 +53,8 @@ def sample_size(
 
 
 def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> SampleSize:
-    (rates,) = checked_rates(plan, [rates])
+    rates = powered_rates(plan, rates, "size")
     check_number("power", goal, plan.alpha, 1, ends=False)
-    if rates[0] == rates[1]:
-        raise InputError("The two rates are equal, so no size gives power. Give unequal --rates.")
     guess = _approximate_size(plan, rates, goal)
     if guess > MAX_SIZE:
         raise _too_large()
@@ -84,7 +82,7 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
     size, first = found
 
     study = Study(plan, size, simulator, exactly=exactly)
-    scenario, null = study.scenarios([rates, (rates[0], rates[0])])
+    scenario, null = study.scenarios([rates, plan.null_rates(rates[0])])
     return SampleSize(
         version=__version__,
         exact=exactly,
@@ -132,9 +130,9 @@ def _too_large() -> InputError:
 def _approximate_size(plan: Plan, rates: Rates, goal: float) -> int:
     """The textbook size for equal arms, as a starting point."""
     (p0, p1), mean = rates, sum(rates) / 2
-    under_null = critical_value(plan.alpha) * math.sqrt(2 * mean * (1 - mean))
+    under_null = critical_value(plan.claim.two_sided) * math.sqrt(2 * mean * (1 - mean))
     under_alternative = NormalDist().inv_cdf(goal) * math.sqrt(p0 * (1 - p0) + p1 * (1 - p1))
-    root = min(abs((under_null + under_alternative) / (p1 - p0)), MAX_SIZE)
+    root = min(abs((under_null + under_alternative) / (p1 - plan.claim.null_rate(p0))), MAX_SIZE)
     return math.ceil(2 * root**2 / (1 - plan.missing))
 
 
@@ -146,7 +144,7 @@ def _scan_exactly(
         size = states.size
         pool.progress("Enumerating each size", min(size / (1.2 * guess + RUN), 1) ** 4)
         if size >= 2 * plan.allocation.burn_in_per_arm:
-            endings = states.ending(plan.test, plan.alpha, Judge(plan.monitoring, plan.alpha, size))
+            endings = states.ending(plan.test, Judge(plan.monitoring, plan.claim, size))
             if figures_of([(states, endings)], [rates])[0].reject >= goal:
                 reaching.append(size)
             if len(reaching) >= RUN and reaching[-RUN] == size - RUN + 1:

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
+from rarsite.design.claim import Claim
 from rarsite.inference.judge import Judge
 from rarsite.inference.reruns import AS_EXTREME
-from rarsite.inference.statistics import z_statistic
+from rarsite.inference.statistics import statistic
 from rarsite.planning.plan import Rates
 
 # For each n1 that can occur, an array indexed [layer, s0, s1]. Layer 0 holds the weights, and
@@ -31,16 +32,16 @@ class States:
     def __init__(self, size: int, slabs: Slabs) -> None:
         self.size, self._slabs = size, slabs
         self._counts = np.arange(size + 1)
-        self._rejections: dict[tuple[str, float], dict[int, Bools]] = {}
+        self._rejections: dict[tuple[str, Claim], dict[int, Bools]] = {}
 
     def _grid(self, n1: int) -> tuple[int, Ints, Ints]:
         """n0, and the successes on control as a column and on treatment as a row."""
         n0 = self.size - n1
         return n0, self._counts[: n0 + 1, None], self._counts[None, : n1 + 1]
 
-    def _statistic(self, test: str, n1: int) -> Floats:
+    def _statistic(self, test: str, claim: Claim, n1: int) -> Floats:
         n0, s0, s1 = self._grid(n1)
-        return z_statistic(test, n0, n1, s0, s1)
+        return statistic(test, claim, n0, n1, s0, s1)
 
     def _total(self, n1: int) -> Ints:
         _, s0, s1 = self._grid(n1)
@@ -49,27 +50,29 @@ class States:
     def stopping(self, judge: Judge) -> Iterator[Ending]:
         """Make a look, and take the states that stop out of the recursion."""
         for n1, slab in self._slabs.items():
-            judged = copy(judge).interim(self.size, self._statistic("score", n1))
+            judged = copy(judge).interim(self.size, self._statistic("score", judge.claim, n1))
             stops = judged.crossed | judged.futile
             yield Ending(n1, slab * stops, judged.crossed)
             slab *= ~stops
         judge.interim(self.size, np.zeros(1))  # the slabs all had one look, which is now made
 
-    def ending(self, test: str, alpha: float, judge: Judge) -> Iterator[Ending]:
+    def ending(self, test: str, judge: Judge) -> Iterator[Ending]:
         """The final analysis."""
-        if (test, alpha) not in self._rejections:
-            self._rejections[test, alpha] = (
-                self._conditionally_rejecting(alpha)
+        claim = judge.claim
+        if (test, claim) not in self._rejections:
+            self._rejections[test, claim] = (
+                self._conditionally_rejecting(claim)
                 if test == "conditional"
                 else {
-                    n: judge.final(self.size, self._statistic(test, n)).crossed for n in self._slabs
+                    n: judge.final(self.size, self._statistic(test, claim, n)).crossed
+                    for n in self._slabs
                 }
             )
         return (
-            Ending(n, slab, self._rejections[test, alpha][n]) for n, slab in self._slabs.items()
+            Ending(n, slab, self._rejections[test, claim][n]) for n, slab in self._slabs.items()
         )
 
-    def _conditionally_rejecting(self, alpha: float) -> dict[int, Bools]:
+    def _conditionally_rejecting(self, claim: Claim) -> dict[int, Bools]:
         critical = np.empty(self.size + 1)
         for total in range(self.size + 1):
             # The states with this many successes lie on one anti-diagonal of each slab.
@@ -78,14 +81,17 @@ class States:
             n1 = np.repeat(list(self._slabs), lengths)
             along = np.arange(len(n1)) - np.repeat(np.cumsum(lengths) - lengths, lengths)
             s0 = np.maximum(total - n1, 0) + along
-            z = np.abs(z_statistic("score", self.size - n1, n1, s0, total - s0))
+            z = claim.extent(statistic("score", claim, self.size - n1, n1, s0, total - s0))
             order = np.argsort(-z)
             z, tail = z[order], np.cumsum(weights[order])
             as_extreme = tail[np.searchsorted(-z, AS_EXTREME - z, side="right") - 1]
             # The margin keeps rounding from failing a p-value that is exactly alpha.
-            critical[total] = z[as_extreme <= alpha * tail[-1] * (1 + 1e-12)].min(initial=np.inf)
+            critical[total] = z[as_extreme <= claim.alpha * tail[-1] * (1 + 1e-12)].min(
+                initial=np.inf
+            )
         return {
-            n: np.abs(self._statistic("score", n)) >= critical[self._total(n)] for n in self._slabs
+            n: claim.extent(self._statistic("score", claim, n)) >= critical[self._total(n)]
+            for n in self._slabs
         }
 
     def by_n1(self, endings: Iterable[Ending], rates: Sequence[Rates]) -> Floats:

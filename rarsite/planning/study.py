@@ -12,10 +12,10 @@ from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import (
     Plan,
     Rates,
-    enough_reruns,
     holds_its_level,
     name_of,
     runs_per_trial,
+    with_test,
     without_futility,
 )
 from rarsite.planning.population import Population
@@ -25,6 +25,7 @@ from rarsite.planning.results import (
     Scenario,
     TypeOneCurve,
     design_values,
+    setting_values,
     stopping_values,
 )
 
@@ -34,7 +35,7 @@ QUICKLY_EXACT = 150
 _SIDE_BUDGET = 250_000_000
 _REPORTED = (
     *("reject", "reject_se", "share", "share_sd", "successes"),
-    *("bias", "worse_arm_more", "guess_rate", "imbalance"),
+    *("bias", "worse_arm_more", "guess_rate", "imbalance", "coverage"),
 )
 
 
@@ -67,17 +68,15 @@ class Study:
             found = self.enumeration.figures(plan, rates)
         else:
             found = self.simulator.figures(plan, self.size, rates, f"Simulating {self.name}")
-        settings = {name: value for name, value in vars(plan).items() if name != "allocation"}
-        settings |= {
-            name: settings[name] or None for name in ("factors", "adjust_for", "sites", "spread")
-        }
-        settings["monitoring"] = plan.monitoring if plan.monitoring.looks else None
         return [
             Scenario(
-                design=design_values(plan, self.size),
-                **settings,
+                **setting_values(plan, self.size),
                 p0=p0,
                 p1=p1,
+                rates=(p0, p1),
+                shares=(1 - figures.share, figures.share),
+                reject_by_arm=(figures.reject,),
+                false_rejection=figures.reject if plan.claim.is_null(p0, p1) else 0.0,
                 **{name: getattr(figures, name) for name in _REPORTED},
                 **stopping_values(plan, figures),
                 worst_type_one=self.type_one.worst if self.exactly else None,
@@ -87,9 +86,7 @@ class Study:
 
     def survey(self, rates: Sequence[Rates], what: str, test: str | None = None) -> list[Figures]:
         """Figures in a few seconds: exact if that is possible, else from fewer trials."""
-        plan = self.plan
-        if test:
-            plan = replace(plan, test=test, reruns=max(plan.reruns, enough_reruns(plan.alpha)))
+        plan = with_test(self.plan, test) if test else self.plan
         if self._enumerates(plan):
             return self.enumeration.figures(plan, rates)
         affordable = _SIDE_BUDGET // (len(rates) * self.size * runs_per_trial(plan))
@@ -106,7 +103,13 @@ class Study:
     def type_one(self) -> TypeOneCurve:
         plan = without_futility(self.plan)
         enumerates = self._enumerates(plan)
-        if enumerates:
+        low, high = plan.null_range(plan.swing / 2)
+        if enumerates and plan.margin:
+            rates = low + (high - low) * np.sin(np.linspace(0, np.pi / 2, 201)) ** 2
+            found = self.enumeration.figures(plan, list(map(plan.null_rates, rates.tolist())))
+            errors = [figures.reject for figures in found]
+            worst = Peak(value=max(errors), rate=float(rates[np.argmax(errors)]), se=0.0)
+        elif enumerates:
             curve = self.enumeration.type_one(plan)
             worst = curve.peak()
             rates = np.union1d(np.sin(np.linspace(0, np.pi / 2, 101)) ** 2, [worst.rate])
@@ -115,15 +118,15 @@ class Study:
             # Peaks lie where the whole trial expects only a handful of failures, or of successes.
             edge = np.array([1.5, 3, 6, 12, 24]) / self.size
             edge = np.append(edge[edge < 0.09], [0.1, 0.2, 0.35, 0.5])
-            swing = self.plan.swing
-            rates = np.unique(swing / 2 + (1 - swing) * np.union1d(edge, 1 - edge))
+            rates = np.unique(low + (high - low) * np.union1d(edge, 1 - edge))
             study = Study(plan, self.size, self.simulator, exactly=False)
-            found = study.survey([(rate, rate) for rate in rates.tolist()], "Type-I error")
+            found = study.survey(list(map(plan.null_rates, rates.tolist())), "Type-I error")
             errors = [figures.reject for figures in found]
             # The highest of many noisy points is too high by chance, so measure it afresh.
             top = int(np.argmax(errors))
             rate, afresh = float(rates[top]), replace(self.simulator, seed=self.simulator.seed + 1)
-            (again,) = Study(plan, self.size, afresh, exactly=False).survey([(rate, rate)], "Peak")
+            study = Study(plan, self.size, afresh, exactly=False)
+            (again,) = study.survey([plan.null_rates(rate)], "Peak")
             errors[top] = again.reject
             worst = Peak(value=again.reject, rate=rate, se=again.reject_se)
         return TypeOneCurve(

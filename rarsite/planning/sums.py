@@ -28,6 +28,7 @@ class Sums(NamedTuple):
 
     trials: int
     rejected: int
+    covered: int
     enrolled: float
     treated: float
     scaled: float
@@ -65,6 +66,7 @@ class Sums(NamedTuple):
             stop_by_look=tuple((self.stops / trials).tolist()),
             futility_by_look=tuple((self.futile_stops / trials).tolist()),
             imbalance=float(self.imbalance / trials),
+            coverage=self.covered / trials,
         )
 
     def horizon(self, size: int) -> Horizon:
@@ -77,7 +79,7 @@ class Sums(NamedTuple):
 
 
 def sums_of(batch: Batch, plan: Plan, size: int, rates: Rates) -> Sums:
-    enrolled, n1, m0, m1, s0, s1, z, imbalance, successes, extra_guesses = batch.ending
+    enrolled, n1, m0, m1, s0, s1, z, _, imbalance, successes, extra_guesses = batch.ending
     both, scaled = (m0 > 0) & (m1 > 0), n1 * (size / enrolled)
     looks = len(plan.monitoring.looks)
     later, adopted = size - enrolled, batch.rejected & (z > 0)
@@ -86,6 +88,7 @@ def sums_of(batch: Batch, plan: Plan, size: int, rates: Rates) -> Sums:
     return Sums(
         trials=len(n1),
         rejected=int(np.count_nonzero(batch.rejected)),
+        covered=int(np.count_nonzero(batch.covered)),
         enrolled=enrolled.sum(),
         treated=n1.sum(),
         scaled=scaled.sum(),

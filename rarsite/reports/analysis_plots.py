@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
+from rarsite.design.claim import Question
 from rarsite.inference.design_tests import Z_EDGES
 from rarsite.inference.results import Comparison, Sensitivity
 from rarsite.reports.pages import BLUE, GREY, ORANGE, in_percent, plot
@@ -36,11 +37,11 @@ def analysis_plots(report: FinalReport) -> dict[str, str]:
         points = "Percentage points; right of the line favours treatment"
         plots["difference"] = plot(partial(_difference, result), points, "", height=1.0)
         plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.6)
-    if result.score.statistic is not None:
+    if report.rerandomization_histogram:
         plots["reruns"] = plot(partial(_reruns, report), "Score statistic Z", "Reruns", height=2.4)
     if missing := (result.all_outcomes or result).missing_outcomes:
         axes = (f"Successes among {arm}'s missing" for arm in ("control", "treatment"))
-        plots["tipping"] = plot(partial(_tipping, missing), *axes)
+        plots["tipping"] = plot(partial(_tipping, result, missing), *axes)
     return plots
 
 
@@ -49,20 +50,31 @@ def _difference(result: Comparison, axes: Axes) -> None:
     axes.plot([low, high], [0, 0], color=BLUE, linewidth=2)
     axes.plot(estimate, 0, "s", color=BLUE)
     axes.axvline(0, color="black", linewidth=1)
-    reach = 1.1 * max(abs(low), abs(high))
+    margin = 100 * result.line[1]
+    _margin(axes, -margin)
+    reach = 1.1 * max(abs(low), abs(high), margin)
     axes.set(xlim=(-reach, reach), yticks=[0], yticklabels=["Risk difference"])
+
+
+def _margin(axes: Axes, place: float, rows: tuple[float, float] = (0, 1)) -> None:
+    if place:
+        axes.axvline(place, *rows, color=ORANGE, linestyle="--")
+        axes.text(
+            place, rows[1], " margin", color=ORANGE, va="top", transform=axes.get_xaxis_transform()
+        )
 
 
 def _ratios(result: Comparison, axes: Axes) -> None:
     intervals = result.odds_ratio, result.failure_ratio or result.risk_ratio, result.risk_ratio
     finite = [value for interval in intervals for value in vars(interval).values() if value]
-    reach = max([1.5, *finite, *(1 / value for value in finite)]) ** 1.15
+    reach = max([1.5, result.line[0], *finite, *(1 / value for value in finite)]) ** 1.15
     for row, interval in enumerate(intervals):
         ends = [interval.low or 1 / reach, interval.high or reach]
         axes.plot(ends, [row, row], color=BLUE, linewidth=2)
         if interval.estimate:
             axes.plot(interval.estimate, row, "s", color=BLUE)
     axes.axvline(1, color="black", linewidth=1)
+    _margin(axes, result.line[0] if result.measure == "ratio" else 0, (0.35, 0.7))
     axes.set(xscale="log", xlim=(1 / reach, reach), ylim=(-0.6, 2.6))
     axes.set(yticks=[0, 1, 2], yticklabels=["Odds ratio", "Ratio of failures", "Risk ratio"])
     axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if reach < 100 else (1,)))
@@ -110,10 +122,11 @@ def _reruns(report: FinalReport, axes: Axes) -> None:
     observed = float(np.clip(report.analysis.score.statistic or 0, -6, 6))
     axes.stairs(report.rerandomization_histogram, Z_EDGES, fill=True, color="#9cc5e0")
     axes.axvline(observed, color=ORANGE, label="this trial")
-    axes.axvline(-observed, color=ORANGE, linestyle=":", label="its mirror image")
+    if not report.analysis.sides:
+        axes.axvline(-observed, color=ORANGE, linestyle=":", label="its mirror image")
 
 
-def _tipping(missing: Sensitivity, axes: Axes) -> None:
+def _tipping(question: Question, missing: Sensitivity, axes: Axes) -> None:
     across, up = (
         np.unique(np.linspace(0, count, _MOST_CELLS).round().astype(int))
         for count in (missing.control_missing, missing.treatment_missing)
@@ -123,14 +136,16 @@ def _tipping(missing: Sensitivity, axes: Axes) -> None:
         point = missing.tipping_points[successes]
         if point.control_better_up_to is not None:
             verdicts[up <= point.control_better_up_to, column] = 0
-        if point.treatment_better_from is not None:
-            verdicts[up >= point.treatment_better_from, column] = 2
+        shown_from = point.not_worse_from if question.margin else point.treatment_better_from
+        if shown_from is not None:
+            verdicts[up >= shown_from, column] = 2
     edges = ([-0.5, *(ticks[1:] + ticks[:-1]) / 2, ticks[-1] + 0.5] for ticks in (across, up))
     colours = ListedColormap(list(_TIPPING.values()))
     axes.pcolormesh(
         *edges, verdicts, cmap=colours, vmin=0, vmax=2, edgecolor="white", linewidth=0.3
     )
-    for label, colour in _TIPPING.items():
+    labels = ("", "not shown", "non-inferiority shown") if question.margin else tuple(_TIPPING)
+    for label, colour in list(zip(labels, _TIPPING.values(), strict=True))[question.sides :]:
         axes.plot([], [], "s", color=colour, markeredgecolor=GREY, markersize=9, label=label)
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))

@@ -9,7 +9,7 @@ from rarsite.inference.results import ArmCounts
 from rarsite.reports import analysis_words as words
 from rarsite.reports import look_words
 from rarsite.reports.analysis_plots import analysis_plots
-from rarsite.reports.design_words import allocation_in_words, design_in_words
+from rarsite.reports.design_words import allocation_in_words, claim_in_words, design_in_words
 from rarsite.reports.look_methods import look_methods
 from rarsite.reports.look_plots import looks_plot
 from rarsite.reports.pages import render
@@ -34,6 +34,7 @@ _TESTS = {
         "events with every outcome and correction left in place"
     ),
 }
+_AT_A_MARGIN = "Farrington and Manning's score test"
 
 
 def render_final(report: FinalReport) -> str:
@@ -146,6 +147,9 @@ def _methods(report: FinalReport, design: Design) -> str:
     secondary = "; and ".join(text for name, text in _TESTS.items() if name != analysis.test)
     resized = [event for event in report.events if event.kind == Resized.kind]
     size = _size(report, design)
+    adjusted = "All three tests used Mantel and Haenszel's statistic"
+    if analysis.margin:
+        adjusted = "The test used Miettinen and Nurminen's statistic"
     said = (
         f"In this {'double-blind' if design.blinding == 'double' else 'open'} trial, {enrolled:,} "
         f"of {size:,} planned patients were allocated to {design.arms.control} or "
@@ -170,17 +174,26 @@ def _methods(report: FinalReport, design: Design) -> str:
         result.stopped
         and not result.looks
         and "The trial was stopped with no look made, so the planned test was not applied.",
-        f"The primary test, fixed in the design, was {_TESTS[analysis.test]}, two-sided at the "
-        f"{100 * analysis.alpha:g}% level. Secondary tests were {secondary}.",
+        "The primary test, fixed in the design, was "
+        f"{_TESTS[analysis.test] if not analysis.margin else _AT_A_MARGIN}, "
+        f"{claim_in_words(design.claim)}.",
+        analysis.nominal_alpha
+        and "A calibrated level holds for the size, rule and conditions that it was computed for, "
+        "which the protocol should state, and not under any drift.",
+        not analysis.margin and f"Secondary tests, as a sensitivity check, were {secondary}.",
         *sentences(design.outcome),
         *sentences(analysis),
-        f"The design fixed {analysis.reruns:,} reruns for each design-based test.",
+        not analysis.margin
+        and f"The design fixed {analysis.reruns:,} reruns for each design-based test.",
         bool(analysis.adjust_for)
-        and "All three tests used Mantel and Haenszel's statistic, over the strata of "
+        and f"{adjusted}, over the strata of "
         f"{' and '.join(analysis.adjust_for)} as given at enrolment. The adjusted effects are "
         "Mantel and Haenszel's, with large-sample intervals by the variances of Sato, of Greenland "
         "and Robins, and of Robins, Breslow and Greenland.",
+        bool(analysis.adjust_for and analysis.margin)
+        and "But the interval on the margin's scale inverts the adjusted test.",
         bool(analysis.adjust_for or design.allocation.balance)
+        and not analysis.margin
         and "The conditional test shuffled outcomes only among patients alike in all that was "
         "balanced or adjusted for.",
         f"The {words.level(result)} {'unadjusted ' if analysis.adjust_for else ''}intervals "

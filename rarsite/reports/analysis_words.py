@@ -1,13 +1,11 @@
 """An analysis as sentences and rows, for the terminal and the report alike."""
 
 from rarsite.inference.results import ArmCounts, Case, Comparison, Interval, Sensitivity
-from rarsite.inference.statistics import normal_pvalue
 from rarsite.text import p_in_words
 
 Row = tuple[str, ...]
 
 ARM_COLUMNS = ("Arm", "Patients", "With outcome", "Successes", "Rate")
-CASE_COLUMNS = ("Case", "Difference", "Score test", "Better arm")
 
 
 def arm_rows(control: ArmCounts, treatment: ArmCounts) -> list[Row]:
@@ -22,13 +20,9 @@ def arm_rows(control: ArmCounts, treatment: ArmCounts) -> list[Row]:
 
 
 def test_columns(result: Comparison) -> Row:
-    nominal = result.interval_level is not None
-    return (
-        "Test",
-        "Two-sided, not allowing for the looks" if nominal else "Two-sided",
-        "Significant",
-        "Detail",
-    )
+    sides = result.sidedness.capitalize() + ", at the margin" * bool(result.margin)
+    unadjusted = ", not allowing for the looks" * bool(result.repeated_intervals)
+    return "Test", sides + unadjusted, "Significant", "Detail"
 
 
 def rows_of_tests(result: Comparison, deciding: bool = True) -> list[Row]:
@@ -46,7 +40,11 @@ def rows_of_tests(result: Comparison, deciding: bool = True) -> list[Row]:
             if result.looks and name == result.primary:
                 verdict += ", by the boundary"
             label = f"{name} (primary)" if deciding and name == result.primary else name
-            rows.append((label, p_in_words(test.pvalue, result.alpha), verdict, detail))
+            level = result.level if name == "score" else result.alpha
+            if level != result.alpha and not result.repeated_intervals:
+                detail += f"; nominal level {in_percent(level)}"
+                detail += f", for an alpha of {in_percent(result.alpha)}"
+            rows.append((label, p_in_words(test.pvalue, level), verdict, detail))
     return rows
 
 
@@ -56,14 +54,14 @@ def effect_columns(result: Comparison) -> Row:
 
 
 def level(result: Comparison) -> str:
-    if result.interval_level is None:
-        return in_percent(1 - result.alpha)
-    coverage = result.interval_level
+    coverage = result.interval_level or 1 - result.alpha
+    if not result.repeated_intervals:
+        return in_percent(coverage)
     return f"{'over 99.99%' if coverage > 0.9999 else f'{coverage:.2%}'} repeated"
 
 
 def in_percent(level: float) -> str:
-    return f"{100 * level:g}%"
+    return f"{100 * level:.5g}%"
 
 
 def effect_rows(result: Comparison) -> list[Row]:
@@ -91,11 +89,12 @@ def stagewise_in_words(result: Comparison) -> str | None:
         return None
     words = (
         "Allowing for the looks, by the stagewise ordering: "
-        f"{p_in_words(found.p_value, result.alpha)}, and the median-unbiased risk difference is "
-        f"{_points(found.estimate)} ({in_percent(1 - result.alpha)} interval "
+        f"{'one-sided ' * bool(result.sides)}{p_in_words(found.p_value, result.level)}, and the "
+        "median-unbiased risk difference is "
+        f"{_points(found.estimate)} ({in_percent(1 - result.two_sided)} interval "
         f"{100 * found.low:+.1f} to {_points(found.high)})."
     )
-    if (found.p_value <= result.alpha) != result.reject:
+    if (found.p_value <= result.level) != result.reject:
         words += (
             " These figures assume that the trial was bound to end there. It was not, so the "
             "boundary decides, and they do not."
@@ -126,33 +125,41 @@ def _ratio(interval: Interval) -> tuple[str, str]:
     return estimate, f"{number(interval.low)} to {number(interval.high)}"
 
 
+def case_columns(result: Comparison) -> Row:
+    return (
+        "Case",
+        "Difference",
+        "Score test",
+        "Within the margin" if result.margin else "Better arm",
+    )
+
+
 def case_rows(result: Comparison, missing: Sensitivity) -> list[Row]:
-    def row(name: str, difference: float, pvalue: float, better: str | None) -> Row:
-        return (
-            name,
-            _points(difference),
-            p_in_words(pvalue, result.alpha),
-            _arm(result, better) or "neither",
-        )
+    level = _threshold(result, missing)
+
+    def row(name: str, difference: float, pvalue: float) -> Row:
+        better = ("treatment" if difference > 0 else "control") if pvalue <= level else None
+        verdict = _arm(result, better) or "neither"
+        if result.margin:
+            verdict = "shown" if better else "not shown"
+        return name, _points(difference), p_in_words(pvalue, level), verdict
 
     rows = [
-        row(name, case.difference, case.pvalue, case.better)
+        row(name, case.difference, case.pvalue)
         for name, case in (
             ("Best for treatment", missing.best_case),
             ("Worst for treatment", missing.worst_case),
         )
     ]
     plain = result.unadjusted or result  # as the other cases are
-    difference, score = plain.risk_difference.estimate, plain.score
-    if difference is not None and score.pvalue is not None:
-        significant = score.pvalue <= _threshold(result, missing)
-        better = ("treatment" if difference > 0 else "control") if significant else None
-        rows.insert(0, row("Complete cases", difference, score.pvalue, better))
+    difference, pvalue = plain.risk_difference.estimate, plain.score.pvalue
+    if difference is not None and pvalue is not None:
+        rows.insert(0, row("Complete cases", difference, pvalue))
     return rows
 
 
 def _threshold(result: Comparison, missing: Sensitivity) -> float:
-    return result.alpha if missing.boundary is None else normal_pvalue(missing.boundary)
+    return result.level if missing.boundary is None else result.pvalue(missing.boundary)
 
 
 def _arm(result: Comparison, arm: str | None) -> str | None:
@@ -179,8 +186,10 @@ def missing_in_words(result: Comparison, missing: Sensitivity) -> str:
         return f"{words} Whatever they were, the {test}'s conclusion would be the same."
     better = _arm(result, change.better)
     verdict = f"favour {better}" if better else "find no significant difference"
+    if result.margin:
+        verdict = f"{'show' if change.not_worse else 'not show'} non-inferiority"
     return (
         f"{words} The nearest tipping point: if {change.control_successes:,} of those on {control} "
         f"and {change.treatment_successes:,} of those on {treatment} were successes, the "
-        f"{test} would {verdict} ({p_in_words(change.pvalue, result.alpha)})."
+        f"{test} would {verdict} ({p_in_words(change.pvalue, _threshold(result, missing))})."
     )

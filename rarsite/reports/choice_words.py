@@ -54,7 +54,7 @@ def ranking_in_words(choice: DesignChoice) -> list[str]:
     if not choice.monitoring:
         return []
     return [
-        looks_in_words(choice.monitoring, choice.alpha, choice.recommended.test),
+        looks_in_words(choice.monitoring, choice.claim, choice.recommended.test),
         "A design that stops later has more successes merely by enrolling more. So the designs are "
         f"ranked by the successes of all {choice.size:,} patients, where those who come after a "
         "stop get treatment if the trial showed its benefit, and otherwise control.",

@@ -50,7 +50,7 @@ def render_closed(report: ClosedReport) -> str:
         words=analysis_words,
         look_words=look_words,
         made=minute(look.made_at),
-        rules=looks_in_words(design.monitoring, design.analysis.alpha, design.analysis.test),
+        rules=looks_in_words(design.monitoring, design.claim, design.analysis.test),
         looks=looks_plot(report.looks, design, report.size),
         share=share_plot(report.participants),
         recruitment=recruitment_plot(recruitment, look.made_at),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from rarsite.allocation.settings import latest_rule
 from rarsite.design.allocation import PROCEDURES, TARGETS, Allocation
+from rarsite.design.claim import Claim
 from rarsite.design.design import Design
 from rarsite.design.factors import GROUP, SITE
 from rarsite.design.keys import sentences
@@ -52,11 +53,22 @@ def allocation_in_words(allocation: Allocation) -> str:
     return " ".join((f"{words}{known}.", edge, *sentences(allocation)))
 
 
-def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:
+def claim_in_words(claim: Claim) -> str:
+    """To follow the name of a test."""
+    words = f"{claim.sidedness}, at the {100 * claim.alpha:g}% level"
+    if claim.nominal_alpha:
+        words += f", for which it is made at a nominal {100 * claim.nominal_alpha:.4g}%"
+    if claim.margin:
+        words += f", to show that treatment is not worse {claim.by_the_margin}"
+    return words
+
+
+def looks_in_words(monitoring: Monitoring, claim: Claim, test: str) -> str:
     when = f"A look is due at {in_a_row(f'{look:,}' for look in monitoring.looks)} known outcomes."
     if monitoring.spending == "none":
         spending = "No look can show benefit or harm: the whole level is kept for the end."
         return " ".join((when, spending, *sentences(monitoring)))
+    aim = "non-inferiority" if claim.margin else "benefit" if claim.sides else "benefit or harm"
     shape = SPENDINGS[monitoring.spending]
     source = (
         "the reruns of the re-randomization test, which are the same at every look"
@@ -64,11 +76,16 @@ def looks_in_words(monitoring: Monitoring, alpha: float, test: str) -> str:
         else "the normal distribution, so it is a large-sample one"
     )
     words = (
-        f"{when} The two-sided {100 * alpha:g}% level is spent by Lan and DeMets's {shape} "
-        "function. Stopping for benefit or harm is advised if |Z| crosses a boundary, which comes "
-        f"from {source}."
+        f"{when} The {claim.sidedness} {100 * claim.level:.4g}% level is spent by Lan and DeMets's "
+        f"{shape} function. Stopping for {aim} is advised if {z_in_words(claim)} crosses a "
+        "boundary, which "
+        f"comes from {source}."
     )
     return " ".join((words, *sentences(monitoring)))
+
+
+def z_in_words(claim: Claim) -> str:
+    return "Z" if claim.sides else "|Z|"
 
 
 def _boundaries_in_words(design: Design) -> Iterator[tuple[str, str]]:
@@ -77,16 +94,17 @@ def _boundaries_in_words(design: Design) -> Iterator[tuple[str, str]]:
         return
     from rarsite.inference.judge import planned_boundaries  # SciPy is slow to import
 
-    yield "Looks", looks_in_words(monitoring, analysis.alpha, analysis.test)
+    yield "Looks", looks_in_words(monitoring, design.claim, analysis.test)
     about = "roughly " if analysis.test == "rerandomization" else ""
-    planned = planned_boundaries(monitoring, analysis.alpha, design.size)
+    planned = planned_boundaries(monitoring, design.claim, design.size)
+    z = z_in_words(design.claim)
     counts = (*monitoring.looks, design.size)
     for number, (known, look) in enumerate(zip(counts, planned, strict=True), 1):
         limit, spent = float(look.boundary[0]), look.alpha_spent
         if math.isinf(limit) or (about and spent * (analysis.reruns + 1) < 1):
-            rule = f"{'too little' if spent else 'no'} alpha for any |Z| to cross"
+            rule = f"{'too little' if spent else 'no'} alpha for any {z} to cross"
         else:
-            rule = f"crossed if |Z| reaches {about}{limit:.3f}"
+            rule = f"crossed if {z} reaches {about}{limit:.3f}"
         yield (
             "Final analysis" if known == design.size else f"Look {number}",
             f"at {known:,} outcomes, {rule}; {100 * spent:.3g}% spent by then",
@@ -112,7 +130,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
         ("Allocation", allocation_in_words(design.allocation)),
         (
             "Primary test",
-            f"{analysis.test}{within}, two-sided, at the {100 * analysis.alpha:g}% level",
+            f"{analysis.test}{within}, {claim_in_words(design.claim)}",
         ),
         *(("Also", text) for text in sentences(analysis)),
         *_boundaries_in_words(design),
@@ -152,7 +170,12 @@ def design_warnings(design: Design) -> list[str]:
 
 def _level_warning(design: Design) -> Iterator[str]:
     allocation, test = design.allocation, design.analysis.test
-    if test == "rerandomization":
+    if design.claim.sides and design.claim.alpha > 0.025:
+        yield (
+            f"A one-sided alpha of {design.claim.alpha:g} is as lenient as a two-sided "
+            f"{2 * design.claim.alpha:g}. The usual one is 0.025."
+        )
+    if test == "rerandomization" or design.analysis.nominal_alpha:
         return
     if test == "conditional":
         when = "if the success rates drift"
@@ -165,6 +188,8 @@ def _level_warning(design: Design) -> Iterator[str]:
     yield (
         f"The primary test, {test}, can exceed its {100 * design.analysis.alpha:g}% level {when}."
         f"{cure} 'rarsite compare' finds a design that holds the level, and shows what that costs."
+        + " 'rarsite calibrate' finds a nominal_alpha for this one."
+        * (test == "score")
     )
 
 

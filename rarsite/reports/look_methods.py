@@ -5,18 +5,11 @@ from collections.abc import Iterator, Sequence
 from rarsite.design.design import Design
 from rarsite.inference.results import JudgedLook
 from rarsite.reports.design_words import looks_in_words
-from rarsite.text import against_boundary, in_a_row
+from rarsite.text import in_a_row
 from rarsite.trial.analysis.results import FinalReport
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.monitoring.looks import LookMade
 from rarsite.trial.monitoring.stopping import Stopped
-
-_ADVICE = {
-    "continue": "continuing",
-    "benefit": "stopping for benefit",
-    "harm": "stopping for harm",
-    "futility": "stopping for futility",
-}
 
 
 def look_methods(report: FinalReport, design: Design) -> Iterator[str]:
@@ -29,7 +22,7 @@ def look_methods(report: FinalReport, design: Design) -> Iterator[str]:
         if design.allocation.adapts
         else "One adaptation was planned: the trial could stop early."
     )
-    yield looks_in_words(design.monitoring, analysis.alpha, analysis.test)
+    yield looks_in_words(design.monitoring, design.claim, analysis.test)
     made = {look.look: look for look in result.looks if look.advice}
     for number, outcomes in enumerate(design.monitoring.looks, 1):
         if number in made:
@@ -59,10 +52,11 @@ def _made(look: JudgedLook, events: Sequence[AuditEntry], stopped: bool) -> str:
             latest = event.details.get("look")
         elif latest == look.look and event.details.get("what") == "planned":
             readers[event.actor], day = None, day or f" on {event.at[:10]}"
+    advised = "continuing" if look.advice == "continue" else f"stopping for {look.advised_for}"
     words = (
         f"Look {look.look} was made{day} with {look.outcomes:,} outcomes, and seen by "
-        f"{in_a_row(readers or ['nobody on record'])}. It advised {_ADVICE[str(look.advice)]} "
-        f"({against_boundary(look.statistic, look.boundary)})"
+        f"{in_a_row(readers or ['nobody on record'])}. It advised {advised} "
+        f"({look.grounds})"
     )
     stop = next((event for event in events if event.kind == Stopped.kind), None)
     if stopped and stop:

@@ -29,13 +29,14 @@ def _looks(looks: Sequence[JudgedLook], design: Design, size: int, axes: Axes) -
     z = [look.statistic for look in looks]
     finite = [limit for limit in (*limits, *bounds) if limit <= _REACH]
     reach = 1.15 * max([3, *finite, *map(abs, z)])
-    for side in (1, -1):
+    for side in (1, -1)[: design.claim.tails]:
         labels = ("boundary", "later ones, roughly") if side == 1 else (None, None)
         axes.plot(known, side * limits, "s-", color=ORANGE, label=labels[0])
         if later:
             across, up = [known[-1], *later], side * np.array([limits[-1], *bounds])
             axes.plot(across, up, "s:", color=ORANGE, mfc="white", zorder=1, label=labels[1])
         words = "favours treatment" if side == 1 else "favours control"
+        words = "within the margin" if design.claim.margin else words
         axes.text(0.01 * size, 0.9 * side * reach, words, color=GREY, va="center")
     axes.plot([0, *known], [0, *z], "o-", color=BLUE, markevery=slice(1, None), label="this trial")
     axes.axhline(0, color="black", linewidth=0.8)
@@ -49,7 +50,7 @@ def _to_come(
     """The score test's boundaries for the rest of the plan."""
     if looks[-1].advice is None:
         return [], []
-    rest, z = Judge(design.monitoring, design.analysis.alpha, size), np.zeros(1)
+    rest, z = Judge(design.monitoring, design.claim, size), np.zeros(1)
     for look in looks:
         rest.interim(look.outcomes, z)
     later, bounds = zip(*rest.to_come(), strict=True)

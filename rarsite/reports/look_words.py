@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
-from rarsite.inference.results import JudgedLook, failures_in_words
+from rarsite.inference.conclusions import failures_in_words, shows_harm
+from rarsite.inference.results import JudgedLook
 from rarsite.inference.statistics import ordinarily_worse
-from rarsite.text import against_boundary, minute
+from rarsite.text import minute
 from rarsite.trial.monitoring.results import Look
 from rarsite.trial.views.status import Status
 
@@ -17,10 +18,10 @@ def rows(looks: Iterable[JudgedLook]) -> list[tuple[str, ...]]:
             str(look.look) if look.advice else "Final",
             f"{look.outcomes:,}" + (f" ({look.fraction:.0%})" if look.fraction < 1 else ""),
             f"{look.statistic:+z.3f}",
-            "none" if look.boundary is None else f"±{look.boundary:.3f}",
+            "none" if look.boundary is None else f"{look.sign}{look.boundary:.3f}",
             f"{100 * look.alpha_spent:.3g}%",
             "" if look.conditional_power is None else f"{look.conditional_power:.1%}",
-            look.advice or ("(crossed)" if look.crossed else "(not crossed)"),
+            look.advised_for or ("(crossed)" if look.crossed else "(not crossed)"),
         )
         for look in looks
     ]
@@ -36,20 +37,30 @@ def look_in_words(look: Look) -> str:
 
 def advice_in_words(look: JudgedLook) -> str:
     control, treatment = look.control.label, look.treatment.label
+    aim = found = f"not worse than {control} {look.by_the_margin}"
+    worse = shows_harm(look.control, look.treatment)
+    if not look.margin:
+        aim, found = f"better than {control}", f"doing better than {control}"
+        worse = ordinarily_worse(look.statistic)
     advice = {
         "continue": "CONTINUE. The boundary is not crossed",
-        "benefit": f"STOP FOR BENEFIT. {treatment} is doing better than {control}",
+        "benefit": f"STOP FOR {str(look.advised_for).upper()}. {treatment} is {found}",
         "harm": f"STOP FOR HARM. {treatment} is doing worse than {control}",
         "futility": (
-            f"STOP FOR FUTILITY. If the trend goes on, {treatment} is unlikely to be shown better "
-            f"than {control}. The boundary is not crossed"
+            f"STOP FOR FUTILITY. If the trend goes on, {treatment} is unlikely to be shown "
+            f"{aim}. The boundary is not crossed"
         ),
     }[str(look.advice)]
     harm = (
         f"POSSIBLE HARM: the ordinary 95% interval shows {treatment} to be worse than {control}, "
         "though it allows nothing for the looks. "
-    ) * (ordinarily_worse(look.statistic) and look.advice != "harm")
-    return f"{harm}Advice: {advice}: {against_boundary(look.statistic, look.boundary)}."
+    ) * (worse and look.advice != "harm")
+    return f"{harm}Advice: {advice}: {look.grounds}."
+
+
+def above_zero(look: JudgedLook) -> str:
+    how = "within the margin of" if look.margin else "doing better than"
+    return f"Above zero, {look.treatment.label} is {how} {look.control.label}."
 
 
 def cautions(look: Look) -> list[str]:

@@ -4,10 +4,12 @@ import math
 from collections.abc import Sequence
 from statistics import NormalDist
 
+from rarsite.design.claim import Claim
 from rarsite.design.monitoring import Monitoring
 from rarsite.inference.judge import Judgement, planned_boundaries
 from rarsite.planning.cautions import percent
 from rarsite.planning.results import Candidate, Scenario
+from rarsite.reports.design_words import z_in_words
 
 Table = tuple[tuple[str, ...], list[tuple[str, ...]]]
 
@@ -20,10 +22,16 @@ def futility_limit(futility: float, final: Judgement, fraction: float) -> float:
     return math.sqrt(fraction) * (float(final.boundary[0]) + quantile * math.sqrt(1 - fraction))
 
 
-def boundary_table(monitoring: Monitoring, alpha: float, size: int) -> Table:
-    header = ("Look", "Outcomes", "Alpha spent", "Boundary for |Z|", "Futile if Z is below")
+def boundary_table(monitoring: Monitoring, claim: Claim, size: int) -> Table:
+    header = (
+        "Look",
+        "Outcomes",
+        "Alpha spent",
+        f"Boundary for {z_in_words(claim)}",
+        "Futile if Z is below",
+    )
     rows = []
-    judged = planned_boundaries(monitoring, alpha, size)
+    judged = planned_boundaries(monitoring, claim, size)
     planned = zip((*monitoring.looks, size), judged, strict=True)
     for number, (known, look) in enumerate(planned, 1):
         limit, futile = float(look.boundary[0]), "-"

@@ -76,7 +76,7 @@ class Appendix:
             result=result,
             words=words,
             looks=looks,
-            schedule=monitoring.looks and looks_in_words(monitoring, first.alpha, first.test),
+            schedule=monitoring.looks and looks_in_words(monitoring, first.claim, first.test),
             focus=self.focus,
             first=first,
             examples=EXAMPLES,
@@ -86,7 +86,9 @@ class Appendix:
                 "boundaries": monitoring.looks
                 and plot(partial(self._boundaries, size), "Outcomes known", "Z"),
                 "type_one": plot(
-                    partial(self._type_one, result), "Success rate in both arms", "Type-I error"
+                    partial(self._type_one, result),
+                    f"Success rate {'on control' if first.margin else 'in both arms'}",
+                    "Type-I error",
                 ),
                 "power": plot(self._power, across, "Chance of rejecting"),
                 "benefit": plot(self._benefit, across, "Extra successes"),
@@ -98,11 +100,13 @@ class Appendix:
         )
 
     def _boundaries(self, size: int, axes: Axes) -> None:
-        monitoring, alpha = self.plans[0].monitoring, self.plans[0].alpha
-        planned, known = planned_boundaries(monitoring, alpha, size), (*monitoring.looks, size)
+        monitoring, claim = self.plans[0].monitoring, self.plans[0].claim
+        planned, known = planned_boundaries(monitoring, claim, size), (*monitoring.looks, size)
+        shown = "non-inferiority" if claim.margin else "benefit"
         limits = np.array([look.boundary[0] for look in planned])
-        axes.plot(known, limits, "o-", color=BLUE, label="benefit, above")
-        axes.plot(known, -limits, "s-", color=ORANGE, label="harm, below")
+        axes.plot(known, limits, "o-", color=BLUE, label=f"{shown}, above")
+        if not claim.sides:
+            axes.plot(known, -limits, "s-", color=ORANGE, label="harm, below")
         if monitoring.futility:
             futile = [
                 looks.futility_limit(monitoring.futility, planned[-1], j.fraction) for j in planned

@@ -4,35 +4,50 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rarsite.design.allocation import Allocation
 from rarsite.design.analysis import RERUN_TESTS
-from rarsite.design.keys import keys_of
-from rarsite.design.monitoring import Monitoring
+from rarsite.design.claim import Question
 from rarsite.planning.cautions import percent
 from rarsite.planning.plan import Plan, Rates, holds_its_level
-from rarsite.planning.results import DesignChoice, Run, Scenario, Simulation, TypeOneCurve
-from rarsite.reports.design_words import looks_in_words
+from rarsite.planning.results import DesignChoice, Run, Scenario, Setting, Simulation, TypeOneCurve
+from rarsite.reports.design_words import claim_in_words, looks_in_words
 from rarsite.text import counted
 
 COLUMNS = ("Target", "p0", "p1", "Reject", "Share (SD)", "Successes", "Bias", "Worse", "Guessed")
 LEGEND = (
     "p0 and p1 are the true success rates on control and treatment. Reject is the power, or the "
-    "type-I error if they are equal. Share is the fraction on treatment. Bias is that of the "
+    "type-I error where there is nothing to show. Share is the fraction on treatment. Bias is that "
+    "of the "
     "estimated p1 - p0. Worse is the chance that the worse arm gets more patients. Guessed is how "
     "often someone who knows all earlier arms and outcomes guesses the next arm."
 )
 
 
+# Those that only some results have: each with its key, its format and its meaning.
+_FURTHER = {
+    "Covered": ("coverage", ".1%", "how often the interval for p1 - p0 holds the truth"),
+    "Imbalance": (
+        "imbalance",
+        ".1f",
+        "by how many patients the worst site or level departs from the trial's share on treatment",
+    ),
+}
+
+
+def _further(scenario: Scenario) -> dict[str, tuple[str, str]]:
+    return {
+        title: (format(value, form), meaning)
+        for title, (name, form, meaning) in _FURTHER.items()
+        if (value := getattr(scenario, name)) is not None
+    }
+
+
 def columns(result: Simulation) -> tuple[str, ...]:
-    return COLUMNS if result.scenarios[0].imbalance is None else (*COLUMNS, "Imbalance")
+    return (*COLUMNS, *_further(result.scenarios[0]))
 
 
 def legend(result: Simulation) -> str:
-    imbalance = (
-        " Imbalance is by how many patients the worst site or level departs from the trial's "
-        "share on treatment."
-    )
-    return LEGEND + ("" if result.scenarios[0].imbalance is None else imbalance)
+    further = _further(result.scenarios[0]).items()
+    return " ".join((LEGEND, *(f"{title} is {meaning}." for title, (_, meaning) in further)))
 
 
 def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
@@ -46,40 +61,40 @@ def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
         "none" if scenario.bias is None else f"{scenario.bias:+z.4f}",
         "-" if scenario.worse_arm_more is None else percent(scenario.worse_arm_more),
         percent(scenario.guess_rate),
-        *(() if scenario.imbalance is None else (f"{scenario.imbalance:.1f}",)),
+        *(cell for cell, _ in _further(scenario).values()),
     )
 
 
-def _setting(value: object) -> str:
+def as_typed(value: object) -> str:
     if isinstance(value, float):
         return str(value).removesuffix(".0")
     return " and ".join(value) if isinstance(value, tuple) else str(value)
 
 
-def settings_in_words(scenario: Scenario) -> str:
+def settings_in_words(scenario: Setting) -> str:
     design = scenario.design
     unused = {"erade": ["dbcd_gamma"], "dbcd": ["erade_alpha"]}.get(
         design["procedure"], ["dbcd_gamma", "erade_alpha"]
     )
     unused += ["tempering"] * (design["target"] != "bayesian")
     rule = (
-        f"{key} {_setting(value)}"
+        f"{key} {as_typed(value)}"
         for key, value in design.items()
         if key not in ("target", *unused) and value not in ((), None)
     )
     words = f"With {', '.join(rule)}. {test_in_words(scenario)} {conditions_in_words(scenario)}"
     if scenario.monitoring:
-        words += f" {looks_in_words(scenario.monitoring, scenario.alpha, scenario.test)}"
+        words += f" {looks_in_words(scenario.monitoring, scenario.claim, scenario.test)}"
     return words
 
 
-def test_in_words(plan: Plan | Scenario) -> str:
+def test_in_words(plan: Plan | Setting) -> str:
     held = ", which it holds at every rate" if holds_its_level(plan.test, plan.drift) else ""
     within = f" adjusted for {' and '.join(plan.adjust_for)}" if plan.adjust_for else ""
-    return f"The {plan.test} test{within}, two-sided at {100 * plan.alpha:g}%{held}."
+    return f"The {plan.test} test{within}, {claim_in_words(plan.claim)}{held}."
 
 
-def conditions_in_words(plan: Plan | Scenario | DesignChoice) -> str:
+def conditions_in_words(plan: Plan | Setting | DesignChoice) -> str:
     parts = (
         plan.delay and f"each outcome is known {counted(plan.delay, 'enrolment')} late",
         plan.missing and f"{100 * plan.missing:g}% of outcomes never arrive",
@@ -107,12 +122,16 @@ def futility_ignored(scenario: Scenario) -> str:
     return ", if no trial stops for futility" if scenario.futility_by_look else ""
 
 
+def null_in_words(question: Question) -> str:
+    return "the margin, with control's rate at" if question.margin else "a common rate of"
+
+
 def worst_in_words(curve: TypeOneCurve, result: Simulation) -> str:
-    worst = curve.worst
+    worst, first = curve.worst, result.scenarios[0]
     how = "exact" if curve.exact else f"simulated afresh at the worst of {len(curve.rates)} rates"
     return (
         f"Worst type-I error of {curve.design['target']}: {percent(worst.value, worst.se, 2)} at "
-        f"a common rate of {worst.rate:.3f} ({how}){futility_ignored(result.scenarios[0])}."
+        f"{null_in_words(first)} {worst.rate:.3f} ({how}){futility_ignored(first)}."
     )
 
 
@@ -122,49 +141,13 @@ def without_comparator(result: Simulation, plans: int, rates: int) -> Simulation
     return replace(result, scenarios=result.scenarios[: plans * rates], type_one_curves=curves)
 
 
-def csv_rows(result: Simulation) -> tuple[list[str], list[list[object]]]:
-    rows = []
-    for scenario in result.scenarios:
-        row = dict(vars(scenario))
-        design, worst = row.pop("design"), row.pop("worst_type_one")
-        later = {name: design.pop(name) for name in _added_in(2)}
-        later |= {
-            key: row.pop(key) for key in ("imbalance", "factors", "adjust_for", "sites", "spread")
-        }
-        later |= {"expected_size": row.pop("expected_size")}
-        later |= _look_columns(row.pop("monitoring"))
-        later |= {key: _spaced(row.pop(key)) for key in ("stop_by_look", "futility_by_look")}
-        later |= {name: design.pop(name) for name in _added_in(3)}
-        row = design | row
-        row["worst_type_one"] = worst and worst.value
-        row["worst_type_one_rate"] = worst and worst.rate
-        row |= {key: getattr(result, key) for key in ("exact", "trials", "seed", "version")}
-        # Last, so that no column of an earlier release moves.
-        rows.append(row | {k: _setting(v) if isinstance(v, tuple) else v for k, v in later.items()})
-    return list(rows[0]), [list(row.values()) for row in rows]
-
-
-def _added_in(version: int) -> list[str]:
-    return [name for name, key in keys_of(Allocation).items() if key.since == version]
-
-
-def _look_columns(monitoring: Monitoring | None) -> dict[str, object]:
-    if not monitoring:
-        return dict.fromkeys(vars(Monitoring()))
-    return vars(monitoring) | {"looks": _spaced(monitoring.looks)}
-
-
-def _spaced(numbers: Sequence[float] | None, space: str = " ") -> str:
-    return space.join(map(str, numbers or ()))
-
-
 def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rates]) -> str:
     """A command that needs no design file and relies on no default."""
     plan = plans[0]
     settings = vars(plan.allocation) | vars(plan)
     del settings["target"], settings["allocation"], settings["monitoring"]
     if plan.monitoring.looks:
-        settings |= vars(plan.monitoring) | {"looks": _spaced(plan.monitoring.looks, ",")}
+        settings |= vars(plan.monitoring) | {"looks": ",".join(map(str, plan.monitoring.looks))}
     for option, pairs in (("factor", settings.pop("factors")), ("spread", plan.spread)):
         settings[option] = tuple(f"{name}={value!r}" for name, value in pairs.items())
     words = [
@@ -172,7 +155,7 @@ def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rat
         *(f"--rates {p0!r},{p1!r}" for p0, p1 in rates),
         *(f"--target {each.allocation.target}" for each in plans),
         *(
-            f"--{name.replace('_', '-')} {shlex.quote(_setting(each))}"
+            f"--{name.replace('_', '-')} {shlex.quote(as_typed(each))}"
             for name, value in settings.items()
             for each in (value if isinstance(value, tuple) else [value])
             if each is not None

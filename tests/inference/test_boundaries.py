@@ -9,9 +9,12 @@ from scipy.integrate import quad
 from scipy.stats import norm
 
 from rarsite import Monitoring
+from rarsite.design.claim import Claim
 from rarsite.inference.boundaries import alpha_spent, boundary
 from rarsite.inference.judge import Judge, planned_boundaries
 from tests.support import reference
+
+USUAL = Claim(alpha=0.05)
 
 DESIGNS = [
     list(rows) for _, rows in groupby(reference("boundaries"), lambda row: list(row.values())[:3])
@@ -22,7 +25,7 @@ DESIGNS = [
 def test_the_boundaries_are_the_references(rows):
     looks = [round(100 * float(row["fraction"])) for row in rows[:-1]]
     monitoring = Monitoring(looks=looks, spending=rows[0]["spending"])
-    found = planned_boundaries(monitoring, float(rows[0]["alpha"]), 100)
+    found = planned_boundaries(monitoring, Claim(alpha=float(rows[0]["alpha"])), 100)
     for row, look in zip(rows, found, strict=True):
         assert look.alpha_spent == pytest.approx(float(row["alpha_spent"]), rel=1e-8)
         assert look.boundary[0] == pytest.approx(float(row["boundary"]), abs=2e-5)
@@ -46,8 +49,8 @@ def test_a_final_analysis_with_no_more_outcomes_is_the_plain_test(last):
 
 
 def test_a_look_with_no_alpha_cannot_be_crossed_and_costs_nothing():
-    assert alpha_spent("obrien-fleming", 0.05, 1 / 1000) == 0
-    found = planned_boundaries(Monitoring(looks=[1, 10, 11]), 0.05, 1000)
+    assert alpha_spent("obrien-fleming", USUAL, 1 / 1000) == 0
+    found = planned_boundaries(Monitoring(looks=[1, 10, 11]), USUAL, 1000)
     expected = [math.inf, 22.383, 21.339, 1.960]
     assert [look.boundary[0] for look in found] == pytest.approx(expected, abs=1e-3)
 
@@ -65,7 +68,10 @@ def plainly_marked(paths, spent):
 @given(st.lists(st.lists(st.integers(-12, 12), min_size=30, max_size=30), min_size=3, max_size=3))
 def test_paths_are_marked_as_the_methods_say_and_the_level_holds(paths):
     """Each path in turn is taken for the trial."""
-    looks, turns = Judge(Monitoring(looks=[3, 6], spending="pocock"), 0.31, 9), np.arange(30)
+    looks, turns = (
+        Judge(Monitoring(looks=[3, 6], spending="pocock"), Claim(alpha=0.31), 9),
+        np.arange(30),
+    )
     rolled = [np.array(values, float)[(turns[:, None] + turns) % 30] for values in paths]
     found = [looks.interim(m, z[:, 0], z[:, 1:]) for m, z in zip((3, 6), rolled, strict=False)]
     found.append(looks.final(9, rolled[2][:, 0], rolled[2][:, 1:]))
@@ -79,10 +85,24 @@ def test_paths_are_marked_as_the_methods_say_and_the_level_holds(paths):
 
 def test_futility_follows_the_trend_and_never_moves_a_boundary():
     z = np.array([-3.5, -1, 0.5, 1.5])
-    look = Judge(Monitoring(looks=[50], futility=0.1), 0.05, 100).interim(50, z)
+    look = Judge(Monitoring(looks=[50], futility=0.1), USUAL, 100).interim(50, z)
     # Reference: the final boundary after one look at half way.
     expected = norm.sf((1.968596 - z / math.sqrt(0.5)) / math.sqrt(0.5))
     assert look.conditional_power == pytest.approx(expected, abs=1e-6)
     assert look.crossed.tolist() == [True, False, False, False]
     assert look.futile.tolist() == [False, True, True, False]
     assert look.boundary[0] == pytest.approx(2.9626, abs=1e-4)
+
+
+@pytest.mark.parametrize("row", reference("one_sided"), ids=lambda row: row["fractions"])
+def test_one_sided_boundaries_match_the_reference(row):
+    *looks, size = (round(300 * float(t)) for t in row["fractions"].split())
+    monitoring = Monitoring(looks=looks, spending=row["spending"])
+    found = planned_boundaries(monitoring, Claim(alpha=float(row["alpha"]), sides=1), size)
+    expected = [float(limit) for limit in row["boundaries"].split()]
+    assert [look.boundary[0] for look in found] == pytest.approx(expected, abs=1e-4)
+
+
+def test_one_side_has_no_lower_boundary():
+    judge = Judge(Monitoring(looks=[50]), Claim(alpha=0.025, sides=1), 100)
+    assert judge.interim(50, np.array([-9.0, 9.0])).crossed.tolist() == [False, True]

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from scipy.special import xlogy
 
 from rarsite import analyze_counts
+from rarsite.design.claim import Claim
 from rarsite.inference.comparison import compare
 from rarsite.inference.results import ArmCounts
 from tests.plain_rule import plain_z
@@ -105,7 +106,10 @@ def test_bad_counts(cli, line):
 def test_tipping_points_match_trying_every_possibility(s0, f0, k0, s1, f1, k1):
     n0, n1 = s0 + f0 + k0, s1 + f1 + k1
     result = compare(
-        ArmCounts.of("A", n0, s0 + f0, s0), ArmCounts.of("B", n1, s1 + f1, s1), "x", 0.05
+        ArmCounts.of("A", n0, s0 + f0, s0),
+        ArmCounts.of("B", n1, s1 + f1, s1),
+        "x",
+        Claim(alpha=0.05),
     )
     missing = result.missing_outcomes
     if not (n0 and n1 and k0 + k1):

@@ -146,7 +146,7 @@ def test_options_override_the_file_and_the_output_shows_the_stops(cli):
     first, second = found["stop_by_look"]
     assert found["expected_size"] == pytest.approx(30 - 20 * first - 10 * second)
     (row,) = csv.DictReader(cli(f"{line} --looks 10,20 --spending pocock --csv -").out.splitlines())
-    assert list(row)[-7:-5] == ["spread", "expected_size"]
+    assert list(row)[38:40] == ["spread", "expected_size"]
     assert (row["looks"], row["stop_by_look"]) == ("10 20", f"{first} {second}")
     (found,) = cli(f"{line} --looks none --test wald --json").json["scenarios"]
     assert found["expected_size"] == 30

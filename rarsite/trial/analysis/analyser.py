@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from importlib.metadata import version
 
 from rarsite.inference.comparison import without_verdict
-from rarsite.inference.results import Comparison, failures_in_words
+from rarsite.inference.conclusions import failures_in_words
+from rarsite.inference.results import Comparison
 from rarsite.text import counted, fold
 from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCounts, TrialAnalysis
 from rarsite.trial.analysis.subgroups import subgroups
@@ -22,7 +23,7 @@ from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.ending import ending_of
-from rarsite.trial.lifecycle.resizing import Resized
+from rarsite.trial.lifecycle.resizing import Resized, stale_level
 from rarsite.trial.monitoring.stopping import Stopped
 from rarsite.trial.views.conduct import Participant
 from rarsite.trial.views.status import by_arm
@@ -58,7 +59,7 @@ class Analyser:
 
     def interim(self) -> TrialAnalysis:
         course = self.course
-        found = Evidence(course, course.timeline).comparison(course.design.analysis.alpha, {})
+        found = Evidence(course, course.timeline).comparison(course.design.claim, {})
         return self._analysis(_as_interim(found), interim=True)
 
     def final(self) -> tuple[TrialAnalysis, tuple[int, ...]]:
@@ -79,6 +80,8 @@ class Analyser:
         if any(event.after_look for _, event in course.events(Resized)):
             words = f"{analysis.conclusion} CAUTION: the size was changed after results were shown."
             analysis = replace(analysis, conclusion=words, notes=(*analysis.notes, _RESIZED))
+        if course.design.analysis.nominal_alpha and course.size != course.design.size:
+            analysis = replace(analysis, notes=(*analysis.notes, stale_level(course.design)))
         place = course.first_disclosure()
         if place is not None:
             then = verdict_of(course.as_it_stood(place), self.rerunner)[0]

@@ -25,7 +25,7 @@ def subgroups(course: Course) -> Iterator[Subgroups]:
             each = found.get(level, Counts())
             control, treatment = by_arm(design, each)
             effect = (
-                risk_difference(table_of(each), design.analysis.alpha)
+                risk_difference(table_of(each), design.claim.two_sided)
                 if each.m0 and each.m1
                 else None
             )

@@ -4,18 +4,21 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rarsite.design.analysis import RERUN_TESTS
-from rarsite.inference.comparison import rates_in_words, without_verdict
+from rarsite.inference.comparison import without_verdict
+from rarsite.inference.conclusions import (
+    harm_in_words,
+    rates_in_words,
+)
 from rarsite.inference.design_tests import Reruns
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.inference.results import Comparison, JudgedLook
 from rarsite.inference.stagewise import stagewise
-from rarsite.inference.statistics import ordinarily_worse
 from rarsite.inference.stratified import informative, standard_error
-from rarsite.inference.verdict import decided, missing_judged_by, repeated, repeated_alpha
+from rarsite.inference.verdict import claim_at, decided, missing_judged_by, repeated
+from rarsite.text import counted
 from rarsite.trial.core.counts import outcome_change
 from rarsite.trial.evidence.course import Course
-from rarsite.trial.evidence.evidence import Evidence, Rerunner
+from rarsite.trial.evidence.evidence import Evidence, Rerunner, rerun_tests
 from rarsite.trial.lifecycle.ending import ENOUGH, Ending, ending_of, first_lock
 from rarsite.trial.lifecycle.locking import LockedWithEnding
 from rarsite.trial.monitoring.judging import final_look
@@ -42,27 +45,45 @@ def verdict_of(course: Course, rerunner: Rerunner) -> tuple[Comparison, tuple[in
         found = _stopped_without_a_look(now, reruns, stops[0][1].reason)
     else:
         found = _not_stopped(looks, [*seen, now], reruns)
-    if found.better != "control" and ordinarily_worse(now.z):
-        control, treatment = now.arms
-        harm = (
-            f"CAUTION: on all the outcomes, the ordinary 95% interval shows {treatment.label} to "
-            f"be worse, with {treatment.rate:.1%} successes against {control.rate:.1%}. That "
-            "allows nothing for the looks or the ending."
-        )
+    if course.design.claim.margin and found.reject is not None:
+        found = _with_per_protocol(found, seen[-1] if stops and seen else now)
+    if found.better != "control" and now.shows_harm:
+        harm = harm_in_words(*now.arms)
+        if looks or stops:
+            harm += " That allows nothing for the looks or the ending."
         # A look that showed no such thing must not lead.
-        stale = stops and seen and not ordinarily_worse(seen[-1].z)
+        stale = stops and seen and not seen[-1].shows_harm
         words = (harm, found.conclusion) if stale else (found.conclusion, harm)
         found = replace(found, conclusion=" ".join(words))
     return found, reruns["rerandomization"].histogram if reruns else ()
 
 
 def _reruns(rerunner: Rerunner, seen: Sequence[Evidence]) -> AllReruns:
-    tests = () if seen[-1].plain is None else RERUN_TESTS
+    tests = () if seen[-1].plain is None else rerun_tests(seen[-1].course.design.claim)
     return {test: rerunner.run(test, seen) for test in tests}
 
 
 def _adding(found: Comparison, *sentences: str) -> Comparison:
     return replace(found, conclusion=" ".join((found.conclusion, *sentences)))
+
+
+def _with_per_protocol(found: Comparison, deciding: Evidence) -> Comparison:
+    """Departures from the protocol make the arms look alike, which here favours treatment."""
+    course = deciding.course
+    left_out = {p.sequence for p in course.patients if p.flagged_reason or p.withdrawn_reason}
+    if not left_out:
+        note = "Nobody was flagged or withdrew, so the result without such patients is the same."
+        return replace(found, notes=(*found.notes, note))
+    kept = Evidence(course, [event for event in deciding.timeline if event.patient not in left_out])
+    claim = course.design.claim
+    if found.looks:
+        claim = claim_at(found.looks[-1], claim, course.design.monitoring.spending)
+    other = kept.comparison(claim, {})
+    without = f"Without the {counted(len(left_out), 'patient')} who withdrew or were flagged"
+    if found.reject and not other.reject:
+        found = _adding(found, f"CAUTION: {without.lower()}, non-inferiority is not shown.")
+    words = f"{without}, which does not decide: {other.conclusion}"
+    return replace(found, per_protocol=replace(other, conclusion=words, missing_outcomes=None))
 
 
 def _not_stopped(looks: list[JudgedLook], seen: list[Evidence], reruns: AllReruns) -> Comparison:
@@ -76,7 +97,7 @@ def _not_stopped(looks: list[JudgedLook], seen: list[Evidence], reruns: AllRerun
         final = final_look(course, seen, paths, ending.fraction if spends_less else 1)
         found = missing_judged_by(final.boundary, _by_boundary([*looks, final], now, reruns))
     else:
-        found, spends_less = now.comparison(design.analysis.alpha, reruns), False
+        found, spends_less = now.comparison(design.claim, reruns), False
     return _adding(found, *_early_end(ending, spends_less), *_many_missing(ending, now))
 
 
@@ -93,14 +114,14 @@ def _many_missing(ending: Ending, now: Evidence) -> Iterator[str]:
 
 def _by_boundary(looks: list[JudgedLook], last: Evidence, reruns: AllReruns) -> Comparison:
     design = last.course.design
-    alpha, stopped = design.analysis.alpha, looks[-1].advice is not None
-    found = last.comparison(repeated_alpha(looks[-1], alpha, design.monitoring.spending), reruns)
-    found = decided(repeated(found, alpha), looks, design.outcome.name, stopped=stopped)
+    claim, stopped = design.claim, looks[-1].advice is not None
+    found = last.comparison(claim_at(looks[-1], claim, design.monitoring.spending), reruns)
+    found = decided(repeated(found, claim), looks, design.outcome.name, stopped=stopped)
     passed_over = any(look.crossed for look in looks[:-1])
     se = standard_error(last.strata) if informative(last.strata) else 0
-    if design.analysis.test != "score" or passed_over or se < 1e-9:
+    if design.analysis.test != "score" or passed_over or se < 1e-9 or claim.measure == "ratio":
         return found
-    return replace(found, stagewise=stagewise(looks, se, alpha))
+    return replace(found, stagewise=stagewise(looks, se, claim))
 
 
 def _early_end(ending: Ending, spends_less: bool) -> Iterator[str]:
@@ -126,7 +147,7 @@ def _stopped_at_a_look(
     looks: list[JudgedLook], then: Evidence, reruns: AllReruns, now: Evidence, later: AllReruns
 ) -> Comparison:
     look, course = looks[-1], now.course
-    support = without_verdict(now.comparison(course.design.analysis.alpha, later), _SUPPORT)
+    support = without_verdict(now.comparison(course.design.claim, later), _SUPPORT)
     # The look's pending outcomes were not missing, so the final data speak to that.
     found = replace(
         _by_boundary(looks, then, reruns),
@@ -170,7 +191,7 @@ def _stopped_without_a_look(now: Evidence, reruns: AllReruns, reason: str) -> Co
         f"{now.course.size:,} patients (“{reason}”). So nothing is rejected. This does not "
         "show that the arms are equally good."
     )
-    found = now.comparison(design.analysis.alpha, reruns)
+    found = now.comparison(design.claim, reruns)
     if now.plain is not None:
         words += f" {rates_in_words(found, design.outcome.name)}"
     found = without_verdict(found, words)

@@ -1,5 +1,6 @@
 """Amending a trial's size."""
 
+from rarsite.design.design import Design
 from rarsite.errors import Command, RefusedError
 from rarsite.text import counted
 from rarsite.trial.core.entries import Entry
@@ -17,6 +18,7 @@ class SizeChange(Change):
     enrolled: int
     state: str
     after_look: bool
+    warnings: tuple[str, ...] = ()
 
 
 class Resized(Event, frozen=True):
@@ -62,6 +64,14 @@ class Resized(Event, frozen=True):
         return f"size changed from {self.old} to {self.new}{followed}"
 
 
+def stale_level(design: Design) -> str:
+    return (
+        f"The nominal_alpha of {design.analysis.nominal_alpha:g} belongs to the design's size of "
+        f"{design.size:,}. It stands, but at another size the error may exceed alpha: 'rarsite "
+        "simulate' shows by how much."
+    )
+
+
 class ResizeRequest(Request[SizeChange]):
     roles = Resized.roles
 
@@ -74,6 +84,8 @@ class ResizeRequest(Request[SizeChange]):
             previous, after_look = now.size, bool(now.last_disclosure)
             if size != previous:
                 act.record(Resized(previous, size, after_look, self.reason))
+            design = act.state.design
+            stale = design.analysis.nominal_alpha and size != design.size
             return SizeChange(
                 **act.receipt,
                 size=size,
@@ -81,4 +93,5 @@ class ResizeRequest(Request[SizeChange]):
                 enrolled=now.enrolled,
                 state=now.state,
                 after_look=after_look,
+                warnings=(stale_level(design),) if stale else (),
             )

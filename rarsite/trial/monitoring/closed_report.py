@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from rarsite.design.labels import ARMS
-from rarsite.inference.verdict import repeated, repeated_alpha
+from rarsite.inference.verdict import claim_at, repeated
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Event, Listed
@@ -32,7 +32,7 @@ def closed_report(
         for arm in ARMS
     )
     effect = Evidence(course, course.timeline).comparison(
-        repeated_alpha(look, design.analysis.alpha, design.monitoring.spending), {}
+        claim_at(look, design.claim, design.monitoring.spending), {}
     )
     events = (step for step in replay.history if step[1].is_listed(Listed.CLOSED_REPORT))
     return ClosedReport(
@@ -42,7 +42,7 @@ def closed_report(
         looks=tuple(made.judged(design) for _, made in looks),
         design=design.to_stored(),
         size=course.size,
-        effect=replace(repeated(effect, design.analysis.alpha), missing_outcomes=None),
+        effect=replace(repeated(effect, design.claim), missing_outcomes=None),
         pooled=pooled,
         control=control,
         treatment=treatment,

@@ -62,6 +62,7 @@ def final_look(
         last.known, np.array([last.z]), None if paths is None else paths[-1:], fraction
     )
     return JudgedLook(
+        **vars(course.design.claim.question),
         look=len(planned(course.design, course.size)) + 1,
         outcomes=last.known,
         fraction=found.fraction,
@@ -79,7 +80,7 @@ def final_look(
 def _judgements(
     course: Course, seen: Sequence[Evidence], paths: Floats | None
 ) -> tuple[Judge, list[Judgement]]:
-    judge = Judge(course.design.monitoring, course.design.analysis.alpha, course.size)
+    judge = Judge(course.design.monitoring, course.design.claim, course.size)
     old = [look.version == 1 for _, look in course.events(LookMade)] + [False]
     return judge, [
         judge.interim(
@@ -92,7 +93,7 @@ def _judgements(
 def _entry(course: Course, through: int, seen: Evidence, found: Judgement) -> LookMade:
     advice: Advice = "futility" if found.futile[0] else "continue"
     if found.crossed[0]:
-        advice = "benefit" if seen.z > 0 else "harm"
+        advice = "benefit" if seen.z > 0 or course.design.claim.sides else "harm"
     return LookMadeForFinalBoundary(
         reached(course.design, course.size, seen.known),
         through,

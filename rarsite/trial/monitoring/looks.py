@@ -48,6 +48,7 @@ class LookMade(Event, frozen=True):
 
     def judged(self, design: Design) -> JudgedLook:
         return JudgedLook(
+            **vars(design.claim.question),
             look=self.look,
             outcomes=self.m0 + self.m1,
             fraction=(self.m0 + self.m1) / self.size,

@@ -9,6 +9,7 @@ import pytest
 from scipy.stats import norm
 
 from rarsite import Monitoring, RefusedError, create_trial, open_trial, render_report
+from rarsite.design.claim import Claim
 from rarsite.inference.judge import Judge
 from rarsite.inference.statistics import z_statistic
 from rarsite.trial.lifecycle.ending import Ending
@@ -123,7 +124,7 @@ def test_no_strategy_of_ending_exceeds_the_level(strategy):
         2
     )
     z = {m: z_statistic("score", m / 2, m / 2, *successes[..., k]) for k, m in enumerate(moments)}
-    judge = Judge(Monitoring(looks=[100, 200]), 0.05, 300)
+    judge = Judge(Monitoring(looks=[100, 200]), Claim(alpha=0.05), 300)
     going, rejected = np.ones(trials, bool), np.zeros(trials, bool)
     for known in (100, 200):
         crossed, ends = judge.interim(known, z[known]).crossed, going & (abs(z[known]) > 1.96)
