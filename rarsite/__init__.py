@@ -25,6 +25,7 @@ _HOMES = {
     "Plan": "planning.plan",
     "Trial": "trial.api",
     "analyze_counts": "inference.comparison",
+    "calibrate": "planning.calibration",
     "compare": "planning.comparing",
     "create_trial": "trial.opening",
     "open_trial": "trial.opening",
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
     from rarsite.exchange.design_file import read_design
     from rarsite.exchange.outcome_file import read_outcomes
     from rarsite.inference.comparison import analyze_counts
+    from rarsite.planning.calibration import calibrate
     from rarsite.planning.comparing import compare
     from rarsite.planning.plan import Plan
     from rarsite.planning.simulation import simulate
@@ -77,6 +79,7 @@ __all__ = [
     "VerificationError",
     "__version__",
     "analyze_counts",
+    "calibrate",
     "compare",
     "create_trial",
     "open_trial",

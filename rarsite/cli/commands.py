@@ -13,21 +13,15 @@ from rarsite.version import __version__
 
 # In the order of the help. A group's commands share a module.
 _MODULES = (
-    *("enrolling", "coordinator", "demo", "setup", "comparing", "planning", "analysis"),
-    *(
-        "monitoring",
-        "exports",
-        "data_manager",
-        "importing",
-        "monitor",
-        "pharmacist",
-        "serving",
-        "access",
-        "upkeep",
-    ),
+    *("enrolling", "coordinator", "demo", "setup", "comparing", "calibrating", "planning"),
+    *("analysis", "monitoring", "exports", "data_manager", "importing", "monitor", "pharmacist"),
+    *("serving", "access", "upkeep"),
 )
 # Tried last, in this order.
-_SLOW_TO_IMPORT = ("importing", "upkeep", "monitoring", "analysis", "planning", "comparing", "demo")
+_SLOW_TO_IMPORT = (
+    *("importing", "upkeep", "monitoring", "analysis"),
+    *("planning", "calibrating", "comparing", "demo"),
+)
 _GROUPS = {
     "kits": "Make, track and replace a double-blind trial's kits.",
     "site": "Register, list, close and reopen sites.",

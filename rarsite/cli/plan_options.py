@@ -1,6 +1,6 @@
 """The options that describe a design to plan. Each overrides the design file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, make_dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -17,6 +17,9 @@ from rarsite.design.design import Design
 from rarsite.design.keys import keys_of
 from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError
+from rarsite.exchange.design_file import read_design, text_of
+from rarsite.exchange.level_remarks import stale_level
+from rarsite.planning.levels import Scope
 from rarsite.planning.plan import Plan, Rates, enough_reruns
 from rarsite.planning.simulation import SEED, TRIALS
 from rarsite.text import quoted
@@ -69,7 +72,7 @@ _WHOLE_DESIGN = {
     **_options(Monitoring, "Design"),
     **_options(Plan, "Conditions", "delay", "missing", "drift", "sites", "spread"),
 }
-_CHOSEN_BY_COMPARE = (*keys_of(Allocation), "adjust_for", "factor", "test")
+_CHOSEN_BY_COMPARE = (*keys_of(Allocation), "adjust_for", "factor", "test", "nominal_alpha")
 PlanOptions: Any = _group(_WHOLE_DESIGN)
 Conditions: Any = _group({k: v for k, v in _WHOLE_DESIGN.items() if k not in _CHOSEN_BY_COMPARE})
 
@@ -82,8 +85,15 @@ def plans_from(options: object, design: Design | None, **fixed: object) -> list[
         {name: given.pop(name) for name in keys_of(table) if name in given}
         for table in (Allocation, Monitoring)
     )
+    if given.get("sides", base.sides) != base.sides:  # the critical value stays
+        given.setdefault("alpha", base.alpha * min(max(given["sides"], 1), 2) / base.sides)
     if "alpha" in given:
         given.setdefault("reruns", enough_reruns(Hypothesis(alpha=given["alpha"]).alpha))
+    claims = ("test", "alpha", "sides")
+    if any(given.get(name, getattr(base, name)) != getattr(base, name) for name in claims):
+        given.setdefault("nominal_alpha", None)
+    if rule.get("convention") == "pin2025":
+        given.setdefault("nominal_alpha", None)
     if design and design.outcome.follow_up and "delay" not in given:
         tell(
             f"Warning: the design has a follow-up of {design.outcome.follow_up}, but here outcomes "
@@ -97,6 +107,30 @@ def plans_from(options: object, design: Design | None, **fixed: object) -> list[
         replace(base, allocation=replace(base.allocation, target=target, **rule), **given)
         for target in dict.fromkeys(rule.pop("target", [base.allocation.target]))
     ]
+
+
+def level_warnings(file: Path | None, size: int | None, plans: Sequence[Plan]) -> tuple[str, ...]:
+    """If the design file's calibrated level does not belong to what is being planned."""
+    design = read_design(file) if file else None
+    if not (file and design and (level := design.analysis.nominal_alpha)):
+        return ()
+    if not plans[0].nominal_alpha:
+        return (f"The file's nominal_alpha of {level:g} is for another test, so it was left out.",)
+    if plans[0].nominal_alpha != level:
+        return ()
+    own = design.size, _calibrated_part(Plan.from_design(design))
+    if all((size or design.size, _calibrated_part(plan)) == own for plan in plans):
+        return tuple(stale_level(text_of(file), design))
+    return (
+        f"The file's nominal_alpha of {level:g} belongs to its own size and rule, which the "
+        "options "
+        "change, so the error may exceed alpha. Give the same options to 'rarsite calibrate'.",
+    )
+
+
+def _calibrated_part(plan: Plan) -> Plan:
+    """Without the conditions, which no design file has."""
+    return replace(plan, delay=0, missing=0, drift=0, sites=0, spread={}, reruns=Plan.reruns)
 
 
 def _monitoring(planned: Monitoring, given: dict[str, Any]) -> Monitoring:
@@ -115,6 +149,41 @@ class RunOptions:
     workers: Annotated[int | None, _option("N", "Threads. Default: all cores.", "Simulation")] = (
         None
     )
+
+
+@dataclass(frozen=True)
+class ScopeOptions:
+    range: Annotated[
+        str | None,
+        _option("LO,HI", "Control's rates to cover. Default: 0.01,0.99.", "Calibration"),
+    ] = None
+    guard: Annotated[
+        float | None,
+        _option(
+            "D",
+            "The drift to cover, at a rate of 0.5; less toward 0 and 1. Default: 0.1.",
+            "Calibration",
+        ),
+    ] = None
+
+    def scope(self) -> Scope:
+        scope = Scope() if self.guard is None else Scope(guard=self.guard)
+        if self.range is None:
+            return scope
+        try:
+            low, high = map(float, self.range.split(","))
+        except ValueError:
+            raise InputError(
+                f"--range cannot be {quoted(self.range)}. Give two success rates, with a comma "
+                "between them: --range 0.5,0.8."
+            ) from None
+        return scope._replace(range=(low, high))
+
+
+def one_plan(plans: Sequence[Plan], command: str) -> Plan:
+    if plans[1:]:
+        raise InputError(f"{command} takes one --target. Run it once for each.")
+    return plans[0]
 
 
 def _parse_looks(texts: list[str]) -> list[int]:

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -14,7 +15,10 @@ from rarsite.cli.plan_options import (
     DesignFile,
     PlanOptions,
     RunOptions,
+    ScopeOptions,
     Size,
+    level_warnings,
+    one_plan,
     parse_rates,
     plans_from,
     size_of,
@@ -31,6 +35,7 @@ from rarsite.planning.simulation import run_studies, simulator
 from rarsite.planning.sizing import find_size
 from rarsite.reports import planning_looks as looks
 from rarsite.reports import planning_words as words
+from rarsite.reports.calibration_words import scope_in_words
 from rarsite.reports.planning_table import csv_rows
 
 
@@ -81,6 +86,7 @@ def simulate(
             comparator=comparator,
             visit=appendix.add if appendix else None,
         )
+        shown = replace(shown, warnings=level_warnings(design_file, size, plans) + shown.warnings)
         asked = words.without_comparator(shown, len(plans), len(pairs))
         if appendix and report_draft:
             report_draft.write_text(appendix.render(shown), encoding="utf-8")
@@ -129,17 +135,28 @@ def sample_size(
     run: RunOptions,
     rates: Annotated[str, option("P0,P1", RATES_HELP)],
     power: Annotated[float, option("X", "The power wanted, such as 0.8.")],
+    covering: ScopeOptions,
     design_file: DesignFile = None,
+    calibrate: Annotated[
+        bool, switch("--calibrate", "Give each size the level that is calibrated for it.")
+    ] = False,
 ) -> None:
     """Find the size that reaches a power, and that size's type-I error.
 
     Example: `rarsite sample-size --rates 0.635,0.893 --power 0.8`
     """
-    plan, *others = plans_from(options, read_design(design_file) if design_file else None)
-    if others:
-        raise InputError("sample-size takes one --target. Run it once for each.")
+    design = read_design(design_file) if design_file else None
+    plan = one_plan(plans_from(options, design), "sample-size")
+    if not calibrate and covering != ScopeOptions():
+        raise InputError("--range and --guard go with --calibrate. Add that, or leave them out.")
     with watched_pool(run.workers) as pool:
-        found = find_size(parse_rates(rates), power, plan, simulator(run.trials, run.seed, pool))
+        scope, simulating = (
+            covering.scope() if calibrate else None,
+            simulator(run.trials, run.seed, pool),
+        )
+        found = find_size(parse_rates(rates), power, plan, simulating, scope)
+    if not (calibrate or plan.nominal_alpha):
+        found = replace(found, warnings=level_warnings(design_file, None, [plan]) + found.warnings)
     worst, scenario = found.worst_type_one, found.scenario
     earlier = f" Size {found.first_size:,} reaches it too, but a later size falls short again."
     pairs = [
@@ -156,6 +173,7 @@ def sample_size(
             f"{percent(worst.value, worst.se, 2)}, at {worst.rate:.3f}"
             f"{words.futility_ignored(scenario)}",
         ),
+        *([("Covers", scope_in_words(found.calibration))] if found.calibration else []),
         ("Which size", found.criterion + (earlier if found.first_size < found.size else "")),
         ("Design", f"{plan.allocation.target}. {words.settings_in_words(scenario)}"),
         ("Method", words.method_in_words(found)),

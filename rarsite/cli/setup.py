@@ -8,7 +8,8 @@ from rarsite.cli.caller import Caller
 from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import labelled, paragraph, tell
-from rarsite.exchange.design_file import read_design
+from rarsite.exchange.design_file import read_design, text_of
+from rarsite.exchange.level_remarks import stale_level
 from rarsite.exchange.template import template_text
 from rarsite.exchange.writing import new_file
 from rarsite.reports.design_words import design_in_words, design_warnings
@@ -42,7 +43,7 @@ def create(
     """
     design = read_design(file)
     check_live(design)
-    warnings = design_warnings(design)
+    warnings = [*stale_level(text_of(file), design), *design_warnings(design)]
     if server := os.environ.get("RARSITE_SERVER"):
         warnings.append(
             "RARSITE_SERVER is set. 'create' ignores it, but 'enroll' and the rest will go to the "

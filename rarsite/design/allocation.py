@@ -73,6 +73,7 @@ class Allocation(Table):
         words="For the target alone, each arm's rate is smoothed by adding {:g} to its successes "
         "and to its failures.".format,
         since=2,
+        suggested=8,
     )
     update_every: int = key(
         1,

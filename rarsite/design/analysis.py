@@ -47,7 +47,7 @@ class Hypothesis(Table):
         "belongs to one size and rule: 'rarsite calibrate' finds it.",
         Meta(gt=1e-12, lt=1),
         since=3,
-        example=0.02,
+        suggested=0.037,
     )
     margin: float | None = key(
         None,

@@ -3,10 +3,11 @@
 import os
 import re
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, MutableMapping
 from pathlib import Path
+from typing import Any
 
-import tomli_w
+import tomlkit
 
 from rarsite.design.design import Design
 from rarsite.errors import Command, InputError
@@ -14,12 +15,15 @@ from rarsite.exchange.reading import MB, decode_text, read_bytes, require_plain_
 from rarsite.text import quoted
 
 
-def read_design(path: str | os.PathLike[str]) -> Design:
-    """Read and validate a TOML design file."""
-    path = Path(path)
+def text_of(path: Path) -> str:
     data = read_bytes(path, MB)
     require_plain_code_page(data, str(path))
-    text = decode_text(data, str(path))
+    return decode_text(data, str(path))
+
+
+def read_design(path: str | os.PathLike[str]) -> Design:
+    """Read and validate a TOML design file."""
+    text = text_of(Path(path))
     try:
         return Design.from_dict(tomllib.loads(text))
     except (ValueError, RecursionError) as error:
@@ -28,10 +32,27 @@ def read_design(path: str | os.PathLike[str]) -> Design:
         raise InputError(f"{path}: {error}") from None
 
 
-def design_text(design: Design, remarks: Iterable[str]) -> str:
-    """A design file that `read_design` reads back as this design."""
-    keys = {key: value for key, value in design.to_stored().items() if value is not None}
-    return "".join(f"# {remark}\n" for remark in remarks) + "\n" + tomli_w.dumps(keys)
+def design_text(design: Design, remarks: Iterable[str], original: str = "") -> str:
+    """A file that `read_design` reads as this design. It keeps the comments of an `original`."""
+    document = tomlkit.parse(original)
+    before = Design.from_dict(tomllib.loads(original)).to_stored() if original else {}
+    _amend(document, before, design.to_stored())
+    return "".join(f"# {remark}\n" for remark in remarks) + "\n" + document.as_string().lstrip("\n")
+
+
+def _amend(
+    table: MutableMapping[str, Any], before: Mapping[str, Any], now: Mapping[str, Any]
+) -> None:
+    for name in before.keys() - now.keys():
+        table.pop(name, None)
+    for name, value in now.items():
+        if value == before.get(name):
+            continue
+        if isinstance(value, Mapping):
+            table.setdefault(name, {})
+            _amend(table[name], before.get(name, {}), value)
+        else:
+            table[name] = value
 
 
 def _hint(text: str, message: str) -> tuple[str, *tuple[Command, ...]]:

@@ -7,21 +7,32 @@ from collections.abc import Iterator
 
 from rarsite.design.design import Design
 from rarsite.design.keys import Key, keys_of
+from rarsite.exchange.level_remarks import remarks
 
 _WIDTH, _COMMENTS_AT = 100, 32
 
 
 def template_text() -> str:
+    tie = remarks(template_design(), "rarsite calibrate design.toml --write design.toml")
+    opening = (
+        "A rarsite design. It is frozen when the trial is created.",
+        "For the rule and the test of Pin, Villar and Rosenberger, comment out smoothing and "
+        "nominal_alpha.",
+    )
+    return "".join(f"# {line}\n" for line in (*opening, *tie)) + _keys_text()
+
+
+def _keys_text() -> str:
     keys = keys_of(Design).values()
     tables = [key for key in keys if key.is_table or isinstance(key.default, dict)]
-    lines = ["# A rarsite design. It is frozen when the trial is created."]
+    lines = [""]
     for key in (*(key for key in keys if key not in tables), *tables):
         lines += _table(key) if key in tables else _setting(key, key.since == 1)
     return "\n".join(lines) + "\n"
 
 
 def template_design() -> Design:
-    return Design.from_dict(tomllib.loads(template_text()))
+    return Design.from_dict(tomllib.loads(_keys_text()))
 
 
 def _table(table: Key) -> Iterator[str]:

@@ -12,18 +12,16 @@ from numpy.random import Generator
 from rarsite.allocation.arrays import Bools, Floats, Ints
 from rarsite.allocation.cohort import Cohort
 from rarsite.design.analysis import RERUN_TESTS
-from rarsite.inference.judge import Judge, Judgement
+from rarsite.inference.judge import Judgement
 from rarsite.inference.reruns import Timeline, rerun, statistic_of
 from rarsite.parallel import BATCH
 from rarsite.planning.coverage import miss, reach
+from rarsite.planning.paths import Judged, Paths, Reruns
 from rarsite.planning.patients import Patient, new_cohort, patients, timelines
 from rarsite.planning.plan import Plan, Rates
 
 # The most counts by level and stratum in a cohort, so that they stay in the cache.
 MOST_COUNTS = 1_500_000
-
-Reruns = Floats | None  # their Z by [look, trial, rerun], if the test has reruns
-Judged = tuple[Ints, list[Judgement]]  # trials that had the same looks, and each look's judgement
 
 
 class Standing(NamedTuple):
@@ -52,6 +50,11 @@ class Run(NamedTuple):
     due: Ints  # [look, trial]: after how many reports the look was due, or 0 if it never was
     course: list[Patient]
 
+    @property
+    def paths(self) -> Paths:
+        end, z = self.standings[-1], np.broadcast_arrays(*(each.z for each in self.standings))
+        return Paths(np.array(z), np.count_nonzero(self.due, axis=0), (end.m0 + end.m1).astype(int))
+
 
 class Batch(NamedTuple):
     """How each trial ended. As a `deciding_look`, the final analysis follows the planned looks."""
@@ -79,14 +82,19 @@ def simulate_batch(
 ) -> Batch:
     """Its `course` has the patients, if `keep` is set or the test needs them."""
     cohort = new_cohort(plan, size, trials)
-    run = _run(plan, rates, cohort, random, keep or plan.test in RERUN_TESTS)
-    judged: list[Judged] = []
-    for some, reruns in _with_reruns(plan, cohort, run, random):
-        judged += _judge_in_turn(plan, size, run, some, reruns)
+    run = run_trials(plan, rates, cohort, random, keep or plan.test in RERUN_TESTS)
+    paths = run.paths
+    judged = [
+        (some[alike], looks)
+        for some, reruns in _with_reruns(plan, cohort, run, random)
+        for alike, looks in paths.of(some).judged(plan.monitoring, plan.claim, size, reruns)
+    ]
     return _stop_at_first_crossing(plan, run, judged)
 
 
-def _run(plan: Plan, rates: Rates, cohort: Cohort, random: Generator, keep: bool) -> Run:
+def run_trials(
+    plan: Plan, rates: Rates, cohort: Cohort, random: Generator, keep: bool = False
+) -> Run:
     """Take each trial's standing at each look, which is due once its outcomes are known."""
     looks, course = plan.monitoring.looks, []
     standings = [Standing(*np.zeros((len(Standing._fields), 1)))] * len(looks)
@@ -156,20 +164,6 @@ def _rerun(plan: Plan, reruns: Cohort, timeline: Timeline, due: Ints, random: Ge
     rerun(reruns, timeline, random, shuffle=plan.test == "conditional", reported=look_if_due)
     z[-1] = statistic_of(reruns, plan.claim)
     return z
-
-
-def _judge_in_turn(plan: Plan, size: int, run: Run, some: Ints, reruns: Reruns) -> Iterator[Judged]:
-    """A look that never came spends nothing, so trials are grouped by how many did."""
-    made, end = np.count_nonzero(run.due[:, some], axis=0), run.standings[-1]
-    for looks in np.flatnonzero(np.bincount(made)).tolist():
-        judge, alike = Judge(plan.monitoring, plan.claim, size), made == looks
-        trials, turns = some[alike], [*range(looks), -1]  # the final analysis is the last look
-        z = [run.standings[k].z[trials] for k in turns]
-        rerun_z = [None if reruns is None else reruns[k, alike] for k in turns]
-        interim = [judge.interim(plan.monitoring.looks[k], z[k], rerun_z[k]) for k in range(looks)]
-        # Only its correlation with earlier looks makes a boundary depend on this count.
-        known = (end.m0 + end.m1)[trials].astype(int) if looks else size
-        yield trials, [*interim, judge.final(known, z[-1], rerun_z[-1])]
 
 
 def _stop_at_first_crossing(plan: Plan, run: Run, judged: list[Judged]) -> Batch:

@@ -19,6 +19,10 @@ from rarsite.planning.states import Ending, States
 Stage = tuple[States, Iterable[Ending]]
 
 
+def dense_at_the_ends(low: float, high: float, points: int) -> Floats:
+    return np.asarray(low + (high - low) * np.sin(np.linspace(0, np.pi / 2, points)) ** 2)
+
+
 class Enumeration:
     """Every way in which a trial of at most `size` patients can end."""
 
@@ -30,6 +34,13 @@ class Enumeration:
 
     def type_one(self, plan: Plan) -> "TypeOne":
         return TypeOne([states.rejecting_by_total(ends) for states, ends in self._stages(plan)])
+
+    def null_errors(self, plan: Plan, controls: Floats) -> Floats:
+        """The chance of rejecting at each rate on control, with treatment exactly at the null."""
+        if not plan.margin:
+            return self.type_one(plan).at(controls)
+        found = self.figures(plan, list(map(plan.null_rates, controls.tolist())))
+        return np.array([figures.reject for figures in found])
 
     def _forward(self) -> Iterator[States]:
         for states in forward(self._rule, self._size):

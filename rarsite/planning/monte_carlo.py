@@ -1,17 +1,21 @@
 """Operating characteristics by simulation."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial, reduce
 from itertools import islice
+from typing import TypeVar
 
 import numpy as np
 
 from rarsite.allocation.arrays import Floats
 from rarsite.allocation.cohort import generator
 from rarsite.design.analysis import check_reruns
+from rarsite.inference.statistics import critical_value
 from rarsite.parallel import BATCH, WorkerPool, batch_sizes
-from rarsite.planning.batch import MOST_COUNTS, simulate_batch
+from rarsite.planning.batch import MOST_COUNTS, run_trials, simulate_batch
+from rarsite.planning.paths import Paths
+from rarsite.planning.patients import new_cohort
 from rarsite.planning.plan import Plan, Rates, runs_per_trial
 from rarsite.planning.population import Population
 from rarsite.planning.results import Figures
@@ -21,7 +25,19 @@ from rarsite.planning.sums import Sums, sums_of
 _HELD = 20_000_000
 
 
-def _batch(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int) -> Sums:
+T = TypeVar("T")
+Case = tuple[Plan, Rates]
+
+
+def _near_crossings(
+    plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int
+) -> Paths:
+    paths = run_trials(plan, rates, new_cohort(plan, size, trials), generator(seed, index)).paths
+    lowest = critical_value(plan.alpha * 2 / plan.sides)  # no boundary is below it
+    return paths.of(plan.claim.extent(paths.z).max(axis=0) >= lowest)
+
+
+def _sums(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int) -> Sums:
     batch = simulate_batch(plan, size, rates, trials, generator(seed, index))
     return sums_of(batch, plan, size, rates)
 
@@ -41,19 +57,38 @@ class MonteCarlo:
 
     def sums(self, plan: Plan, size: int, rates: Sequence[Rates], what: str) -> list[Sums]:
         check_reruns(plan.test, plan.alpha, plan.reruns)
-        runs = runs_per_trial(plan)
-        held = size if runs > 1 else min(plan.delay + 1, size)
-        layout = Population(plan, size).layout
-        held *= 1 if layout.width == 1 else 4 * (len(plan.factors) + 3)  # each patient's place
-        most = min(BATCH, 8 * BATCH // runs, _HELD // held, max(MOST_COUNTS // layout.width, 200))
+        found = self._batches(_sums, [(plan, each) for each in rates], size, what)
+        return [reduce(Sums.plus, batches) for batches in found]
+
+    def near_crossings(self, cases: Sequence[Case], size: int, what: str) -> list[Paths]:
+        """In each case, the trials that might cross at some level up to alpha."""
+        found = self._batches(_near_crossings, cases, size, what)
+        return [Paths.joined(list(batches)) for batches in found]
+
+    def _batches(
+        self,
+        work: Callable[[Plan, int, Rates, int, int, int], T],
+        cases: Sequence[Case],
+        size: int,
+        what: str,
+    ) -> Iterator[Iterator[T]]:
+        most = _most_at_once(cases[0][0], size)
         count, _ = batch_sizes(self.trials, most)
         jobs = (
-            partial(_batch, plan, size, pair, self.seed, index, trials)
-            for pair in rates
+            partial(work, plan, size, rates, self.seed, index, trials)
+            for plan, rates in cases
             for index, trials in enumerate(batch_sizes(self.trials, most)[1])
         )
-        results = self.pool.run(what, jobs, count * len(rates))
-        return [reduce(Sums.plus, islice(results, count)) for _ in rates]
+        results = self.pool.run(what, jobs, count * len(cases))
+        return (islice(results, count) for _ in cases)
+
+
+def _most_at_once(plan: Plan, size: int) -> int:
+    runs = runs_per_trial(plan)
+    held = size if runs > 1 else min(plan.delay + 1, size)
+    layout = Population(plan, size).layout
+    held *= 1 if layout.width == 1 else 4 * (len(plan.factors) + 3)  # each patient's place
+    return min(BATCH, 8 * BATCH // runs, _HELD // held, max(MOST_COUNTS // layout.width, 200))
 
 
 def example_shares(plan: Plan, size: int, rates: Rates, seed: int, count: int) -> Floats:

@@ -106,6 +106,19 @@ class Simulation(Run):
     notes: tuple[str, ...]
 
 
+class Calibration(Run, Setting):
+    """`trials` confirmed each of the worst cases. `uncalibrated` has the `scenarios` without the
+    level, and `uncalibrated_type_one` the greatest error of those cases.
+    """
+
+    worst_type_one: Peak
+    uncalibrated_type_one: float
+    range: tuple[float, float]
+    guard: float
+    scenarios: tuple[Scenario, ...]
+    uncalibrated: tuple[Scenario, ...]
+
+
 class SampleSize(Run):
     """`first_size` is the smallest size seen to reach the power, however briefly."""
 
@@ -117,6 +130,8 @@ class SampleSize(Run):
     type_one: float
     worst_type_one: Peak
     scenario: Scenario
+    nominal_alpha: float | None = None
+    calibration: Calibration | None = None
 
 
 class Candidate(Document):

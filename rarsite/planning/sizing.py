@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable
 from concurrent.futures import Executor
-from functools import partial
+from dataclasses import replace
+from functools import cache, partial
 from statistics import NormalDist
+from typing import NamedTuple
 
 from rarsite.design.checks import check_number
 from rarsite.design.keys import MAX_SIZE
@@ -13,6 +15,7 @@ from rarsite.inference.judge import Judge
 from rarsite.inference.statistics import critical_value
 from rarsite.parallel import WorkerPool
 from rarsite.planning import exact
+from rarsite.planning.calibration import calibration
 from rarsite.planning.cautions import (
     few_reruns_warning,
     percent,
@@ -20,9 +23,10 @@ from rarsite.planning.cautions import (
     worse_arm_warnings,
 )
 from rarsite.planning.enumeration import Enumeration, figures_of
+from rarsite.planning.levels import Scope
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import Plan, Rates, powered_rates
-from rarsite.planning.results import Figures, SampleSize
+from rarsite.planning.results import Calibration, Figures, SampleSize
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
 from rarsite.version import __version__
@@ -32,6 +36,10 @@ RUN = 5
 _EXACT_IF_NEAR, _EXACT_UP_TO = 180, 260
 # At this many times the textbook size, futility stops have all but ceased to fall.
 _FAR = 4
+_OTHER_SIZE = (
+    "A nominal_alpha belongs to the size at which it was calibrated, and may not hold at this one. "
+    "Add --calibrate."
+)
 
 
 def sample_size(
@@ -39,6 +47,9 @@ def sample_size(
     power: float,
     plan: Plan | None = None,
     *,
+    calibrate: bool = False,
+    range: tuple[float, float] = Scope().range,
+    guard: float = Scope().guard,
     trials: int = TRIALS,
     seed: int = SEED,
     workers: int | None = None,
@@ -46,20 +57,82 @@ def sample_size(
 ) -> SampleSize:
     """The size from which five sizes in a row reach `power`, with its type-I error.
 
-    Looks stay at their numbers of outcomes, so the size is above the last.
+    Looks stay at their numbers of outcomes, so the size is above the last. With `calibrate`, the
+    test has the level that `rarsite.calibrate` finds for that size.
     """
     with WorkerPool(workers, executor) as pool:
-        return find_size(rates, power, plan or Plan(), simulator(trials, seed, pool))
+        scope = Scope(range, guard) if calibrate else None
+        return find_size(rates, power, plan or Plan(), simulator(trials, seed, pool), scope)
 
 
-def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> SampleSize:
+class _Size(NamedTuple):
+    size: int
+    first: int
+    exactly: bool
+    least: bool
+
+
+def find_size(
+    rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo, scope: Scope | None = None
+) -> SampleSize:
     rates = powered_rates(plan, rates, "size")
     check_number("power", goal, plan.alpha, 1, ends=False)
-    guess = _approximate_size(plan, rates, goal)
-    if guess > MAX_SIZE:
-        raise _too_large()
+    warnings, calibrated = [], None
+    if scope:
+        found, calibrated = _search_calibrated(rates, goal, plan, simulator, scope)
+        plan = replace(plan, nominal_alpha=calibrated.nominal_alpha)
+    else:
+        found = _search(rates, goal, plan, simulator)
+        warnings += [_OTHER_SIZE] * bool(plan.nominal_alpha)
+    study = Study(plan, found.size, simulator, exactly=found.exactly)
+    scenario, null = study.scenarios([rates, plan.null_rates(rates[0])])
+    warnings += calibrated.warnings if calibrated else type_one_warning(study, [scenario])
+    scanned = found.exactly and not plan.monitoring.looks
+    return SampleSize(
+        version=__version__,
+        exact=found.exactly,
+        trials=None if found.exactly else simulator.trials,
+        seed=simulator.seed,
+        warnings=(
+            *warnings,
+            *worse_arm_warnings(study, [scenario]),
+            *few_reruns_warning(plan, found.size),
+        ),
+        size=found.size,
+        power=scenario.reject,
+        power_se=scenario.reject_se,
+        first_size=found.first,
+        criterion=_criterion(plan, goal, scanned=scanned, least=found.least),
+        type_one=null.reject,
+        worst_type_one=calibrated.worst_type_one if calibrated else study.type_one.worst,
+        scenario=scenario,
+        nominal_alpha=plan.nominal_alpha,
+        calibration=calibrated,
+    )
+
+
+def _search_calibrated(
+    rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo, scope: Scope
+) -> tuple[_Size, Calibration]:
+    """The size and the level depend on each other, so take turns until a level comes again."""
+    calibrated = cache(lambda size: calibration(size, plan, [rates], scope, simulator))
+    sizes: dict[float | None, _Size] = {}
+    level = calibrated(max(_approximate_size(plan, rates, goal), _least(plan))).nominal_alpha
+    while level not in sizes:
+        sizes[level] = _search(rates, goal, replace(plan, nominal_alpha=level), simulator)
+        level = calibrated(sizes[level].size).nominal_alpha
+    found = min(f for used, f in sizes.items() if calibrated(f.size).level >= (used or 0))
+    return found, calibrated(found.size)
+
+
+def _least(plan: Plan) -> int:
     looks = plan.monitoring.looks
-    least = max(2 * plan.allocation.burn_in_per_arm, looks[-1] + 1 if looks else 0)
+    return max(2 * plan.allocation.burn_in_per_arm, looks[-1] + 1 if looks else 0)
+
+
+def _search(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> _Size:
+    guess = _approximate_size(plan, rates, goal)
+    looks, least = plan.monitoring.looks, _least(plan)
     start = max(guess, least)
     enumerable = start <= _EXACT_IF_NEAR and not exact.obstacle(plan, guess)
 
@@ -79,29 +152,7 @@ def find_size(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> S
     exactly = found is not None
     if not (found := found or _bisect(simulated, goal, least, start, MAX_SIZE)):
         raise _too_large()
-    size, first = found
-
-    study = Study(plan, size, simulator, exactly=exactly)
-    scenario, null = study.scenarios([rates, plan.null_rates(rates[0])])
-    return SampleSize(
-        version=__version__,
-        exact=exactly,
-        trials=None if exactly else simulator.trials,
-        seed=simulator.seed,
-        warnings=(
-            *type_one_warning(study, [scenario]),
-            *worse_arm_warnings(study, [scenario]),
-            *few_reruns_warning(plan, size),
-        ),
-        size=size,
-        power=scenario.reject,
-        power_se=scenario.reject_se,
-        first_size=first,
-        criterion=_criterion(plan, goal, scanned=exactly and not looks, least=size == least),
-        type_one=null.reject,
-        worst_type_one=study.type_one.worst,
-        scenario=scenario,
-    )
+    return _Size(*found, exactly, found[0] == least)
 
 
 def _criterion(plan: Plan, goal: float, *, scanned: bool, least: bool) -> str:
@@ -133,7 +184,9 @@ def _approximate_size(plan: Plan, rates: Rates, goal: float) -> int:
     under_null = critical_value(plan.claim.two_sided) * math.sqrt(2 * mean * (1 - mean))
     under_alternative = NormalDist().inv_cdf(goal) * math.sqrt(p0 * (1 - p0) + p1 * (1 - p1))
     root = min(abs((under_null + under_alternative) / (p1 - plan.claim.null_rate(p0))), MAX_SIZE)
-    return math.ceil(2 * root**2 / (1 - plan.missing))
+    if (size := math.ceil(2 * root**2 / (1 - plan.missing))) > MAX_SIZE:
+        raise _too_large()
+    return size
 
 
 def _scan_exactly(

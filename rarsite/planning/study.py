@@ -7,7 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from rarsite.planning import exact
-from rarsite.planning.enumeration import Enumeration
+from rarsite.planning.enumeration import Enumeration, dense_at_the_ends
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.plan import (
     Plan,
@@ -105,14 +105,13 @@ class Study:
         enumerates = self._enumerates(plan)
         low, high = plan.null_range(plan.swing / 2)
         if enumerates and plan.margin:
-            rates = low + (high - low) * np.sin(np.linspace(0, np.pi / 2, 201)) ** 2
-            found = self.enumeration.figures(plan, list(map(plan.null_rates, rates.tolist())))
-            errors = [figures.reject for figures in found]
+            rates = dense_at_the_ends(low, high, 201)
+            errors = self.enumeration.null_errors(plan, rates).tolist()
             worst = Peak(value=max(errors), rate=float(rates[np.argmax(errors)]), se=0.0)
         elif enumerates:
             curve = self.enumeration.type_one(plan)
             worst = curve.peak()
-            rates = np.union1d(np.sin(np.linspace(0, np.pi / 2, 101)) ** 2, [worst.rate])
+            rates = np.union1d(dense_at_the_ends(0, 1, 101), [worst.rate])
             errors = curve.at(rates).tolist()
         else:
             # Peaks lie where the whole trial expects only a handful of failures, or of successes.

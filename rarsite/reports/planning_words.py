@@ -1,16 +1,17 @@
 """Planning results as sentences and rows, for the terminal, the report and CSV alike."""
 
 import shlex
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from rarsite.design.analysis import RERUN_TESTS
 from rarsite.design.claim import Question
 from rarsite.planning.cautions import percent
+from rarsite.planning.levels import Scope
 from rarsite.planning.plan import Plan, Rates, holds_its_level
 from rarsite.planning.results import DesignChoice, Run, Scenario, Setting, Simulation, TypeOneCurve
 from rarsite.reports.design_words import claim_in_words, looks_in_words
-from rarsite.text import counted
+from rarsite.text import counted, in_a_row, printable
 
 COLUMNS = ("Target", "p0", "p1", "Reject", "Share (SD)", "Successes", "Bias", "Worse", "Guessed")
 LEGEND = (
@@ -141,6 +142,33 @@ def without_comparator(result: Simulation, plans: int, rates: int) -> Simulation
     return replace(result, scenarios=result.scenarios[: plans * rates], type_one_curves=curves)
 
 
+def rates_in_words(rates: Sequence[float]) -> str:
+    return in_a_row(f"{rate:g}" for rate in rates)
+
+
+def as_options(settings: Mapping[str, object]) -> list[str]:
+    return [
+        f"--{name.replace('_', '-')} {shlex.quote(as_typed(each))}"
+        for name, value in settings.items()
+        for each in (value if isinstance(value, tuple) else [value])
+        if each is not None
+    ]
+
+
+def _named(pairs: Mapping[str, object]) -> tuple[str, ...]:
+    return tuple(f"{name}={value!r}" for name, value in pairs.items())
+
+
+def calibrate_line(file: str, plan: Plan, scope: Scope, seed: int) -> str:
+    """It finds the level of the design in that file again."""
+    conditions = {
+        name: getattr(plan, name) or None for name in ("delay", "missing", "drift", "sites")
+    }
+    conditions |= {"spread": _named(plan.spread), "range": ",".join(map(str, scope.range))}
+    options = as_options(conditions | {"guard": scope.guard, "seed": seed})
+    return " ".join(("rarsite calibrate", shlex.quote(printable(file)), *options))
+
+
 def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rates]) -> str:
     """A command that needs no design file and relies on no default."""
     plan = plans[0]
@@ -148,18 +176,12 @@ def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rat
     del settings["target"], settings["allocation"], settings["monitoring"]
     if plan.monitoring.looks:
         settings |= vars(plan.monitoring) | {"looks": ",".join(map(str, plan.monitoring.looks))}
-    for option, pairs in (("factor", settings.pop("factors")), ("spread", plan.spread)):
-        settings[option] = tuple(f"{name}={value!r}" for name, value in pairs.items())
+    settings |= {"factor": _named(settings.pop("factors")), "spread": _named(plan.spread)}
     words = [
         f"rarsite simulate --size {size}",
         *(f"--rates {p0!r},{p1!r}" for p0, p1 in rates),
         *(f"--target {each.allocation.target}" for each in plans),
-        *(
-            f"--{name.replace('_', '-')} {shlex.quote(as_typed(each))}"
-            for name, value in settings.items()
-            for each in (value if isinstance(value, tuple) else [value])
-            if each is not None
-        ),
+        *as_options(settings),
         "--exact" if run.exact else f"--trials {run.trials}",
         f"--seed {run.seed}",
         "--report plan.html",

@@ -67,8 +67,8 @@ class Resized(Event, frozen=True):
 def stale_level(design: Design) -> str:
     return (
         f"The nominal_alpha of {design.analysis.nominal_alpha:g} belongs to the design's size of "
-        f"{design.size:,}. It stands, but at another size the error may exceed alpha: 'rarsite "
-        "simulate' shows by how much."
+        f"{design.size:,}. It stands, but at another size the error may exceed alpha. "
+        "Simulate the design at that size to see by how much."
     )
 
 

@@ -1,0 +1,66 @@
+"""Saving what planning has found, as a design file."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from rarsite.design.analysis import Hypothesis
+from rarsite.design.design import Design
+from rarsite.design.keys import keys_of
+from rarsite.exchange import level_remarks
+from rarsite.exchange.design_file import design_text, read_design, text_of
+from rarsite.exchange.template import template_design
+from rarsite.exchange.writing import optional_file
+from rarsite.planning.levels import Scope
+from rarsite.planning.plan import Plan
+from rarsite.reports.planning_words import calibrate_line
+
+PLACEHOLDERS = "Its name, arms, outcome and levels are made up: replace them with your own."
+
+
+class Saving(NamedTuple):
+    draft: Path
+    file: Path
+    original: Path | None
+
+    def write(self, size: int, plan: Plan, scope: Scope, seed: int, *remarks: str) -> None:
+        base = read_design(self.original) if self.original else template_design()
+        design = _planned(base, size, plan)
+        if plan.nominal_alpha:
+            command = calibrate_line(self.file.name, plan, scope, seed)
+            remarks += (*level_remarks.remarks(design, command),)
+        if self.original:
+            text = design_text(
+                design, remarks, level_remarks.without_remarks(text_of(self.original))
+            )
+        else:
+            text = design_text(design, (*remarks, PLACEHOLDERS))
+        self.draft.write_text(text, encoding="utf-8")
+
+
+@contextmanager
+def saving(file: Path | None, original: Path | None, *, in_place: bool) -> Iterator[Saving | None]:
+    """No file is overwritten, but for the original if that may be amended `in_place`."""
+    same = bool(in_place and file and original and file.exists() and file.samefile(original))
+    with optional_file(file, ".toml", overwrite=same) as draft:
+        yield Saving(draft, file, original) if draft and file else None
+
+
+def _planned(base: Design, size: int, plan: Plan) -> Design:
+    tested = {name: getattr(plan, name) for name in (*keys_of(Hypothesis), "test")}
+    factors = {
+        name: base.factors[name]
+        if len(base.factors.get(name, ())) == levels
+        else [f"level {number}" for number in range(1, levels + 1)]
+        for name, levels in plan.factors.items()
+    }
+    return replace(
+        base,
+        size=size,
+        factors=factors,
+        allocation=plan.allocation,
+        monitoring=plan.monitoring,
+        analysis=replace(base.analysis, **tested),
+    )

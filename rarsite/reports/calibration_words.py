@@ -1,0 +1,50 @@
+"""A calibrated level in words."""
+
+from rarsite.planning.cautions import percent, whose_rate
+from rarsite.planning.results import Calibration
+from rarsite.reports.planning_words import rates_in_words, settings_in_words
+
+
+def scope_in_words(found: Calibration) -> str:
+    low, high = found.range
+    drift = "no drift"
+    if found.guard:
+        drift += f" or one of ±4p(1 - p) × {found.guard:g}, where p is that rate"
+    if found.drift:
+        drift += f", or of {found.drift:+g} as far as it fits"
+    futility = found.monitoring and found.monitoring.futility
+    return (
+        f"Success rates on control from {low:.3g} to {high:.3g}, with {drift}"
+        f"{'; futility advice followed or ignored' if futility else ''}. The level is computed for "
+        "these conditions, and may not hold in others."
+    )
+
+
+def calibration_in_words(found: Calibration) -> list[tuple[str, str]]:
+    worst = found.worst_type_one
+    drift = f"a drift of {worst.drift:+.3f}" if worst.drift else "no drift"
+    powers = zip(found.scenarios, found.uncalibrated, strict=True)
+    return [
+        ("nominal_alpha", f"{found.level:g}, for a {found.sidedness} alpha of {found.alpha:g}"),
+        (
+            "Worst error",
+            f"{percent(worst.value, worst.se, 2)}, when {whose_rate(found)} is {worst.rate:.3f}, "
+            f"with {drift}. Without calibration it reaches "
+            f"{percent(found.uncalibrated_type_one)}.",
+        ),
+        *(
+            (
+                "Error" if now.false_rejection else "Power",
+                f"{percent(now.reject, now.reject_se)} at rates {rates_in_words(now.rates)}; "
+                f"{percent(before.reject)} without calibration",
+            )
+            for now, before in powers
+        ),
+        ("Covers", scope_in_words(found)),
+        ("Design", f"{found.design['target']}. {settings_in_words(found)}"),
+        (
+            "Method",
+            f"The worst cases were confirmed with {found.trials:,} fresh trials each, seed "
+            f"{found.seed}, rarsite {found.version}.",
+        ),
+    ]
