@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 
 from rarsite.allocation.arrays import Amount, Bools, Floats, Ints
 from rarsite.allocation.compiling import compiled
-from rarsite.allocation.rule import probability, target_share
+from rarsite.allocation.rule import probability
 from rarsite.allocation.settings import Rule
+from rarsite.allocation.targets import retarget
 
 # One tally holds two counts, to halve the work: a patient adds this, and 1 more if on treatment.
 _PATIENT = 1 << 31
@@ -54,10 +55,8 @@ class Cohort:
     def __init__(self, rule: Rule, size: int, shape: tuple[int, ...], layout: Layout) -> None:
         self.rule, self.size, self.shape, self.enrolled = rule, size, shape, 0
         self._flat = np.zeros((7, math.prod(shape)))
-        self.m0, self.m1, self.s0, self.s1, self.n1, self.target, self.chance = self._flat.reshape(
-            7, *shape
-        )
-        self._amounts = np.empty((2, *shape), np.int8)
+        rows = self._flat.reshape(7, *shape)
+        self.m0, self.m1, self.s0, self.s1, self.n1, self.target, self.chance = rows
         self.layout = layout
         self._tallies = np.zeros((layout.levels, math.prod(shape)), np.int64)
         # Indexed [stratum, m0 m1 s0 s1, trial].
@@ -93,32 +92,11 @@ class Cohort:
         self, treated: Bools, outcomes: Amount, successes: Amount, place: Place | None = None
     ) -> None:
         """Add to the counts of one patient's arm. A correction may add −1."""
-        self._amounts[0], self._amounts[1] = outcomes, successes
-        added = treated.ravel(), self._amounts.reshape(2, -1)
-        _report(self._flat, *added)
-        if place and self.layout.strata:
-            _report_by_stratum(self.by_stratum, *added, place.stratum)
-
-
-@compiled
-def retarget(
-    rule: Rule, size: float, m0: Floats, m1: Floats, s0: Floats, s1: Floats, target: Floats
-) -> None:
-    target[:] = math.nan
-    # Told which target it has, and in a hurry, the compiler takes several trials at once.
-    usual = rule.adapts and not rule.bayesian and not rule.wald and not rule.pin2025
-    if usual and rule.odds:
-        for i in range(len(target)):
-            target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
-    if usual and rule.rshir and not rule.odds:
-        for i in range(len(target)):
-            target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
-    if usual and not rule.rshir and not rule.odds and not rule.clamp:
-        for i in range(len(target)):
-            target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], True)
-    for i in range(len(target)):
-        if math.isnan(target[i]):
-            target[i] = target_share(rule, size, m0[i], m1[i], s0[i], s1[i], False)
+        for count, amount in enumerate((outcomes, successes)):
+            added = 2 * count, treated.ravel(), np.asarray(amount, np.int8).ravel()
+            _report(self._flat, *added)
+            if place and self.layout.strata:
+                _report_by_stratum(self.by_stratum, *added, place.stratum)
 
 
 @compiled
@@ -132,12 +110,18 @@ def _allocate(rule: Rule, j: float, trials: Floats, draws: Floats, treated: Bool
 
 
 @compiled
-def _report(trials: Floats, treated: Bools, amounts: NDArray[np.int8]) -> None:
-    for count in range(2):
-        control, treatment, amount = trials[2 * count], trials[2 * count + 1], amounts[count]
+def _report(trials: Floats, row: int, treated: Bools, amounts: NDArray[np.int8]) -> None:
+    """There is an amount for each trial, or for each equal part of them."""
+    control, treatment, each = trials[row], trials[row + 1], len(treated) // len(amounts)
+    if each == 1:
         for i in range(len(treated)):
-            treatment[i] += amount[i] * treated[i]
-            control[i] += amount[i] * (not treated[i])
+            treatment[i] += amounts[i] * treated[i]
+            control[i] += amounts[i] * (not treated[i])
+        return
+    for part, amount in enumerate(amounts):
+        for i in range(np.uintp(part * each), np.uintp((part + (amount != 0)) * each)):
+            treatment[i] += amount * treated[i]
+            control[i] += amount * (not treated[i])
 
 
 @compiled
@@ -187,11 +171,12 @@ def _add(totals: Ints, amounts: Ints) -> None:
 
 @compiled
 def _report_by_stratum(
-    counts: Ints, treated: Bools, amounts: NDArray[np.int8], strata: Ints
+    counts: Ints, row: int, treated: Bools, amounts: NDArray[np.int8], strata: Ints
 ) -> None:
     each = len(treated) // len(strata)
-    for row in range(len(strata)):
-        for i in range(np.uintp(row * each), np.uintp((row + 1) * each)):
-            stratum, arm = np.uintp(strata[row]), np.uintp(treated[i])
-            counts[stratum, arm, i] += amounts[0, i]
-            counts[stratum, np.uintp(2) + arm, i] += amounts[1, i]
+    # The amounts are one for all trials, one for each part of them, or one for each.
+    by_trial = len(amounts) == len(treated)
+    for part in range(len(strata)):
+        stratum, shared = np.uintp(strata[part]), amounts[min(part, len(amounts) - 1)]
+        for i in range(np.uintp(part * each), np.uintp((part + 1) * each)):
+            counts[stratum, np.uintp(row + treated[i]), i] += amounts[i] if by_trial else shared

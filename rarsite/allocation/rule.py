@@ -7,7 +7,7 @@ Of `j` patients so far, `n1` are on treatment. Control (0) and treatment (1) hav
 outcomes, of which `s0` and `s1` are successes.
 """
 
-from math import erfc, nan, sqrt
+from math import erfc, sqrt
 
 from rarsite.allocation.settings import Rule
 
@@ -18,16 +18,16 @@ LAST_STEP = 2e-6
 MOST_EVIDENCE = 6.0
 
 
-def target_share(
-    rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float, fixed_steps: bool = False
-) -> float:
-    """ρ, the share wanted on treatment. If `fixed_steps`, it is NaN where it would take longer."""
+def target_share(rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float) -> float:
+    """ρ, the share wanted on treatment."""
     if not rule.adapts:
         return unadapted(rule)
     if rule.bayesian:
-        rho = bayesian(m0, m1, s0, s1, rule.smoothing, rule.tempering)
-    else:
-        rho = optimal_share(rule, size, m0, m1, s0, s1, fixed_steps)
+        return held(rule, bayesian(m0, m1, s0, s1, rule.smoothing, rule.tempering))
+    return held(rule, optimal_share(rule, size, m0, m1, s0, s1))
+
+
+def held(rule: Rule, rho: float) -> float:
     low, high = rule.min_share, 1 - rule.min_share
     return low if rho < low else high if rho > high else rho
 
@@ -37,19 +37,25 @@ def unadapted(rule: Rule) -> float:
     return 1 - rule.control_share if rule.control_share else 0.5
 
 
-def optimal_share(
-    rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float, fixed_steps: bool
-) -> float:
+def estimates(
+    rule: Rule, m0: float, m1: float, s0: float, s1: float
+) -> tuple[float, float, float, float]:
+    """The two rates and their variances."""
     p0, p1 = rate(s0, m0, rule.smoothing), rate(s1, m1, rule.smoothing)
     v0, v1 = p0 * (1 - p0), p1 * (1 - p1)
     if rule.pin2025:
         v0, v1 = v0 * m0 / max(m0 - 1, 1), v1 * m1 / max(m1 - 1, 1)
     if min(m0, m1) == 0 or (min(v0, v1) == 0 and not rule.clamp):
         p0 = p1 = v0 = v1 = 0.5  # the data cannot tell the arms apart yet, so ρ is ½
+    return p0, p1, v0, v1
+
+
+def optimal_share(rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float) -> float:
+    p0, p1, v0, v1 = estimates(rule, m0, m1, s0, s1)
     if rule.odds:
         return rshir_odds(p0, p1)
     if rule.rshir and not rule.wald:
-        return rshir_score(p0, p1, fixed_steps)
+        return rshir_score(p0, p1)
     own, other = (p1, p0) if rule.rshir else (v1, v0) if rule.wald else (v0, v1)
     return root_share(own, other, size)
 
@@ -84,7 +90,7 @@ def rshir_odds(p0: float, p1: float) -> float:
     return (p1 + s) / ((p0 + s) + (p1 + s))
 
 
-def rshir_score(p0: float, p1: float, fixed_steps: bool = False) -> float:
+def rshir_score(p0: float, p1: float) -> float:
     """The share that minimises p̄q̄²/(ρ(1 − ρ)), for rates inside (0, 1).
 
     In t, the odds of the better arm's share, the minimum is the one positive root of
@@ -93,18 +99,30 @@ def rshir_score(p0: float, p1: float, fixed_steps: bool = False) -> float:
 
     It is rising and convex from the starting point on, so Newton's method converges at all rates.
     """
+    r, c = cubic(p0, p1)
+    last = newton(newton(first_guess(r, c), r, c), r, c)
+    t = newton(last, r, c)
+    while unsettled(last, t):
+        last, t = t, newton(t, r, c)
+    return share_with_odds(t, p1 - p0)
+
+
+def cubic(p0: float, p1: float) -> tuple[float, float]:
     worse, better = min(p0, p1), max(p0, p1)
-    r, c = worse / better, (1 - worse) / (1 - better)
-    t = newton(newton(c - min(c, 2) * (1 - root(r)), r, c), r, c)
-    last, t = t, newton(t, r, c)
-    if abs(last / t - 1) > LAST_STEP:  # four steps nearly always do
-        last, t = t, newton(t, r, c)
-    while abs(last / t - 1) > LAST_STEP:
-        if fixed_steps:
-            return nan
-        last, t = t, newton(t, r, c)
+    return worse / better, (1 - worse) / (1 - better)
+
+
+def first_guess(r: float, c: float) -> float:
+    return c - min(c, 2) * (1 - root(r))
+
+
+def unsettled(last: float, t: float) -> bool:
+    return abs(last - t) > LAST_STEP * t
+
+
+def share_with_odds(t: float, difference: float) -> float:
     lead = (t - 1) / (t + 1) / 2
-    return 0.5 + lead if p1 > p0 else 0.5 - lead
+    return 0.5 + lead if difference > 0 else 0.5 - lead
 
 
 def newton(t: float, r: float, c: float) -> float:

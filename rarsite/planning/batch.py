@@ -11,6 +11,7 @@ from numpy.random import Generator
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
 from rarsite.allocation.cohort import Cohort
+from rarsite.allocation.compiling import compiled
 from rarsite.design.analysis import RERUN_TESTS
 from rarsite.inference.judge import Judgement
 from rarsite.inference.reruns import Timeline, rerun, statistic_of
@@ -37,7 +38,7 @@ class Standing(NamedTuple):
     miss: Floats
     imbalance: Floats
     successes: Floats
-    extra_guesses: Floats  # right guesses of the next arm, beyond a coin's: the sum of |p - 1/2|
+    guessed: Floats
 
     def updated(self, trials: Bools, other: "Standing") -> "Standing":
         return Standing(*(np.where(trials, new, old) for old, new in zip(self, other, strict=True)))
@@ -99,8 +100,7 @@ def run_trials(
     looks, course = plan.monitoring.looks, []
     standings = [Standing(*np.zeros((len(Standing._fields), 1)))] * len(looks)
     due, awaited = np.zeros((len(looks), *cohort.shape), np.int32), dict(enumerate(looks))
-    # Without looks only their totals are needed, and those are quicker.
-    successes, extra_guesses = np.zeros((2, *cohort.shape) if looks else 2)
+    totals = np.zeros((2, *cohort.shape))
 
     def look_if_due(reports: int) -> None:
         for look, outcomes in tuple(awaited.items()):
@@ -109,33 +109,33 @@ def run_trials(
             now = (cohort.m0 + cohort.m1 == outcomes) & (due[look] == 0)
             if now.any():
                 due[look][now] = reports
-                standing = _standing(plan, rates, cohort, successes, extra_guesses)
+                standing = _standing(plan, rates, cohort, totals)
                 standings[look] = standings[look].updated(now, standing)
             if due[look].all():
                 del awaited[look]
 
     for patient in patients(plan, rates, cohort, random, look_if_due):
-        from_half = np.subtract(patient.probability, 0.5, out=patient.probability)
-        np.abs(from_half, out=from_half)
-        successes += patient.success if looks else np.count_nonzero(patient.success)
-        extra_guesses += from_half if looks else from_half.sum()
+        _add_up(patient.success, cohort.chance, *totals)
         if keep:
             course.append(patient)
-    return Run([*standings, _standing(plan, rates, cohort, successes, extra_guesses)], due, course)
+    return Run([*standings, _standing(plan, rates, cohort, totals)], due, course)
 
 
-def _standing(
-    plan: Plan, rates: Rates, cohort: Cohort, successes: Floats, extra_guesses: Floats
-) -> Standing:
+@compiled
+def _add_up(success: Bools, chance: Floats, successes: Floats, guessed: Floats) -> None:
+    for i in range(len(success)):
+        successes[i] += success[i]
+        guessed[i] += max(chance[i], 1 - chance[i])
+
+
+def _standing(plan: Plan, rates: Rates, cohort: Cohort, totals: Floats) -> Standing:
     enrolled = np.full(cohort.shape, float(cohort.enrolled))
     z = statistic_of(cohort, plan.claim, "score" if plan.test in RERUN_TESTS else plan.test)
     at_level, on_treatment = cohort.by_level
     excess = on_treatment - at_level * (cohort.n1 / cohort.enrolled)
     imbalance = np.abs(excess).max(axis=0, initial=0)
     tests = z, miss(plan, cohort, rates[1] - rates[0])
-    return Standing(
-        enrolled, cohort.n1, *cohort.outcomes, *tests, imbalance, successes, extra_guesses
-    )
+    return Standing(enrolled, cohort.n1, *cohort.outcomes, *tests, imbalance, *totals)
 
 
 def _with_reruns(

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from rarsite.allocation.arrays import Floats
-from rarsite.allocation.cohort import retarget
 from rarsite.allocation.compiling import compiled
 from rarsite.allocation.rule import probability
 from rarsite.allocation.settings import Rule
+from rarsite.allocation.targets import retarget
 from rarsite.errors import InputError
 from rarsite.planning.plan import Plan, is_ideal
 from rarsite.planning.states import Slabs, States

@@ -8,6 +8,7 @@ import numpy as np
 
 from rarsite.allocation.arrays import Amount, Bools, Floats
 from rarsite.allocation.cohort import Cohort, Place
+from rarsite.allocation.compiling import compiled
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.parallel import stop_if_unwanted
 from rarsite.planning.plan import Plan, Rates
@@ -17,7 +18,6 @@ from rarsite.planning.population import Population
 class Patient(NamedTuple):
     """The patient with one sequence number, in each trial of a cohort."""
 
-    probability: Floats
     treated: Bools
     known: Amount
     success: Bools
@@ -55,15 +55,23 @@ def patients(
         stop_if_unwanted()
         place, shift = population.next_patient(number, len(draws), random)
         treated = cohort.enrol(random.random(out=draws), place)
-        shift = shift + plan.drift * (number / (cohort.size - 1) - 0.5)
-        luck = random.random(out=draws)
-        success = treated & (luck < rates[1] + shift) | ~treated & (luck < rates[0] + shift)
+        drift, luck = plan.drift * (number / (cohort.size - 1) - 0.5), random.random(out=draws)
+        luck = luck if isinstance(shift, float) else luck - shift
+        success = _respond(treated, luck, rates[0] + drift, rates[1] + drift)
         known = random.random(out=draws) >= plan.missing if plan.missing else 1
-        patient = Patient(cohort.chance, treated, known, success, place)
+        patient = Patient(treated, known, success, place)
         yield patient
         waiting.append((treated, known, patient.known_success, place))
         report_all_but(plan.delay)
     report_all_but(0)
+
+
+@compiled
+def _respond(treated: Bools, luck: Floats, p0: float, p1: float) -> Bools:
+    success = np.empty(len(luck), np.bool_)
+    for i in range(len(luck)):
+        success[i] = luck[i] < (p1 if treated[i] else p0)
+    return success
 
 
 def timelines(course: Sequence[Patient], delay: int, step: int) -> Iterator[tuple[slice, Timeline]]:

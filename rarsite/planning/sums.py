@@ -79,7 +79,7 @@ class Sums(NamedTuple):
 
 
 def sums_of(batch: Batch, plan: Plan, size: int, rates: Rates) -> Sums:
-    enrolled, n1, m0, m1, s0, s1, z, _, imbalance, successes, extra_guesses = batch.ending
+    enrolled, n1, m0, m1, s0, s1, z, _, imbalance, successes, guessed = batch.ending
     both, scaled = (m0 > 0) & (m1 > 0), n1 * (size / enrolled)
     looks = len(plan.monitoring.looks)
     later, adopted = size - enrolled, batch.rejected & (z > 0)
@@ -97,7 +97,7 @@ def sums_of(batch: Batch, plan: Plan, size: int, rates: Rates) -> Sums:
         estimable=int(np.count_nonzero(both)),
         differences=(s1[both] / m1[both] - s0[both] / m0[both]).sum(),
         worse_arm_more=int(np.count_nonzero((2 * n1 - enrolled) * (rates[1] - rates[0]) < 0)),
-        guessed=enrolled.sum() / 2 + extra_guesses.sum(),
+        guessed=guessed.sum(),
         imbalance=imbalance.sum(),
         stops=np.bincount(batch.deciding_look, minlength=looks)[:looks],
         futile_stops=np.bincount(batch.deciding_look[batch.futile], minlength=looks),
