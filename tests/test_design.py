@@ -86,8 +86,9 @@ def test_numbers_in_a_list_of_spellings_are_words():
     assert (outcome.meaning("0"), outcome.meaning("1")) == ("success", "failure")
 
 
-def test_the_template_shows_the_true_defaults():
-    design = Design.from_dict(tomllib.loads(TEMPLATE))
+def test_the_template_shows_the_true_defaults_and_has_the_papers_rule_a_comment_away():
+    plain = re.sub("^(?=smoothing|nominal_alpha)", "# ", TEMPLATE, flags=re.MULTILINE)
+    design = Design.from_dict(tomllib.loads(plain))
     assert (design.allocation, design.analysis) == (Allocation(), Analysis())
     assert Design.from_dict(design.to_dict()) == design
 
@@ -150,7 +151,6 @@ def test_a_stored_design_keeps_its_bytes():
 def test_the_template_is_a_design_with_every_comment_taken_in():
     whole = tomllib.loads(re.sub(r"^# (?=\[|\w+ = )", "", TEMPLATE, flags=re.MULTILINE))
     whole["allocation"]["target"] = "equal"  # as control_share needs
-    whole["analysis"]["alpha"] = 0.025  # as is usual with one side
     written = Design.from_dict(whole).to_dict()
     assert whole.keys() == written.keys()
     for name, table in written.items():

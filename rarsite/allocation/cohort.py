@@ -14,6 +14,8 @@ from rarsite.allocation.targets import retarget
 
 # One tally holds two counts, to halve the work: a patient adds this, and 1 more if on treatment.
 _PATIENT = 1 << 31
+# One for all trials, or one for each row of them, or one for each.
+Amounts = NDArray[np.int8]
 
 
 def generator(seed: int, *labels: int) -> np.random.Generator:
@@ -73,11 +75,9 @@ class Cohort:
 
     def enrol(self, draws: Floats, place: Place | None = None) -> Bools:
         """Which trials give the next patient treatment. `chance` then holds their probabilities."""
-        if self.enrolled % self.rule.update_every == 0:
-            m0, m1, s0, s1, _, target, _ = self._flat
-            retarget(self.rule, float(self.size), m0, m1, s0, s1, target)
         treated = np.empty(self.shape, bool)
-        state = self.rule, float(self.enrolled), self._flat, draws.ravel(), treated.ravel()
+        rule = self.rule, float(self.size)
+        state = *rule, self.enrolled, self._flat, draws.ravel(), treated.ravel()
         if place and self.layout.levels:
             _allocate_by_level(*state, self._tallies, place.levels, self.layout.balanced)
         else:
@@ -92,16 +92,31 @@ class Cohort:
         self, treated: Bools, outcomes: Amount, successes: Amount, place: Place | None = None
     ) -> None:
         """Add to the counts of one patient's arm. A correction may add −1."""
-        for count, amount in enumerate((outcomes, successes)):
-            added = 2 * count, treated.ravel(), np.asarray(amount, np.int8).ravel()
-            _report(self._flat, *added)
-            if place and self.layout.strata:
-                _report_by_stratum(self.by_stratum, *added, place.stratum)
+        added = treated.ravel(), _as_numbers(outcomes), _as_numbers(successes)
+        _report(self._flat, *added)
+        if place and self.layout.strata:
+            _report_by_stratum(self.by_stratum, *added, place.stratum)
+
+
+def _as_numbers(amount: Amount) -> Amounts:
+    return np.array([amount], np.int8) if isinstance(amount, int) else amount.ravel().view(np.int8)
+
+
+# Threads wait for each other between compiled calls, so each act is a single one.
 
 
 @compiled
-def _allocate(rule: Rule, j: float, trials: Floats, draws: Floats, treated: Bools) -> None:
-    n1, target, chance = trials[4], trials[5], trials[6]
+def _update(rule: Rule, size: float, enrolled: int, trials: Floats) -> None:
+    if enrolled % rule.update_every == 0:
+        retarget(rule, size, trials[0], trials[1], trials[2], trials[3], trials[5])
+
+
+@compiled
+def _allocate(
+    rule: Rule, size: float, enrolled: int, trials: Floats, draws: Floats, treated: Bools
+) -> None:
+    _update(rule, size, enrolled, trials)
+    j, n1, target, chance = float(enrolled), trials[4], trials[5], trials[6]
     for i in range(len(draws)):
         chance[i] = probability(rule, target[i], j, n1[i])
     for i in range(len(draws)):
@@ -110,9 +125,14 @@ def _allocate(rule: Rule, j: float, trials: Floats, draws: Floats, treated: Bool
 
 
 @compiled
-def _report(trials: Floats, row: int, treated: Bools, amounts: NDArray[np.int8]) -> None:
-    """There is an amount for each trial, or for each equal part of them."""
-    control, treatment, each = trials[row], trials[row + 1], len(treated) // len(amounts)
+def _report(trials: Floats, treated: Bools, outcomes: Amounts, successes: Amounts) -> None:
+    _add_to_arms(trials[0], trials[1], treated, outcomes)
+    _add_to_arms(trials[2], trials[3], treated, successes)
+
+
+@compiled
+def _add_to_arms(control: Floats, treatment: Floats, treated: Bools, amounts: Amounts) -> None:
+    each = len(treated) // len(amounts)
     if each == 1:
         for i in range(len(treated)):
             treatment[i] += amounts[i] * treated[i]
@@ -127,7 +147,8 @@ def _report(trials: Floats, row: int, treated: Bools, amounts: NDArray[np.int8])
 @compiled
 def _allocate_by_level(
     rule: Rule,
-    j: float,
+    size: float,
+    enrolled: int,
     trials: Floats,
     draws: Floats,
     treated: Bools,
@@ -135,7 +156,8 @@ def _allocate_by_level(
     levels: Ints,
     balanced: int,
 ) -> None:
-    n1, target, chance = trials[4], trials[5], trials[6]
+    _update(rule, size, enrolled, trials)
+    j, n1, target, chance = float(enrolled), trials[4], trials[5], trials[6]
     each, alike = len(draws) // levels.shape[1], np.zeros(len(draws), np.int64)
     for level in levels[:balanced]:
         if each == 1:
@@ -171,12 +193,14 @@ def _add(totals: Ints, amounts: Ints) -> None:
 
 @compiled
 def _report_by_stratum(
-    counts: Ints, row: int, treated: Bools, amounts: NDArray[np.int8], strata: Ints
+    counts: Ints, treated: Bools, outcomes: Amounts, successes: Amounts, strata: Ints
 ) -> None:
     each = len(treated) // len(strata)
-    # The amounts are one for all trials, one for each part of them, or one for each.
-    by_trial = len(amounts) == len(treated)
-    for part in range(len(strata)):
-        stratum, shared = np.uintp(strata[part]), amounts[min(part, len(amounts) - 1)]
-        for i in range(np.uintp(part * each), np.uintp((part + 1) * each)):
-            counts[stratum, np.uintp(row + treated[i]), i] += amounts[i] if by_trial else shared
+    for count, amounts in ((0, outcomes), (2, successes)):
+        by_trial = len(amounts) == len(treated)
+        for row in range(len(strata)):
+            stratum, shared = np.uintp(strata[row]), amounts[min(row, len(amounts) - 1)]
+            for i in range(np.uintp(row * each), np.uintp((row + 1) * each)):
+                counts[stratum, np.uintp(count + treated[i]), i] += (
+                    amounts[i] if by_trial else shared
+                )

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from rarsite.cli.caller import Caller, Report
 from rarsite.cli.declaring import command
+from rarsite.cli.design_writing import PLACEHOLDERS, saving
 from rarsite.cli.options import option
 from rarsite.cli.output import paragraph, table
 from rarsite.cli.plan_options import (
@@ -13,6 +14,7 @@ from rarsite.cli.plan_options import (
     Conditions,
     DesignFile,
     RunOptions,
+    ScopeOptions,
     Size,
     parse_rates,
     plans_from,
@@ -20,27 +22,22 @@ from rarsite.cli.plan_options import (
 )
 from rarsite.cli.progress import watched_pool
 from rarsite.design.allocation import Allocation
-from rarsite.design.design import Design
-from rarsite.design.monitoring import Monitoring
-from rarsite.exchange.design_file import design_text, read_design
-from rarsite.exchange.template import template_design
+from rarsite.exchange.design_file import read_design
 from rarsite.exchange.writing import optional_file
+from rarsite.planning.candidates import Bench, variant
 from rarsite.planning.comparing import LOSS, choose
-from rarsite.planning.results import DesignChoice
 from rarsite.planning.simulation import simulator
 from rarsite.reports import choice_words as words
-from rarsite.reports.planning_words import conditions_in_words, method_in_words
+from rarsite.reports.planning_words import conditions_in_words, method_in_words, rates_in_words
 
-_REPLACED = (
-    "Its target, smoothing, update_every and test are the recommended ones, not your file's."
-)
-_PLACEHOLDERS = "Its name, arms and outcome are the template's: replace them with your own."
+_REPLACED = "Its rule and its test are the recommended ones, not your file's."
 
 
 @command("compare", "Statisticians", ())
 def compare(
     caller: Caller,
     conditions: Conditions,
+    covering: ScopeOptions,
     run: RunOptions,
     rates: Annotated[str, option("P0,P1", RATES_HELP)],
     design_file: DesignFile = None,
@@ -60,15 +57,22 @@ def compare(
     """
     design = read_design(design_file) if design_file else None
     size, pair = size_of(design, size), parse_rates(rates)
-    (plan,) = plans_from(conditions, design, test="rerandomization")
+    (plan,) = plans_from(conditions, design, test="score", nominal_alpha=None)
     with (
-        optional_file(write, ".toml", overwrite=False) as design_draft,
+        saving(write, design_file, in_place=False) as saved,
         optional_file(report, ".html", ".htm") as report_draft,
         watched_pool(run.workers) as pool,
     ):
-        choice = choose(size, pair, plan, loss, simulator(run.trials, run.seed, pool))
-        if design_draft:
-            design_draft.write_text(_recommended(choice, design), encoding="utf-8")
+        bench = Bench(size, pair, covering.scope(), simulator(run.trials, run.seed, pool))
+        choice = choose(bench, plan, loss)
+        if saved:
+            best = choice.recommended
+            chosen = variant(plan, Allocation(**best.allocation), best.test)
+            remark = (
+                f"Recommended by 'rarsite compare' for the rates {rates_in_words(choice.rates)}."
+            )
+            chosen = replace(chosen, nominal_alpha=best.nominal_alpha)
+            saved.write(size, chosen, bench.scope, run.seed, remark)
         if report_draft:
             from rarsite.reports.choice_report import render_choice  # Matplotlib is slow to import
 
@@ -82,28 +86,12 @@ def compare(
         *table(words.columns(choice), words.rows(choice)),
         *(["", *table(*words.stopping_table(choice, looks))] if looks else []),
         "",
+        *paragraph(words.legend(choice)),
+        "",
         *paragraph(choice.advice),
         *paragraph(words.price_in_words(choice)),
         *(line for warning in choice.warnings for line in paragraph(warning, "Warning: ")),
         *(f"Wrote {path}." for path in (report, write) if path),
-        *(paragraph(_REPLACED if design else _PLACEHOLDERS) if write else []),
+        *(paragraph(_REPLACED if design else PLACEHOLDERS) if write else []),
     ]
     caller.show(choice, lines)
-
-
-def _recommended(choice: DesignChoice, given: Design | None) -> str:
-    base = given or template_design()
-    design = replace(
-        base,
-        size=choice.size,
-        monitoring=choice.monitoring or Monitoring(),
-        allocation=Allocation(**choice.recommended.allocation),
-        analysis=replace(
-            base.analysis,
-            test=choice.recommended.test,
-            alpha=choice.alpha,
-            adjust_for=choice.recommended.adjust_for,
-        ),
-    )
-    remarks = [f"Recommended by 'rarsite compare' for the rates {choice.p0:g} and {choice.p1:g}."]
-    return design_text(design, remarks if given else [*remarks, _PLACEHOLDERS])

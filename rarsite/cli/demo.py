@@ -21,7 +21,7 @@ from rarsite.reports.rendering import render_report
 from rarsite.trial.api import Trial
 from rarsite.trial.opening import create_trial
 
-# It gives a typical trial: the design expects 21 patients on control and 55 successes.
+# It gives a typical trial: the design expects 26 patients on control and 54 successes.
 SEED = "walkthrough"
 RATES = {"control": 0.635, "treatment": 0.893}
 DELAY = 3
@@ -56,6 +56,7 @@ def demo(
         full = trial.final_report(progress=meter)
     report = database.with_name("report.html")
     report.write_text(render_report(full), encoding="utf-8")
+    one_verdict = replace(full.analysis, conditional=None, rerandomization=None, disagreement=None)
     story = (
         f"Enrolled {design.size} invented patients, whose true chance of success was "
         f"{RATES['control']:.1%} on {design.arms.control} and {RATES['treatment']:.1%} on "
@@ -65,9 +66,10 @@ def demo(
     lines = [
         *paragraph(story),
         "",
-        *comparison_lines(full.analysis),
+        *comparison_lines(one_verdict),
         "",
         f"The report is {report}",
+        "It also has two other tests, as a sensitivity check.",
         f"Look around: rarsite audit --db {database}",
     ]
     caller.show(

@@ -32,8 +32,8 @@ _DESIGN = Design(
     outcome=Outcome(name="Recovered by day 28", success=["yes", "1"], failure=["no", "0"]),
     eligibility=["Aged 18 or over", "Has given written consent"],
     factors={"Severity": ["mild", "severe"]},
-    allocation=Allocation(smoothing=2, balance=["site", "Severity"]),
-    analysis=Analysis(test="rerandomization", adjust_for=["Severity"]),
+    allocation=Allocation(smoothing=8, balance=["site", "Severity"]),
+    analysis=Analysis(adjust_for=["Severity"], nominal_alpha=0.039),
     monitoring=Monitoring(looks=[36, 60]),
 )
 

@@ -11,7 +11,6 @@ from numpy.random import Generator
 
 from rarsite.allocation.arrays import Bools, Floats, Ints
 from rarsite.allocation.cohort import Cohort
-from rarsite.allocation.compiling import compiled
 from rarsite.design.analysis import RERUN_TESTS
 from rarsite.inference.judge import Judgement
 from rarsite.inference.reruns import Timeline, rerun, statistic_of
@@ -97,7 +96,7 @@ def run_trials(
     plan: Plan, rates: Rates, cohort: Cohort, random: Generator, keep: bool = False
 ) -> Run:
     """Take each trial's standing at each look, which is due once its outcomes are known."""
-    looks, course = plan.monitoring.looks, []
+    looks = plan.monitoring.looks
     standings = [Standing(*np.zeros((len(Standing._fields), 1)))] * len(looks)
     due, awaited = np.zeros((len(looks), *cohort.shape), np.int32), dict(enumerate(looks))
     totals = np.zeros((2, *cohort.shape))
@@ -114,18 +113,8 @@ def run_trials(
             if due[look].all():
                 del awaited[look]
 
-    for patient in patients(plan, rates, cohort, random, look_if_due):
-        _add_up(patient.success, cohort.chance, *totals)
-        if keep:
-            course.append(patient)
+    course = [each for each in patients(plan, rates, cohort, random, look_if_due, totals) if keep]
     return Run([*standings, _standing(plan, rates, cohort, totals)], due, course)
-
-
-@compiled
-def _add_up(success: Bools, chance: Floats, successes: Floats, guessed: Floats) -> None:
-    for i in range(len(success)):
-        successes[i] += success[i]
-        guessed[i] += max(chance[i], 1 - chance[i])
 
 
 def _standing(plan: Plan, rates: Rates, cohort: Cohort, totals: Floats) -> Standing:
@@ -146,7 +135,7 @@ def _with_reruns(
     if plan.test not in RERUN_TESTS:
         yield trials, None
         return
-    step = max(min(BATCH, MOST_COUNTS // cohort.layout.width) // plan.reruns, 1)
+    step = max(min(4 * BATCH, MOST_COUNTS // cohort.layout.width) // plan.reruns, 1)
     for rows, timeline in timelines(run.course, plan.delay, step):
         reruns = Cohort(plan.rule, cohort.size, (len(trials[rows]), plan.reruns), cohort.layout)
         yield trials[rows], _rerun(plan, reruns, timeline, run.due[:, rows], random)

@@ -1,30 +1,24 @@
 """Which design to use: the most successes, for a stated loss of power at a level that holds."""
 
-import dataclasses
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 
-from rarsite.design.allocation import Allocation
+import numpy as np
+
 from rarsite.design.checks import check_number
-from rarsite.design.factors import GROUP
-from rarsite.errors import InputError
 from rarsite.parallel import WorkerPool
+from rarsite.planning.candidates import Bench, Tried, allocations, drift_shown, tests_for, variant
 from rarsite.planning.cautions import few_reruns_warning, percent
-from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, checked_rates, name_of
-from rarsite.planning.results import Candidate, DesignChoice, Figures, stopping_values
+from rarsite.planning.levels import ROUGH, THOROUGH, Scope
+from rarsite.planning.plan import Plan, Rates, powered_rates
+from rarsite.planning.results import Candidate, DesignChoice, Figures
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
-from rarsite.planning.sums import Horizon
-from rarsite.text import fold
 from rarsite.version import __version__
 
 LOSS = 0.02
-SMOOTHINGS = (0, 2, 4, 8)
-# Besides updating at every patient, into how many groups the trial is cut.
-GROUPS = (8, 4)
 # A design counts as within the loss only if that is 95% sure.
 _ONE_SIDED = 1.645
 
@@ -35,6 +29,8 @@ def compare(
     plan: Plan | None = None,
     *,
     loss: float = LOSS,
+    range: tuple[float, float] = Scope().range,
+    guard: float = Scope().guard,
     trials: int = TRIALS,
     seed: int = SEED,
     workers: int | None = None,
@@ -42,106 +38,141 @@ def compare(
 ) -> DesignChoice:
     """`plan` gives the conditions, and every setting but the target, smoothing, groups and test."""
     with WorkerPool(workers, executor) as pool:
-        return choose(size, rates, plan or Plan(), loss, simulator(trials, seed, pool))
+        bench = Bench(size, rates, Scope(range, guard), simulator(trials, seed, pool))
+        return choose(bench, plan or Plan(), loss)
 
 
-def choose(size: int, rates: Rates, plan: Plan, loss: float, simulator: MonteCarlo) -> DesignChoice:
-    (rates,), size = checked_rates(plan, [rates]), plan.check_size(size)
+def choose(bench: Bench, plan: Plan, loss: float) -> DesignChoice:
+    rates, size = powered_rates(plan, bench.rates, "design"), plan.check_size(bench.size)
     check_number("loss", loss, 0, 1)
-    if rates[0] == rates[1]:
-        raise InputError("The two rates are equal, so no design has power. Give unequal --rates.")
-    plans = [_variant(plan, each) for each in _grid(plan, size)]
-
-    def simulated(each: Plan, what: str) -> tuple[Figures, Horizon]:
-        (sums,) = simulator.sums(each, size, [rates], what)
-        return sums.figures(size, rates), sums.horizon(size)
-
-    found = [simulated(each, f"Design {k} of {len(plans)}") for k, each in enumerate(plans, 1)]
-    equal, equal_horizon = found[0]
-    designs = [
-        _candidate(each, *results, equal, loss, simulator.trials)
-        for each, results in zip(plans, found, strict=True)
-    ]
-    gaining = [
-        design
-        for design, (_, horizon) in zip(designs, found, strict=True)
-        if _gains(horizon, equal_horizon, rates, simulator.trials)
-    ]
-    kept = (design for design in gaining if design.within_loss)
-    best = max(kept, key=lambda design: design.successes_of_size, default=designs[0])
-    usual = Study(replace(plans[0], test="score"), size, simulator, exactly=False)
-    plain = simulated(usual.plan, "Equal allocation, score test")
-    conventional = _candidate(usual.plan, *plain, equal, loss, simulator.trials)
+    bench = bench._replace(size=size, rates=rates, scope=bench.scope.checked(plan))
+    trials, tests = bench.simulator.trials, tests_for(plan)
+    plans = [variant(plan, each, test) for test in tests for each in allocations(plan, size)]
+    rough, tried = [(kept, part * min(trials / TRIALS, 1)) for kept, part in ROUGH], []
+    for number, each in enumerate(plans, 1):
+        what = f"Design {number} of {len(plans)}"
+        if each.test == "score":
+            tried.append(
+                bench.calibrated(each, what, rough if each.allocation.adapts else THOROUGH)
+            )
+        else:
+            tried.append(bench.simulated(each, what))
+    # A level that may be written into a design must have its full precision.
+    while tried[(ranking := _Ranking(tried, rates, loss, trials)).best].rough:
+        tried[ranking.best] = bench.calibrated(plans[ranking.best], "The leading design")
+    usual = Study(replace(plans[0], test="score"), size, bench.simulator, exactly=False)
+    plain = bench.simulated(usual.plan, "Equal allocation, score test")
+    equal = tried[0].figures
     return DesignChoice(
         version=__version__,
         exact=False,
-        trials=simulator.trials,
-        seed=simulator.seed,
+        trials=trials,
+        seed=bench.simulator.seed,
         warnings=(
-            *_warnings(plan, _doubt(equal, equal, simulator.trials), loss),
+            *_warnings(plan, _doubt(equal, equal, trials), loss),
             *few_reruns_warning(plans[0], size),
         ),
         size=size,
         p0=rates[0],
         p1=rates[1],
+        rates=rates,
         loss=loss,
+        **vars(usual.plan.claim),
         **{
             name: getattr(plan, name)
-            for name in ("alpha", "reruns", "delay", "missing", "drift", "sites", "spread")
+            for name in ("reruns", "delay", "missing", "drift", "sites", "spread")
         },
-        designs=tuple(designs),
-        recommended=best,
-        conventional=replace(conventional, worst_type_one=usual.type_one.worst),
-        advice=_advice(best, designs[0], gaining, loss, size),
+        range=bench.scope.range,
+        guard=bench.scope.guard,
+        coverage_drift=drift_shown(plan, rates),
+        designs=tuple(ranking.designs),
+        recommended=ranking.designs[ranking.best],
+        conventional=ranking.judged(plain._replace(worst=usual.type_one.worst)),
+        advice=ranking.advice(size),
         monitoring=plan.monitoring if plan.monitoring.looks else None,
     )
 
 
-def _variant(plan: Plan, allocation: Allocation) -> Plan:
-    kept = [name for name in plan.adjust_for if fold(name) != GROUP or allocation.update_every > 1]
-    return replace(plan, allocation=allocation, test="rerandomization", adjust_for=kept)
+class _Ranking:
+    """Each design is set against equal allocation under the same test."""
 
+    def __init__(self, tried: Sequence[Tried], rates: Rates, loss: float, trials: int) -> None:
+        self._rates, self._loss, self._trials = rates, loss, trials
+        self._equal = {each.plan.test: each for each in tried if not each.plan.allocation.adapts}
+        self.designs = [self.judged(each) for each in tried]
+        self._gaining = [k for k, each in enumerate(tried) if self._gains(each)]
+        kept = [k for k in self._gaining if self.designs[k].within_loss]
+        if kept:
+            most = max(kept, key=lambda k: self.designs[k].successes_of_size)
+            rule = tried[most].plan.allocation
+        else:
+            kept, rule = list(range(len(tried))), tried[0].plan.allocation
+        # The level that holds by construction gives way only to clearly more power.
+        first, *other = (k for k in kept if tried[k].plan.allocation == rule)
+        ahead = (k for k in other if self._lost(tried[first], tried[k], doubt=-1) > 0)
+        self.best = next(ahead, first)
+        self._compared = self.judged(self._reference(tried[self.best]))
 
-def _grid(plan: Plan, size: int) -> Iterator[Allocation]:
-    """Equal allocation comes first."""
-    base = replace(plan.allocation, convention="standard", smoothing=0, update_every=1)
-    yield replace(base, target="equal")
-    yield replace(base, target="neyman-score")
-    for every in dict.fromkeys((1, *(math.ceil(size / groups) for groups in GROUPS))):
-        for smoothing in SMOOTHINGS:
-            yield replace(base, target="rshir-score", smoothing=smoothing, update_every=every)
+    def _reference(self, design: Tried) -> Tried:
+        return self._equal.get(design.plan.test) or next(iter(self._equal.values()))
+
+    def _lost(self, design: Tried, other: Tried, doubt: int) -> float:
+        """The power lost against the other, with Monte Carlo error added or taken off."""
+        error = _doubt(design.figures, other.figures, self._trials)
+        return other.figures.reject - design.figures.reject + doubt * error
+
+    def _lead(self, share: float, other: float) -> float:
+        """How much more of the patients the better arm has."""
+        return float(np.sign(self._rates[1] - self._rates[0])) * (share - other)
+
+    def judged(self, design: Tried) -> Candidate:
+        equal, noise = (
+            self._reference(design),
+            3 * design.figures.share_sd / math.sqrt(self._trials),
+        )
+        return design.candidate(
+            within_loss=design is equal or self._lost(design, equal, doubt=1) <= self._loss,
+            favours_worse_arm=design.plan.allocation.adapts
+            and self._lead(design.figures.share, 0.5) < -noise,
+        )
+
+    def _gains(self, design: Tried) -> bool:
+        """Judged by the share on the better arm, which is far less noisy than the successes."""
+        own, equal = design.horizon, self._reference(design).horizon
+        noise = 3 * math.hypot(own.share_sd, equal.share_sd) / math.sqrt(self._trials)
+        ahead = self._lead(own.share, equal.share) > noise and own.successes > equal.successes
+        return ahead and not self.judged(design).favours_worse_arm
+
+    def advice(self, size: int) -> str:
+        best, equal = self.designs[self.best], self._compared
+        test = "the re-randomization test"
+        if best.nominal_alpha:
+            test = f"the score test at a nominal_alpha of {best.nominal_alpha:g}"
+        if best != equal:
+            more = best.successes_of_size - equal.successes_of_size
+            among = f" among {size:,} patients" if best.stop_by_look else ""
+            return (
+                f"Use {best.name}, with {test}. It expects {more:.2g} more successes{among} than "
+                f"equal allocation, with a power of {percent(best.reject)} against "
+                f"{percent(equal.reject)}."
+            )
+        if not self._gaining:
+            return (
+                "Adapting gains nothing here: no design puts clearly more patients on the better "
+                f"arm. Use equal allocation, with {test}."
+            )
+        return (
+            f"Adapting gains nothing here within a loss of {100 * self._loss:g} points of power, "
+            "so "
+            f"use equal allocation, with {test}. Some designs give more successes, but none was "
+            "shown to keep that much power. More trials or a larger loss may change this."
+        )
 
 
 def _doubt(one: Figures, other: Figures, trials: int) -> float:
     """On the safe side: it ignores that the designs share draws, and is never zero."""
     powers = [(each.reject * trials + 2) / (trials + 4) for each in (one, other)]
     return _ONE_SIDED * math.sqrt(sum(power * (1 - power) for power in powers) / trials)
-
-
-def _candidate(
-    plan: Plan, figures: Figures, horizon: Horizon, equal: Figures, loss: float, trials: int
-) -> Candidate:
-    doubt = _doubt(figures, equal, trials)
-    return Candidate(
-        name=name_of(plan.allocation),
-        allocation=dataclasses.asdict(plan.allocation),
-        test=plan.test,
-        adjust_for=tuple(plan.adjust_for),
-        reject=figures.reject,
-        reject_se=figures.reject_se,
-        share=figures.share,
-        successes=figures.successes,
-        within_loss=figures is equal or equal.reject - figures.reject + doubt <= loss,
-        successes_of_size=horizon.successes,
-        **stopping_values(plan, figures),
-    )
-
-
-def _gains(design: Horizon, equal: Horizon, rates: Rates, trials: int) -> bool:
-    """Judged by the share on the better arm, which is far less noisy than the successes."""
-    ahead = math.copysign(1, rates[1] - rates[0]) * (design.share - equal.share)
-    noise = 3 * math.hypot(design.share_sd, equal.share_sd) / math.sqrt(trials)
-    return ahead > noise and design.successes > equal.successes
 
 
 def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
@@ -153,26 +184,5 @@ def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
         )
     if plan.allocation.convention != "standard":
         yield "The designs use the convention standard, as pin2025 has no smoothing or groups."
-
-
-def _advice(
-    best: Candidate, equal: Candidate, gaining: list[Candidate], loss: float, size: int
-) -> str:
-    if best is not equal:
-        more = best.successes_of_size - equal.successes_of_size
-        among = f" among {size:,} patients" if best.stop_by_look else ""
-        return (
-            f"Use {best.name}, with the re-randomization test. It expects "
-            f"{more:.2g} more successes{among} than equal allocation, with a power of "
-            f"{percent(best.reject)} against {percent(equal.reject)}."
-        )
-    if not gaining:
-        return (
-            "Adapting gains nothing here: no design puts clearly more patients on the better arm. "
-            "Use equal allocation."
-        )
-    return (
-        f"Adapting gains nothing here within a loss of {100 * loss:g} points of power, so use "
-        "equal allocation. Some designs give more successes, but none was shown to keep that "
-        "much power. More trials or a larger loss may change this."
-    )
+    if plan.allocation.control_share:
+        yield "The designs leave out control_share, which would leave them nothing to adapt."

@@ -18,8 +18,13 @@ from rarsite.planning.study import QUICKLY_EXACT
 
 LEAST_ALPHA = 0.001
 RATES = 27
+
 # For each round: how many of the worst cases so far, and their part of the full number of trials.
-_ROUNDS = (("Searching", None, 1 / 6), ("Narrowing", 24, 1 / 2), ("Confirming", 6, 1))
+Rounds = Sequence[tuple[int | None, float]]
+THOROUGH: Rounds = ((None, 1 / 6), (24, 1 / 2), (6, 1))
+# It may miss the worst case, which will do for a design that is only a candidate.
+ROUGH: Rounds = ((None, 1 / 24), (12, 1 / 6), (2, 1))
+_STEPS = ("Searching", "Narrowing", "Confirming")
 
 
 class Scope(NamedTuple):
@@ -58,13 +63,13 @@ class Level(NamedTuple):
 
 
 def find_level(
-    plan: Plan, size: int, scope: Scope, simulator: MonteCarlo, effort: float = 1
+    plan: Plan, size: int, scope: Scope, simulator: MonteCarlo, rounds: Rounds = THOROUGH
 ) -> Level:
-    """At full effort, the worst cases are confirmed to a standard error of alpha/50."""
+    """The worst cases are confirmed to a standard error of alpha/50."""
     plan, scope = _calibrable(plan), scope.checked(plan)
-    full = effort * 50**2 * (1 - plan.alpha) / plan.alpha
+    full = 50**2 * (1 - plan.alpha) / plan.alpha
     cases, levels = list(_cases(plan, scope)), _levels(plan.alpha)
-    for number, (what, kept, part) in enumerate(_ROUNDS, 1):
+    for number, (what, (kept, part)) in enumerate(zip(_STEPS, rounds, strict=True), 1):
         # Fresh trials each time, for the worst of many is too high by chance.
         fresh = replace(simulator, trials=math.ceil(full * part), seed=simulator.seed + number)
         found = fresh.near_crossings(cases := cases[:kept], size, f"{what}, size {size:,}")

@@ -38,13 +38,19 @@ def patients(
     cohort: Cohort,
     random: np.random.Generator,
     reported: Callable[[int], None] = lambda _: None,
+    totals: Floats | None = None,
 ) -> Iterator[Patient]:
     """Run the trials to their end. Each patient draws their levels, their arm, then the outcome.
 
     After each report, of an outcome or of its loss, `reported` is told how many there have been.
+    `totals` gains each trial's successes, and the arms that an observer expects to have guessed.
     """
     waiting: deque[tuple[Bools, Amount, Bools, Place | None]] = deque()
-    population, draws = Population(plan, cohort.size), np.empty(cohort.shape)
+    population, room = (
+        Population(plan, cohort.size),
+        np.empty((2 + bool(plan.missing), *cohort.shape)),
+    )
+    totals = np.zeros((2, *cohort.shape)) if totals is None else totals
 
     def report_all_but(left: int) -> None:
         while len(waiting) > left:
@@ -53,12 +59,13 @@ def patients(
 
     for number in range(cohort.size):
         stop_if_unwanted()
-        place, shift = population.next_patient(number, len(draws), random)
-        treated = cohort.enrol(random.random(out=draws), place)
-        drift, luck = plan.drift * (number / (cohort.size - 1) - 0.5), random.random(out=draws)
-        luck = luck if isinstance(shift, float) else luck - shift
-        success = _respond(treated, luck, rates[0] + drift, rates[1] + drift)
-        known = random.random(out=draws) >= plan.missing if plan.missing else 1
+        place, shift = population.next_patient(number, cohort.shape[0], random)
+        draws = random.random(out=room)
+        treated = cohort.enrol(draws[0], place)
+        drift = plan.drift * (number / (cohort.size - 1) - 0.5)
+        luck = draws[1] if isinstance(shift, float) else draws[1] - shift
+        success = _respond(treated, luck, rates[0] + drift, rates[1] + drift, cohort.chance, totals)
+        known = draws[2] >= plan.missing if plan.missing else 1
         patient = Patient(treated, known, success, place)
         yield patient
         waiting.append((treated, known, patient.known_success, place))
@@ -67,10 +74,15 @@ def patients(
 
 
 @compiled
-def _respond(treated: Bools, luck: Floats, p0: float, p1: float) -> Bools:
-    success = np.empty(len(luck), np.bool_)
+def _respond(
+    treated: Bools, luck: Floats, p0: float, p1: float, chance: Floats, totals: Floats
+) -> Bools:
+    success, successes, guessed = np.empty(len(luck), np.bool_), totals[0], totals[1]
     for i in range(len(luck)):
         success[i] = luck[i] < (p1 if treated[i] else p0)
+    for i in range(len(luck)):
+        successes[i] += success[i]
+        guessed[i] += max(chance[i], 1 - chance[i])
     return success
 
 

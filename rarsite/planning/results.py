@@ -138,16 +138,22 @@ class Candidate(Document):
     """`within_loss` allows for Monte Carlo error: it is true only if that is 95% sure.
 
     `successes_of_size` adds those of the patients who come after a stop, up to the full size.
+    `level_holds` says how, and is left out if it need not.
     """
 
     name: str
     allocation: dict[str, Any]
     test: str
+    nominal_alpha: float | None = None
+    level_holds: str | None = None
     reject: float
     reject_se: float
     share: float
     successes: float
+    coverage: float | None = None
+    coverage_under_drift: float
     within_loss: bool
+    favours_worse_arm: bool
     adjust_for: tuple[str, ...]
     worst_type_one: Peak | None = None
     expected_size: float
@@ -157,12 +163,19 @@ class Candidate(Document):
 
 
 class DesignChoice(Run, Claim):
-    """The first design is equal allocation. `conventional` is the same with the score test."""
+    """The first design is equal allocation. `conventional` is the same with the plain score test.
+
+    `coverage_drift` is the drift, up or down, of each `coverage_under_drift`.
+    """
 
     size: int
     p0: float
     p1: float
+    rates: tuple[float, ...]
     loss: float
+    range: tuple[float, float]
+    guard: float
+    coverage_drift: float
     reruns: int
     delay: int
     missing: float

@@ -1,11 +1,11 @@
 """A calibrated level in words."""
 
 from rarsite.planning.cautions import percent, whose_rate
-from rarsite.planning.results import Calibration
+from rarsite.planning.results import Calibration, DesignChoice
 from rarsite.reports.planning_words import rates_in_words, settings_in_words
 
 
-def scope_in_words(found: Calibration) -> str:
+def covered_in_words(found: Calibration | DesignChoice) -> str:
     low, high = found.range
     drift = "no drift"
     if found.guard:
@@ -14,10 +14,13 @@ def scope_in_words(found: Calibration) -> str:
         drift += f", or of {found.drift:+g} as far as it fits"
     futility = found.monitoring and found.monitoring.futility
     return (
-        f"Success rates on control from {low:.3g} to {high:.3g}, with {drift}"
-        f"{'; futility advice followed or ignored' if futility else ''}. The level is computed for "
-        "these conditions, and may not hold in others."
+        f"success rates on control from {low:.3g} to {high:.3g}, with {drift}"
+        f"{'; futility advice followed or ignored' if futility else ''}"
     )
+
+
+def scope_in_words(found: Calibration) -> str:
+    return f"The level is computed for {covered_in_words(found)}. It may not hold beyond that."
 
 
 def calibration_in_words(found: Calibration) -> list[tuple[str, str]]:

@@ -1,6 +1,7 @@
 """The report of a comparison of designs."""
 
 from functools import partial
+from typing import Any
 
 from matplotlib.axes import Axes
 
@@ -11,7 +12,13 @@ from rarsite.reports.design_words import allocation_in_words
 from rarsite.reports.pages import BLUE, GREEN, GREY, ORANGE, PINK, in_percent, plot, render
 from rarsite.reports.planning_words import conditions_in_words, method_in_words
 
-_GROUP_STYLES = ((BLUE, "o"), (GREEN, "^"), (PINK, "v"))
+_STYLES = {
+    "equal": (GREY, "s"),
+    "neyman-score": (ORANGE, "P"),
+    "rshir-score": (BLUE, "o"),
+    "rshir-odds": (GREEN, "^"),
+    "bayesian": (PINK, "v"),
+}
 
 
 def render_choice(choice: DesignChoice) -> str:
@@ -28,35 +35,22 @@ def render_choice(choice: DesignChoice) -> str:
 
 
 def _trade_off(choice: DesignChoice, axes: Axes) -> None:
-    equal, neyman, *others = choice.designs
-    _points(axes, [equal], "equal", GREY, "s")
-    _points(axes, [choice.conventional], "equal, score test", GREY, "D")
-    _points(axes, [neyman], "neyman-score", ORANGE, "P")
-    groups = dict.fromkeys(design.allocation["update_every"] for design in others)
-    for every, style in zip(groups, _GROUP_STYLES, strict=False):
-        designs = [design for design in others if design.allocation["update_every"] == every]
-        _points(axes, designs, f"rshir-score, every {every}", *style)
-        for design in designs:
-            place, label = (
-                (design.successes_of_size, design.reject),
-                f"{design.allocation['smoothing']:g}",
-            )
-            axes.annotate(label, place, xytext=(5, 3), textcoords="offset points", color=style[0])
+    for target, (colour, marker) in _STYLES.items():
+        designs = [design for design in choice.designs if design.allocation["target"] == target]
+        for test, face in (("rerandomization", "white"), ("score", colour)):
+            if some := [design for design in designs if design.test == test]:
+                named = test == choice.designs[-1].test
+                _points(axes, some, label=target * named, color=colour, fmt=marker, mfc=face)
+    _points(axes, [choice.conventional], label="equal, not calibrated", color="black", fmt="x")
     best = choice.recommended
-    axes.plot(
-        best.successes_of_size,
-        best.reject,
-        "o",
-        ms=16,
-        mfc="none",
-        color="black",
-        label="recommended",
-    )
+    ring: dict[str, Any] = {"ms": 16, "mfc": "none", "color": "black", "label": "recommended"}
+    axes.plot(best.successes_of_size, best.reject, "o", **ring)
+    equal = next(design for design in choice.designs if design.test == best.test)
     axes.axhline(equal.reject - choice.loss, color="black", lw=1, ls=":", label="the loss allowed")
     in_percent(axes)
 
 
-def _points(axes: Axes, designs: list[Candidate], label: str, colour: str, marker: str) -> None:
+def _points(axes: Axes, designs: list[Candidate], **style: Any) -> None:
     points = ((d.successes_of_size, d.reject, 2 * d.reject_se) for d in designs)
     x, y, errors = zip(*points, strict=True)
-    axes.errorbar(x, y, errors, fmt=marker, color=colour, elinewidth=0.8, label=label)
+    axes.errorbar(x, y, errors, elinewidth=0.8, **style)

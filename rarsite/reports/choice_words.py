@@ -3,39 +3,70 @@
 from rarsite.design.monitoring import Monitoring
 from rarsite.planning.cautions import percent
 from rarsite.planning.results import Candidate, DesignChoice
-from rarsite.reports.design_words import looks_in_words
+from rarsite.reports.calibration_words import covered_in_words
+from rarsite.reports.design_words import claim_in_words, looks_in_words
 from rarsite.reports.planning_looks import STOPPING_COLUMNS, Table, stopping_cells
 
 
 def columns(choice: DesignChoice) -> tuple[str, ...]:
     successes = f"Successes of {choice.size:,}" if choice.monitoring else "Successes"
-    return "Design", "Test", "Power", "On the better arm", successes, "Within the loss"
+    return "Design", "Test", "Power", "On the better arm", successes, "Covered", "Within the loss"
+
+
+def test_name(design: Candidate) -> str:
+    return f"{design.test} at {design.nominal_alpha:g}" if design.nominal_alpha else design.test
 
 
 def rows(choice: DesignChoice) -> list[tuple[str, ...]]:
     def verdict(design: Candidate) -> str:
         if design is choice.conventional:
             return ""
-        return (
-            "RECOMMENDED" if design == choice.recommended else "yes" if design.within_loss else "no"
+        if design == choice.recommended:
+            return "RECOMMENDED"
+        return ("yes" if design.within_loss else "no") + ", but favours the worse arm" * (
+            design.favours_worse_arm and design.within_loss
         )
 
     return [
         (
             design.name,
-            design.test,
+            test_name(design),
             percent(design.reject, design.reject_se),
-            percent(design.share if choice.p1 > choice.p0 else 1 - design.share),
+            percent(design.share if choice.p1 >= choice.p0 else 1 - design.share),
             f"{design.successes_of_size:.1f}",
+            percent(design.coverage_under_drift),
             verdict(design),
         )
         for design in (*choice.designs, choice.conventional)
     ]
 
 
+def legend(choice: DesignChoice) -> str:
+    tests = {design.test for design in choice.designs}
+    words = ["The re-randomization test holds its level by construction, under any drift."] * (
+        "rerandomization" in tests
+    )
+    if "score" in tests:
+        words.append(
+            "A score test at a calibrated level holds it for stated conditions: "
+            f"{covered_in_words(choice)}. Only the levels of equal allocation and of the "
+            "recommended design come from the full search."
+        )
+    words.append(
+        "Covered is how often the interval for the difference holds the truth if the rates drift "
+        f"by {choice.coverage_drift:g}, up or down, whichever is worse."
+    )
+    return " ".join(words)
+
+
 def stopping_table(choice: DesignChoice, monitoring: Monitoring) -> Table:
     return ("Design", "Test", "Successes in the trial", *STOPPING_COLUMNS), [
-        (design.name, design.test, f"{design.successes:.1f}", *stopping_cells(design, monitoring))
+        (
+            design.name,
+            test_name(design),
+            f"{design.successes:.1f}",
+            *stopping_cells(design, monitoring),
+        )
         for design in (*choice.designs, choice.conventional)
     ]
 
@@ -43,7 +74,7 @@ def stopping_table(choice: DesignChoice, monitoring: Monitoring) -> Table:
 def question_in_words(choice: DesignChoice) -> str:
     return (
         f"For {choice.size:,} patients, success rates of {choice.p0:g} on control and "
-        f"{choice.p1:g} on treatment, and a two-sided level of {100 * choice.alpha:g}%. A design "
+        f"{choice.p1:g} on treatment, and a test that is {claim_in_words(choice)}. A design "
         f"is within the loss if it is 95% sure to have at most {100 * choice.loss:g} points less "
         "power than equal allocation under the same test."
     )
@@ -72,6 +103,6 @@ def price_in_words(choice: DesignChoice) -> str:
         ignored = " if no trial stops for futility" if usual.futility_by_look else ""
         words += (
             f" Its type-I error is at worst {percent(worst.value, worst.se)}{ignored}, where the "
-            "re-randomization test holds the level."
+            "recommended design holds the level."
         )
     return words

@@ -40,6 +40,8 @@ if __name__ == "__main__":
         plan = Plan(allocation=Allocation(target=target))
         what = f"{target}: 100,000 trials of 1,502"
         simulating(what, 2 * TRIALS * SIZE, 2, SIZE, RATES, plan, TRIALS)
+    grouped = Plan(allocation=Allocation(update_every=188))
+    simulating("The same in eight groups", 2 * TRIALS * SIZE, 1.3, SIZE, RATES, grouped, TRIALS)
     monitored = Plan(monitoring=Monitoring(looks=[500, 1000]))
     simulating(
         "100,000 trials of 1,502, two looks", 2 * TRIALS * SIZE, 2.5, SIZE, RATES, monitored, TRIALS
@@ -57,8 +59,12 @@ if __name__ == "__main__":
     for line in ("--size 1502 --trials 100000", "--size 200 --test rerandomization"):
         report(f"simulate {line}", whole(f"simulate {line}")[1], "MB", most=500)
     took, peak = whole("compare --size 68")
-    report("compare, size 68", took, "s", most=30)
+    report("compare, size 68", took, "s", most=45)
     report("compare, size 68", peak, "MB", most=500)
+    for size, most in ((68, 10), (1502, 90)):
+        took, peak = whole(f"calibrate --size {size}")
+        report(f"calibrate, size {size}", took, "s", most=most)
+        report(f"calibrate, size {size}", peak, "MB", most=500)
     took, peak = whole("simulate --size 400 --exact")
     report(f"exact, size 400, in {took:.1f} s", peak, "MB", most=500)
     slower, peak = whole("simulate --size 400 --looks 100,200,300,390 --exact")

@@ -188,6 +188,7 @@ def test_the_sample_size_leaves_the_looks_where_they_are(cli):
     assert re.search("Size: 51 patients Expected size: 5.* too small for the last look", shown)
 
 
+@pytest.mark.deep
 def test_compare_does_not_reward_a_design_for_stopping_late():
     choice = compare(40, (0.1, 0.8), one_look(20, reruns=59), loss=0.5, trials=1000)
     most = max(choice.designs, key=lambda design: design.successes)

@@ -64,9 +64,8 @@ def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing, rule):
             if len(waiting) > delay:
                 trial.record_outcome(*waiting.pop(0))
     draws = (
-        np.array([draw])
+        np.c_[[allocation_draw("s", number + 1), *luck[number, : 2 if missing else 1]]]
         for number in range(size)
-        for draw in (allocation_draw("s", number + 1), *luck[number, : 2 if missing else 1])
     )
     plan = Plan(allocation=Allocation(**rule), delay=delay, missing=missing)
     scripted = SimpleNamespace(random=lambda out: next(draws))
