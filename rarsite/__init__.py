@@ -1,4 +1,4 @@
-"""Response-adaptive randomization for two-arm clinical trials with a binary outcome.
+"""Response-adaptive randomization for clinical trials with a binary outcome.
 
 The names in `__all__` are the public API; docs/library.md describes them.
 """

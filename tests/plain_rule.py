@@ -4,6 +4,7 @@ This shares no code with rarsite, so the tests can take expected values from it.
 """
 
 import math
+from dataclasses import replace
 from functools import cache
 
 from scipy.special import ndtr
@@ -113,3 +114,47 @@ def plain_adjusted_z(strata):
             top += s1 - m1 * p
             bottom += p * (1 - p) * m0 * m1 / (m0 + m1 - 1)
     return top / math.sqrt(bottom) if bottom else 0.0
+
+
+def plain_targets(allocation, size, m, s, dropped=()):
+    """With several treatments."""
+    pair, floor = replace(allocation, min_share=0, control_share=None), allocation.min_share
+    weights = {}
+    for k in set(range(1, len(m))) - set(dropped):
+        rho = plain_target(pair, size, m[0], m[k], s[0], s[k])
+        weights[k] = rho / (1 - rho)
+    fixed = {0: allocation.control_share} if allocation.control_share else {}
+    weights |= {} if fixed else {0: max(weights.values())}
+    while weights:
+        shares = {
+            k: w * (1 - sum(fixed.values())) / sum(weights.values()) for k, w in weights.items()
+        }
+        if min(shares.values()) >= floor:
+            fixed |= shares
+            break
+        del weights[low := min(shares, key=shares.get)]
+        fixed[low] = floor
+    return [fixed.get(k, 0) for k in range(len(m))]
+
+
+def plain_chances(allocation, size, n, m, s, alike, dropped=()):
+    b, arms = allocation.burn_in_per_arm, [k for k in range(len(n)) if k not in dropped]
+    burning = sum(n[k] for k in arms) < b * len(arms)
+    if burning and not allocation.balance:
+        places = [max(b - n[k], 0) * (k in arms) for k in range(len(n))]
+        return [each / sum(places) for each in places]
+    rho = plain_targets(allocation, size, *([[0] * len(n)] * 2 if burning else (m, s)), dropped)
+    total = sum(n[k] + alike[k] for k in arms)
+    ahead = [k for k in arms if total and (n[k] + alike[k]) / total > rho[k] + 1e-9]
+    behind = [k for k in arms if total and (n[k] + alike[k]) / total < rho[k] - 1e-9]
+    if allocation.target == "complete" or allocation.procedure == "smle" or not (ahead and behind):
+        return rho
+    freed, alpha = sum(rho[k] for k in ahead) * (1 - allocation.erade_alpha), allocation.erade_alpha
+    return [
+        r * (alpha if k in ahead else 1) + freed / len(behind) * (k in behind)
+        for k, r in enumerate(rho)
+    ]
+
+
+def plain_arm(chances, draw):
+    return next((k for k in range(1, len(chances)) if draw < sum(chances[1 : k + 1])), 0)

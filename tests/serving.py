@@ -51,7 +51,7 @@ def staffed_trial(db, kits=20, **design):
         for site in ("LON", "MAN"):
             trial.add_site(site)
             if design.blinding == "double":
-                trial.create_kits(site, control=kits, treatment=kits)
+                trial.create_kits(site, each=kits)
         tokens = {
             role: trial.add_user(
                 f"the {role}", role=role, site="LON" if role == ROLES[0] else None

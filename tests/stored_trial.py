@@ -136,6 +136,36 @@ def with_a_follow_up(db):
         trial.stop(reason="Safety")
 
 
+def with_several_arms(db):
+    keys = {
+        "blinding": "double",
+        "size": 40,
+        "arms": {"control": "Placebo", "treatments": ["Low", "Middle", "High"]},
+        "outcome": followed_for("1 minute"),
+        "factors": {"severity": ["mild", "severe"]},
+        "allocation": {
+            "target": "bayesian",
+            "min_share": 0.05,
+            "update_every": 4,
+            "balance": ["site"],
+        },
+        "analysis": {"sides": 1, "margin": 0.2, "nominal_alpha": 0.009},
+        "monitoring": {"looks": [12], "futility": 0.1},
+    }
+    mild = {"site": "LON", "factors": {"severity": "mild"}}
+    with create_trial(make_design(name="ARMS", **keys), db, seed="rehearsal") as trial:
+        trial.add_site("LON")
+        trial.create_kits("LON", each=20)
+        for number in range(13):
+            trial.record_outcome(trial.enroll(f"P{number}", **mild).patient, int(number % 3 > 0))
+        real, entries.now = entries.now, lambda: entries.after(real(), timedelta(minutes=1))
+        trial.look()
+        trial.drop("Low", reason="Futility")
+        trial.enroll_manually("M1", "High", reason="Outage", **mild)
+        trial.enroll("P13", **mild)
+        entries.now = real
+
+
 def go_on(db):
     """What the blinded trial gives if it is run to its end."""
     with open_trial(db, "BLIND") as trial:
@@ -161,6 +191,7 @@ if __name__ == "__main__":
         with_factors(first)
         with_looks(first)
         with_a_follow_up(first)
+        with_several_arms(first)
         copy = restore(Path(first), db, unverified=False, reason="New disk", user=None)
         heads = {trial.trial: trial.head for trial in copy.trials}
         with closing(sqlite3.connect(db)) as connection:

@@ -39,6 +39,9 @@ def design_keys(**changes):
     } | changes
 
 
+DOSES = {"control": "Placebo", "treatments": ["Low", "Middle", "High"]}
+
+
 def followed_for(span):
     return design_keys()["outcome"] | {"follow_up": span}
 

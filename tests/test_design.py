@@ -150,8 +150,8 @@ def test_a_stored_design_keeps_its_bytes():
 
 def test_the_template_is_a_design_with_every_comment_taken_in():
     whole = tomllib.loads(re.sub(r"^# (?=\[|\w+ = )", "", TEMPLATE, flags=re.MULTILINE))
-    whole["allocation"]["target"] = "equal"  # as control_share needs
-    written = Design.from_dict(whole).to_dict()
+    several = Design.from_dict(whole | {"arms": whole["arms"] | {"treatment": None}})
+    written = several.to_dict()
     assert whole.keys() == written.keys()
     for name, table in written.items():
         assert not isinstance(table, dict) or table.keys() == whole[name].keys()

@@ -9,7 +9,7 @@ from typing import Any, TypeVar, cast
 import numba
 from numba.extending import intrinsic, overload, register_jitable
 
-from rarsite.allocation import rule
+from rarsite.allocation import arms, rule
 from rarsite.allocation.caching import Cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -32,9 +32,10 @@ def _square_root(_: object, x: object) -> Any:
 # A loop takes several trials at once only if it calls nothing. So the rule is inlined, with no
 # check for a zero divisor, and with the processor's square root for the C library's.
 _INLINED = {"forceinline": True, "error_model": "numpy"}
-for _, function in inspect.getmembers(rule, inspect.isfunction):
-    if function is not rule.root:
-        register_jitable(**_INLINED)(function)
+for module in (rule, arms):
+    for _, function in inspect.getmembers(module, inspect.isfunction):
+        if function.__module__ == module.__name__ and function is not rule.root:
+            register_jitable(**_INLINED)(function)
 overload(rule.root, jit_options=_INLINED)(lambda x: lambda x: _square_root(x))
 
 

@@ -1,4 +1,4 @@
-"""The allocation rule, as docs/methods.md gives it.
+"""The allocation rule for a treatment and its control, as docs/methods.md gives it.
 
 A live trial and its replay call these functions as they stand. Simulation, reruns and enumeration
 compile the same ones, so they use only numbers and `math`.
@@ -22,9 +22,14 @@ def target_share(rule: Rule, size: float, m0: float, m1: float, s0: float, s1: f
     """ρ, the share wanted on treatment."""
     if not rule.adapts:
         return unadapted(rule)
+    return held(rule, adapted(rule, size, m0, m1, s0, s1))
+
+
+def adapted(rule: Rule, size: float, m0: float, m1: float, s0: float, s1: float) -> float:
+    """ρ before `min_share`."""
     if rule.bayesian:
-        return held(rule, bayesian(m0, m1, s0, s1, rule.smoothing, rule.tempering))
-    return held(rule, optimal_share(rule, size, m0, m1, s0, s1))
+        return bayesian(m0, m1, s0, s1, rule.smoothing, rule.tempering)
+    return optimal_share(rule, size, m0, m1, s0, s1)
 
 
 def held(rule: Rule, rho: float) -> float:

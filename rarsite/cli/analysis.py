@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from rarsite.cli.caller import Caller, OptionalReason, Report, Unverified
 from rarsite.cli.declaring import command
 from rarsite.cli.options import option, switch
-from rarsite.cli.output import paragraph, table, tell
+from rarsite.cli.output import paragraph, paragraphs, table, tell
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.design.keys import MAX_SIZE
@@ -19,7 +19,7 @@ from rarsite.reports import analysis_words as words
 from rarsite.reports import look_words
 from rarsite.reports.ledger_words import entry_in_words
 from rarsite.text import quoted
-from rarsite.trial.analysis.results import TrialAnalysis
+from rarsite.trial.analysis.results import AnyAnalysis, FirstComparisons, MultiArmAnalysis
 
 
 @command("analyze", "Statisticians")
@@ -121,7 +121,7 @@ def comparison_lines(result: Comparison) -> list[str]:
     blocks = [
         paragraph(result.conclusion),
         paragraph(result.disagreement or ""),
-        result.looks and table(look_words.COLUMNS, look_words.rows(result.looks)),
+        result.looks and table(look_words.columns(result.looks), look_words.rows(result.looks)),
         table(words.ARM_COLUMNS, words.arm_rows(result.control, result.treatment)),
         tested and table(words.test_columns(result), words.rows_of_tests(result)),
         bool(effects) and [*table(words.effect_columns(result), effects), caveat],
@@ -141,8 +141,20 @@ def comparison_lines(result: Comparison) -> list[str]:
     return [line for block in blocks if block for line in ("", *block)][1:]
 
 
-def _analysis_lines(result: TrialAnalysis) -> list[str]:
-    lines = comparison_lines(result)
+def result_lines(result: Comparison | MultiArmAnalysis | FirstComparisons) -> list[str]:
+    if isinstance(result, Comparison):
+        return comparison_lines(result)
+    rows = map(words.comparison_row, result.comparisons)
+    lines = [*paragraph(result.conclusion), "", *table(words.COMPARISON_COLUMNS, rows)]
+    lines += paragraphs(result.notes if isinstance(result, MultiArmAnalysis) else (), "Note: ")
+    for each in result.comparisons:
+        heading = f"== {each.treatment.label} ({each.arm}). {words.controls_in_words(each)}"
+        lines += ["", *paragraph(heading), "", *comparison_lines(each)]
+    return lines
+
+
+def _analysis_lines(result: AnyAnalysis) -> list[str]:
+    lines = result_lines(result)
     if result.interim:
         lines.insert(0, f"INTERIM ANALYSIS of '{result.outcome_name}'. It has been logged.")
     if result.events:
@@ -152,5 +164,5 @@ def _analysis_lines(result: TrialAnalysis) -> list[str]:
             f"The data were reopened after entry {first.disclosed.number} had disclosed the "
             "results. This was the FIRST ANALYSIS:"
         )
-        lines += ["", *paragraph(heading), "", *comparison_lines(first)]
+        lines += ["", *paragraph(heading), "", *result_lines(first)]
     return lines

@@ -24,6 +24,7 @@ from rarsite.cli.plan_options import (
 from rarsite.cli.progress import watched_pool
 from rarsite.exchange.design_file import read_design
 from rarsite.planning.calibration import calibration
+from rarsite.planning.plan import fitted
 from rarsite.planning.simulation import simulator
 from rarsite.reports.calibration_words import calibration_in_words
 
@@ -52,6 +53,7 @@ def calibrate(
     size, scope = size_of(design, size), covering.scope()
     plan = one_plan(plans_from(options, design, nominal_alpha=None), "calibrate")
     truths = [parse_rates(text) for text in rates or ()]
+    plan = fitted(plan, truths)[0] if truths else plan
     with saving(write, design_file, in_place=True) as saved, watched_pool(run.workers) as pool:
         found = calibration(size, plan, truths, scope, simulator(run.trials, run.seed, pool))
         if saved:

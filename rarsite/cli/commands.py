@@ -33,7 +33,7 @@ def rarsite(
     context: typer.Context,
     version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
 ) -> None:
-    """Response-adaptive randomization for two-arm clinical trials with a binary outcome.
+    """Response-adaptive randomization for clinical trials with a binary outcome.
 
     Options come after the command. 'rarsite COMMAND --help' gives an example of each.
     """

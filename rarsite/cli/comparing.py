@@ -26,6 +26,7 @@ from rarsite.exchange.design_file import read_design
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.candidates import Bench, variant
 from rarsite.planning.comparing import LOSS, choose
+from rarsite.planning.plan import fitted
 from rarsite.planning.simulation import simulator
 from rarsite.reports import choice_words as words
 from rarsite.reports.planning_words import conditions_in_words, method_in_words, rates_in_words
@@ -58,6 +59,7 @@ def compare(
     design = read_design(design_file) if design_file else None
     size, pair = size_of(design, size), parse_rates(rates)
     (plan,) = plans_from(conditions, design, test="score", nominal_alpha=None)
+    plan, _ = fitted(plan, [pair])
     with (
         saving(write, design_file, in_place=False) as saved,
         optional_file(report, ".html", ".htm") as report_draft,

@@ -12,7 +12,12 @@ from rarsite.exchange.writing import optional_file
 from rarsite.inference.conclusions import failures_in_words
 from rarsite.reports import patient_words as words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
-from rarsite.reports.look_words import follow_up_in_words, schedule_in_words, state_in_words
+from rarsite.reports.look_words import (
+    follow_up_in_words,
+    schedule_in_words,
+    state_in_words,
+    targets_in_words,
+)
 from rarsite.text import counted
 
 Undo = Annotated[bool, switch("--undo", "Take back a note made by mistake.")]
@@ -97,13 +102,12 @@ def status(
         ("Ledger", now.ledger_hash),
     ]
     lines = [state_in_words(now), *labelled(facts)]
-    if now.control and now.treatment:
-        lines += ["", "UNBLINDED. This has been logged."]
-        lines += table(ARM_COLUMNS, arm_rows(now.control, now.treatment))
+    if now.arms:
+        lines += ["", "UNBLINDED. This has been logged.", *table(ARM_COLUMNS, arm_rows(*now.arms))]
         if now.failures_recorded:
-            failures = failures_in_words(now.failures_recorded, (now.control, now.treatment))
+            failures = failures_in_words(now.failures_recorded, now.arms)
             lines += paragraph(f"Only the outcomes of patients who are due are counted. {failures}")
-        lines += [f"The target share on {now.treatment.label} is now {now.target:.1%}."]
+        lines += paragraph(targets_in_words(now))
     show_with_report(caller, now, lines, report)
 
 

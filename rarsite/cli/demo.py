@@ -56,7 +56,9 @@ def demo(
         full = trial.final_report(progress=meter)
     report = database.with_name("report.html")
     report.write_text(render_report(full), encoding="utf-8")
-    one_verdict = replace(full.analysis, conditional=None, rerandomization=None, disagreement=None)
+    one_verdict = replace(
+        full.analysis.comparisons[0], conditional=None, rerandomization=None, disagreement=None
+    )
     story = (
         f"Enrolled {design.size} invented patients, whose true chance of success was "
         f"{RATES['control']:.1%} on {design.arms.control} and {RATES['treatment']:.1%} on "

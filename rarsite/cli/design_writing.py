@@ -9,6 +9,7 @@ from typing import NamedTuple
 from rarsite.design.analysis import Hypothesis
 from rarsite.design.design import Design
 from rarsite.design.keys import keys_of
+from rarsite.design.labels import Arms
 from rarsite.exchange import level_remarks
 from rarsite.exchange.design_file import design_text, read_design, text_of
 from rarsite.exchange.template import template_design
@@ -56,8 +57,12 @@ def _planned(base: Design, size: int, plan: Plan) -> Design:
         else [f"level {number}" for number in range(1, levels + 1)]
         for name, levels in plan.factors.items()
     }
+    arms = base.arms
+    if len(arms.names) != plan.arms:
+        arms = Arms(control="Placebo", treatments=[f"Dose {k}" for k in range(1, plan.arms)])
     return replace(
         base,
+        arms=arms,
         size=size,
         factors=factors,
         allocation=plan.allocation,

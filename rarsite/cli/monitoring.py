@@ -1,14 +1,19 @@
 """Commands that make the planned looks, and act on them."""
 
+from typing import Annotated
+
 from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.caller import Caller, Reason, Report
 from rarsite.cli.declaring import command
+from rarsite.cli.options import argument
 from rarsite.cli.output import paragraph, paragraphs, table
 from rarsite.cli.progress import Meter
 from rarsite.cli.reporting import show_with_report, write_report
 from rarsite.exchange.writing import optional_file
 from rarsite.reports import ending_words, look_words
 from rarsite.reports.analysis_words import ARM_COLUMNS, arm_rows
+
+_STOP, _DROP = "run 'rarsite stop --reason ...'", "run 'rarsite drop ARM --reason ...'"
 
 
 @command("look", "Statisticians")
@@ -29,14 +34,13 @@ def look(caller: Caller, report: Report = None) -> None:
     lines = [
         *paragraph(look_words.look_in_words(found)),
         "",
-        *table(ARM_COLUMNS, arm_rows(found.control, found.treatment)),
+        *table(ARM_COLUMNS, arm_rows(*found.arms)),
         "",
-        *table(look_words.COLUMNS, look_words.rows([found])),
+        *table(look_words.columns(found.comparisons), look_words.rows(found.comparisons)),
         "",
-        *paragraphs([look_words.advice_in_words(found), *look_words.cautions(found)]),
+        *paragraphs(map(look_words.advice_in_words, found.comparisons)),
+        *paragraphs([*look_words.cautions(found), look_words.next_step(found, _STOP, _DROP)]),
     ]
-    if found.advice != "continue":
-        lines += paragraph("This stops nothing. To stop, run 'rarsite stop --reason ...'.")
     show_with_report(caller, found, lines, report)
 
 
@@ -55,3 +59,28 @@ def stop(caller: Caller, reason: Reason, yes: Yes = False) -> None:
         confirm(lines, "Stop the trial?", "Nothing was changed.")
     change = trial.stop(reason=reason)
     caller.show(change, paragraph(ending_words.stopped_in_words(change)))
+
+
+@command("drop", "Statisticians")
+def drop(
+    caller: Caller,
+    arm: Annotated[str, argument("ARM", "The treatment's label, or its name, such as treatment2.")],
+    reason: Reason,
+    yes: Yes = False,
+) -> None:
+    """Give one of several treatments no more patients, for good. Its outcomes are still accepted.
+
+    Its verdict is the latest look's. Only those who may see results can read which it was, and why.
+
+    Example: `rarsite drop "Low dose" --reason "The committee advised dropping it"`
+    """
+    trial = caller.open()
+    if (
+        should_ask(caller, yes)
+        and not (planned := trial.drop(arm, reason=reason, dry_run=True)).already
+    ):
+        effects = paragraphs(ending_words.effects_of_dropping(planned), "- ")
+        question = f"Drop {planned.arm_label}?"
+        confirm(["A drop cannot be undone. It will:", *effects], question, "Nothing was changed.")
+    change = trial.drop(arm, reason=reason)
+    caller.show(change, paragraph(ending_words.dropped_in_words(change)))

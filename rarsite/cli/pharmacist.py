@@ -1,8 +1,11 @@
 """Commands that manage a double-blind trial's kits."""
 
+from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Annotated
+
+import typer
 
 from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.caller import Caller, OptionalReason, Reason, Unblinded
@@ -25,7 +28,13 @@ PackingList = Annotated[Path | None, option("FILE", "Write the list to a new .cs
 def create(
     caller: Caller,
     site: Annotated[str, option("CODE", "The site that they are for.")],
-    per_arm: Annotated[int | None, option("N", "Kits of each arm.")] = None,
+    each: Annotated[
+        int | None,
+        typer.Option("--each", "--per-arm", metavar="N", help="Kits of each arm that is open."),
+    ] = None,
+    arm: Annotated[
+        list[str] | None, option("LABEL=N", "Kits of one arm, by its label or name. Repeat it.")
+    ] = None,
     control: Annotated[int | None, option("N", "Kits of control, if the numbers differ.")] = None,
     treatment: Annotated[int | None, option("N", "Kits of treatment, likewise.")] = None,
     shipment: Annotated[str | None, option("NAME", "A name, which makes repeating safe.")] = None,
@@ -38,16 +47,18 @@ def create(
 ) -> None:
     """Make kits with random codes, and their packing list, which only the pharmacy may see.
 
-    Example: `rarsite kits create --site LON --per-arm 20 --hold --packing-list lon.csv`
+    Example: `rarsite kits create --site LON --each 20 --hold --packing-list lon.csv`
     """
-    control, treatment = (per_arm if number is None else number for number in (control, treatment))
-    if control is None or treatment is None:
-        raise InputError("Say how many: give --per-arm, or both --control and --treatment.")
+    arms = _numbers(arm or ())
+    if each is None and not arms and None in (control, treatment):
+        raise InputError("Say how many: give --each (or --per-arm), or every arm's with --arm.")
     with _draft_of(packing_list) as draft:
         made = caller.open().create_kits(
             site,
             control=control,
             treatment=treatment,
+            each=each,
+            arms=arms or None,
             shipment=shipment,
             hold=hold,
             lot=lot,
@@ -60,6 +71,17 @@ def create(
         else "They are in stock, and can be allocated from now on."
     )
     caller.show(made, [words.made_in_words(made), state, *listing])
+
+
+def _numbers(texts: Iterable[str]) -> dict[str, int]:
+    """A label may itself hold an equals sign."""
+    found: dict[str, int] = {}
+    for text in texts:
+        label, _, number = (part.strip() for part in text.rpartition("="))
+        if not (label and number.isdecimal() and len(number) < 10) or label in found:
+            raise InputError(f"--arm cannot be {quoted(text)}. Give each arm once, as LABEL=N.")
+        found[label] = int(number)
+    return found
 
 
 def _draft_of(packing_list: Path | None) -> AbstractContextManager[Path | None]:

@@ -15,6 +15,7 @@ from rarsite.design.allocation import Allocation
 from rarsite.design.analysis import Hypothesis
 from rarsite.design.design import Design
 from rarsite.design.keys import keys_of
+from rarsite.design.labels import MOST_ARMS
 from rarsite.design.monitoring import Monitoring
 from rarsite.errors import InputError
 from rarsite.exchange.design_file import read_design, text_of
@@ -26,7 +27,7 @@ from rarsite.text import quoted
 
 N = TypeVar("N")
 
-RATES_HELP = "The chances of success on control and on treatment."
+RATES_HELP = "The chances of success on control and on each treatment."
 
 Size = Annotated[int | None, option("N", "Patients in the trial.")]
 DesignFile = Annotated[Path | None, argument("DESIGN", "A design file; options override it.")]
@@ -68,7 +69,7 @@ _OWN_FORMS = {
 _WHOLE_DESIGN = {
     **_options(Allocation, "Design"),
     **_options(Hypothesis, "Design"),
-    **_options(Plan, "Design", "test", "reruns", "factors"),
+    **_options(Plan, "Design", "test", "reruns", "factors", "treatments"),
     **_options(Monitoring, "Design"),
     **_options(Plan, "Conditions", "delay", "missing", "drift", "sites", "spread"),
 }
@@ -80,6 +81,8 @@ Conditions: Any = _group({k: v for k, v in _WHOLE_DESIGN.items() if k not in _CH
 def plans_from(options: object, design: Design | None, **fixed: object) -> list[Plan]:
     """One plan for each --target. All changes are made at once, as only the whole need be valid."""
     base = Plan.from_design(design) if design else Plan()
+    if design and getattr(options, "treatments", None) not in (None, base.treatments):
+        raise InputError("The design file names its treatments. Leave out --treatments.")
     given: dict[str, Any] = {k: v for k, v in vars(options).items() if v is not None} | fixed
     rule, monitoring = (
         {name: given.pop(name) for name in keys_of(table) if name in given}
@@ -214,10 +217,15 @@ def size_of(design: Design | None, size: int | None) -> int:
 
 def parse_rates(text: str) -> Rates:
     try:
-        p0, p1 = map(float, text.split(","))
+        rates = tuple(map(float, text.split(",")))
+        if not 2 <= len(rates) <= MOST_ARMS or (
+            "." not in text and len(rates) > 2 and max(rates) > 1
+        ):
+            raise ValueError
     except ValueError:
         raise InputError(
             f"--rates cannot be {quoted(text)}. Give control's chance of success, a comma, then "
-            "treatment's, with decimal points: --rates 0.6,0.8."
+            "each treatment's, with decimal points: --rates 0.6,0.8. A trial has at most "
+            f"{MOST_ARMS} arms."
         ) from None
-    return p0, p1
+    return rates

@@ -29,7 +29,7 @@ from rarsite.exchange.design_file import read_design
 from rarsite.exchange.tables_out import write_csv, write_table
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.cautions import percent
-from rarsite.planning.plan import with_a_fair_coin
+from rarsite.planning.plan import fitted, usual_target, without_adapting
 from rarsite.planning.results import Scenario, Simulation
 from rarsite.planning.simulation import run_studies, simulator
 from rarsite.planning.sizing import find_size
@@ -63,9 +63,10 @@ def simulate(
     if printing_csv and caller.json:
         raise InputError("Only one of --json and --csv - can be printed. Give --csv a file name.")
     plans, pairs = plans_from(options, design), [parse_rates(text) for text in rates]
+    plans = [fitted(plan, pairs)[0] for plan in plans]
     for_people = bool(report) or not (caller.json or csv)
-    has_complete = any(plan.allocation.target == "complete" for plan in plans)
-    comparator = with_a_fair_coin(plans[0]) if for_people and not has_complete else None
+    has_usual = any(plan.allocation.target == usual_target(plan) for plan in plans)
+    comparator = without_adapting(plans[0]) if for_people and not has_usual else None
     with (
         optional_file(report, ".html", ".htm") as report_draft,
         optional_file(None if printing_csv else csv, ".csv") as csv_draft,
@@ -120,7 +121,7 @@ def _simulation_lines(result: Simulation) -> list[str]:
 def _stopping_lines(scenarios: Sequence[Scenario]) -> list[str]:
     if not (monitoring := scenarios[0].monitoring):
         return []
-    legend = paragraph(looks.stopping_legend(monitoring))
+    legend = paragraph(looks.stopping_legend(monitoring, scenarios[0]))
     return ["", *table(*looks.stopping_table(scenarios, monitoring)), "", *legend]
 
 
@@ -164,7 +165,10 @@ def sample_size(
         *_stopping_pairs(scenario),
         (
             "Power",
-            f"{percent(found.power, found.power_se)} at rates {scenario.p0:g} and {scenario.p1:g}",
+            f"{percent(found.power, found.power_se)} at rates "
+            f"{words.rates_in_words(scenario.rates)}"
+            + ", for the best treatment"
+            * bool(scenario.treatments),
         ),
         (
             "Type-I error",

@@ -4,12 +4,12 @@ from pathlib import Path
 
 from rarsite.cli.caller import Caller
 from rarsite.documents import to_document
-from rarsite.trial.analysis.results import FinalReport
-from rarsite.trial.monitoring.results import ClosedReport
+from rarsite.trial.analysis.results import AnyFinalReport
+from rarsite.trial.monitoring.results import AnyClosedReport
 from rarsite.trial.views.conduct import OpenReport
 
 
-def write_report(draft: Path, report: FinalReport | ClosedReport | OpenReport) -> None:
+def write_report(draft: Path, report: AnyFinalReport | AnyClosedReport | OpenReport) -> None:
     from rarsite.reports.rendering import render_report  # Matplotlib is slow to import
 
     draft.write_text(render_report(report), encoding="utf-8")

@@ -46,7 +46,7 @@ class Allocation(Table):
     dbcd_gamma: float = key(2, "How hard dbcd steers.", Meta(ge=0, le=5))
     burn_in_per_arm: int = key(
         2,
-        "Patients on each arm before adapting; at most half the size.",
+        "Patients on each arm before adapting; all together at most the size.",
         Meta(ge=1, le=MAX_SIZE // 2),
     )
     zero_variance: str = key(
@@ -58,7 +58,7 @@ class Allocation(Table):
         0,
         "No arm's target goes below it.",
         Meta(ge=0, le=0.5),
-        words=lambda share: f"Neither arm's target falls below {100 * share:g}%.",
+        words=lambda share: f"No arm's target falls below {100 * share:g}%.",
     )
     convention: str = key(
         "standard",
@@ -79,8 +79,8 @@ class Allocation(Table):
         1,
         "The target changes only after this many patients.",
         Meta(ge=1, le=MAX_SIZE),
-        words="The target is updated only when each group of {:,} patients begins, so it is 50% "
-        "for the first group.".format,
+        words="The target is updated only when each group of {:,} patients begins, so it "
+        "follows no outcome in the first group.".format,
         since=2,
     )
     balance: Sequence[str] = key(
@@ -95,7 +95,8 @@ class Allocation(Table):
     )
     control_share: float | None = key(
         None,
-        "Control's fixed share, such as 0.3333 for 1:2. It needs the target equal or complete.",
+        "Control's fixed share, such as 0.3333 for 1:2. With two arms it needs the target equal or "
+        "complete.",
         Meta(ge=0.01, le=0.99),
         since=3,
         example=0.4,
@@ -109,7 +110,6 @@ class Allocation(Table):
                 "balance needs the procedure erade and a target other than complete. For equal "
                 "arms, use the target equal."
             )
-        self.check_shares()
         self.check_convention(later_keys(self))
 
     def check_convention(self, used: Collection[str]) -> None:
@@ -123,19 +123,27 @@ class Allocation(Table):
     def adapts(self) -> bool:
         return self.target not in ("complete", "equal")
 
-    def check_shares(self) -> None:
-        if self.control_share is None:
-            return
-        if self.adapts:
+    def check_arms(self, arms: int) -> None:
+        if arms == 2 and self.control_share and self.adapts:
             raise InputError(
                 f"control_share fixes both arms' shares, so the target {self.target} would have "
                 "nothing to adapt. Use the target equal or complete, or leave control_share out."
             )
-        if self.control_share + self.min_share > 1 + 1e-12:
+        if (self.control_share or self.min_share) + (arms - 1) * self.min_share > 1 + 1e-12:
+            fixed = f"control_share of {self.control_share:g} and " if self.control_share else ""
+            each = f" for each of {arms - bool(fixed)} arms" * (arms > 2)
             raise InputError(
-                f"control_share of {self.control_share:g} and min_share of {self.min_share:g} add "
-                "up to more than 1. Lower one."
+                f"{fixed}min_share of {self.min_share:g}{each} would add up to more than 1. Lower "
+                f"{'one' if fixed else 'it'}."
             )
+        for unsuited, what, remedy in (
+            (self.procedure == "dbcd", "The procedure dbcd", "erade or smle"),
+            (self.zero_variance == "clamp", "zero_variance = 'clamp'", "smoothing"),
+            (self.target.endswith("wald"), f"The target {self.target}", "a score target"),
+            (self.convention == "pin2025", "The convention pin2025", "standard"),
+        ):
+            if unsuited and arms > 2:
+                raise InputError(f"{what} is for two arms only. With several, use {remedy}.")
 
     def check_adjustment(self, adjust_for: Sequence[str]) -> None:
         if adjust_for and self.convention == "pin2025":
@@ -145,11 +153,12 @@ class Allocation(Table):
         if GROUP in map(fold, adjust_for) and self.update_every == 1:
             raise InputError("adjust_for names group, which needs update_every above 1. Set it.")
 
-    def check_size(self, size: int) -> int:
+    def check_size(self, size: int, arms: int) -> int:
         size = check_whole("size", size, 2, MAX_SIZE)
-        if 2 * self.burn_in_per_arm > size:
+        if arms * self.burn_in_per_arm > size:
+            part = "half" if arms == 2 else f"each of {arms} arms' part of"
             raise InputError(
-                f"burn_in_per_arm is {self.burn_in_per_arm}, more than half the size of {size}. "
+                f"burn_in_per_arm is {self.burn_in_per_arm}, more than {part} the size of {size}. "
                 "Lower it or raise the size."
             )
         return size

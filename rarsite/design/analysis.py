@@ -91,7 +91,11 @@ class Hypothesis(Table):
                 "set measure to ratio."
             )
 
-    def check_test(self, test: str) -> None:
+    def check_test(self, test: str, arms: int = 2) -> None:
+        if arms > 2 and test not in ("score", "rerandomization"):
+            raise InputError(
+                f"The {test} test is for two arms only. With several, use score or rerandomization."
+            )
         for name in ("margin", "nominal_alpha"):
             if getattr(self, name) and test != "score":
                 raise InputError(
@@ -99,9 +103,9 @@ class Hypothesis(Table):
                     f"leave {name} out."
                 )
 
-    @property
-    def claim(self) -> Claim:
+    def claim_among(self, arms: int) -> Claim:
         return Claim(
+            treatments=arms - 1 if arms > 2 else None,
             alpha=self.alpha,
             sides=1 if self.sides == 1 else None,
             nominal_alpha=self.nominal_alpha,

@@ -60,14 +60,18 @@ class Question(Document):
 
 
 class Claim(Question):
-    """`alpha` is the promise. The score test is made at `nominal_alpha`, if there is one."""
+    """`alpha` is the promise. The score test is made at `nominal_alpha`, if there is one.
+
+    Otherwise several `treatments` have equal parts of alpha.
+    """
 
     alpha: float
     nominal_alpha: float | None = None
+    treatments: int | None = None
 
     @property
     def level(self) -> float:
-        return self.nominal_alpha or self.alpha
+        return self.nominal_alpha or self.alpha / (self.treatments or 1)
 
     @property
     def two_sided(self) -> float:

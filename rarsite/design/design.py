@@ -65,9 +65,12 @@ class Design(Table):
 
     def _check_together(self) -> None:
         self._settle("name", clean_text(self.name, "name", MAX_ID))
-        self.allocation.check_size(self.size)
+        arms = len(self.arms.names)
+        self.allocation.check_arms(arms)
+        self.check_size(self.size)
+        self.analysis.check_test(self.analysis.test, arms)
         self._settle_factors()
-        self.monitoring.check_with(self.allocation, self.analysis.test)
+        self.monitoring.check_with(self.allocation, self.analysis.test, arms)
         self.monitoring.check_size(self.size)
         self.allocation.check_convention(later_keys(self, 2))
 
@@ -84,9 +87,12 @@ class Design(Table):
         self._settle("allocation", replace(self.allocation, balance=balance))
         self._settle("analysis", replace(self.analysis, adjust_for=adjust_for))
 
+    def check_size(self, size: int) -> int:
+        return self.allocation.check_size(size, len(self.arms.names))
+
     @cached_property
     def claim(self) -> Claim:
-        return self.analysis.claim
+        return self.analysis.claim_among(len(self.arms.names))
 
     @property
     def uses_site(self) -> bool:

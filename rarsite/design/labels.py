@@ -8,9 +8,12 @@ from functools import cached_property
 
 from rarsite.design.keys import Table, key
 from rarsite.errors import InputError
-from rarsite.text import clean_text, counted, fold, quoted
+from rarsite.text import clean_text, counted, fold, in_a_row, quoted
 
-ARMS = ("control", "treatment")
+MOST_ARMS = 8
+_SEVERAL = ("control", *(f"treatment{number}" for number in range(1, MOST_ARMS)))
+# Each arm's place in a vector over the arms.
+ARM_NUMBERS = {name: number for number, name in enumerate(_SEVERAL)} | {"treatment": 1}
 OUTCOMES = ("success", "failure", "missing")
 PENDING = "pending"
 _LONGEST = timedelta(days=36_500)
@@ -43,26 +46,77 @@ def _span(words: str) -> timedelta:
     return timedelta(**{f"{unit.rstrip('s')}s": int(number.replace(",", ""))})
 
 
+def arm_names(arms: int) -> tuple[str, ...]:
+    return ("control", "treatment") if arms == 2 else _SEVERAL[:arms]
+
+
+def _treatments(name: str, given: object) -> tuple[str, ...]:
+    if not isinstance(given, list | tuple):
+        raise InputError(f'{name} must be a list of labels, such as ["Low dose", "High dose"].')
+    if len(given) == 1:
+        raise InputError(f'{name} needs two labels or more. For one, write treatment = "...".')
+    if len(given) >= MOST_ARMS:
+        raise InputError(
+            f"{name} has {len(given):,} labels, and a trial has at most {MOST_ARMS} arms with "
+            f"control. Give at most {MOST_ARMS - 1}."
+        )
+    return tuple(clean_text(label, f"A label in arms.{name}") for label in given)
+
+
 class Arms(Table):
-    """The labels by which people know the two arms."""
+    """The labels by which people know the arms."""
 
     control: str = key(MISSING, "The control arm's label.", suggested="Two courses")
-    treatment: str = key(MISSING, "The treatment arm's label.", suggested="Three courses")
+    treatment: str | None = key(None, "The treatment arm's label.", suggested="Three courses")
+    treatments: Sequence[str] = key(
+        (),
+        f"In place of treatment: from 2 to {MOST_ARMS - 1} labels, each compared with control.",
+        _treatments,
+        since=3,
+        example=["Low dose", "High dose"],
+    )
 
     def _check_together(self) -> None:
-        for arm, other in (ARMS, ARMS[::-1]):
-            label = clean_text(getattr(self, arm), f"arms.{arm}")
-            if fold(label) == other:
+        if self.treatment is None and not self.treatments:
+            raise InputError("The key 'treatment' is missing from [arms]. Add it.")
+        if self.treatment is not None and self.treatments:
+            raise InputError("[arms] has both treatment and treatments. Keep one.")
+        for arm in ("control", "treatment")[: 1 if self.treatments else 2]:
+            self._settle(arm, clean_text(getattr(self, arm), f"arms.{arm}"))
+        for arm, label in self.labels.items():
+            if fold(label) in self.names and fold(label) != arm:
+                other = "another" if self.treatments else "the other"
                 raise InputError(
-                    f"arms.{arm} is labelled {quoted(label)}, which is the other arm's name. "
+                    f"arms.{arm} is labelled {quoted(label)}, which is {other} arm's name. "
                     "Swap the labels or choose another."
                 )
-            self._settle(arm, label)
-        if fold(self.control) == fold(self.treatment):
-            raise InputError("Both arms have the same label. Give each its own.")
+        if len(set(map(fold, self.labels.values()))) < len(self.names):
+            which = "Two" if self.treatments else "Both"
+            raise InputError(f"{which} arms have the same label. Give each its own.")
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """By the arm's name, control first."""
+        labels = self.control, *(self.treatments or [str(self.treatment)])
+        return dict(zip(arm_names(len(labels)), labels, strict=True))
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(self.labels)
 
     def label(self, arm: str) -> str:
-        return {"control": self.control, "treatment": self.treatment}[arm]
+        return self.labels.get(arm, arm)
+
+    def find(self, typed: str) -> str | None:
+        """The arm that has this name or label."""
+        word = fold(clean_text(typed, "The arm"))
+        return next((arm for arm, label in self.labels.items() if word in (arm, fold(label))), None)
+
+    def named(self, typed: str) -> str:
+        if arm := self.find(typed):
+            return arm
+        choices = in_a_row((f"{arm} ({label})" for arm, label in self.labels.items()), "or")
+        raise InputError(f"{quoted(typed)} is not an arm.", f"Give {choices}.")
 
 
 class Outcome(Table):

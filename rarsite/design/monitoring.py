@@ -56,7 +56,9 @@ class Monitoring(Table):
         if not self.looks and (self.futility or self.spending != Monitoring.spending):
             raise InputError("spending and futility need looks. Add them, as looks = [50, 100].")
 
-    def check_with(self, allocation: Allocation, test: str) -> None:
+    def check_with(self, allocation: Allocation, test: str, arms: int) -> None:
+        if self.looks and arms > 2 and test != "score":
+            raise InputError("With several arms, looks need the score test. Use it, calibrated.")
         if self.looks and test not in ("score", "rerandomization"):
             raise InputError(
                 f"The {test} test has no boundaries for looks. Use score or rerandomization."

@@ -46,7 +46,7 @@ def _amend(
     for name in before.keys() - now.keys():
         table.pop(name, None)
     for name, value in now.items():
-        if value == before.get(name):
+        if value == before.get(name) or value is None:
             continue
         if isinstance(value, Mapping):
             table.setdefault(name, {})

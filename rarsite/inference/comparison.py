@@ -45,7 +45,7 @@ def analyze_counts(
         patients = check_whole(f"The number of patients on {name}", patients, 0, MAX_SIZE)
         successes = check_whole(f"The number of successes on {name}", successes, 0, patients)
         arms.append(ArmCounts.of(name.capitalize(), patients, patients, successes))
-    result = compare(arms[0], arms[1], None, asked.claim)
+    result = compare(arms[0], arms[1], None, asked.claim_among(2))
     if result.sides and shows_harm(*arms):
         result = replace(result, conclusion=f"{result.conclusion} {harm_in_words(*arms)}")
     warning = small_cell_warning(result)

@@ -1,5 +1,6 @@
 """The sentences that state a result. None may claim more than was shown."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from rarsite.inference.results import ArmCounts, Comparison
@@ -49,6 +50,40 @@ def verdict_in_words(result: Comparison, outcome_name: str | None, grounds: str)
         else f"{treatment.label} and {control.label} did not differ significantly"
     )
     return f"{finding}: {evidence} This does not show that they are equally good."
+
+
+def halt_in_words(found: Comparison) -> str:
+    dropped = found.dropped_at is not None
+    return f"{found.treatment.label} was dropped" if dropped else "The trial was stopped"
+
+
+def summary_in_words(comparisons: Sequence[Comparison], outcome_name: str) -> str:
+    """Of several treatments. Each comparison has its own conclusion too."""
+    first, findings = comparisons[0], defaultdict(list)
+    for each in comparisons:
+        findings[finding_in_words(each)].append(each.treatment.label)
+    said = [
+        f"{len(comparisons)} treatments were each compared with {first.control.label} for "
+        f"'{outcome_name}', at a {first.sidedness} level of {100 * first.alpha:g}% over all.",
+        *(f"{finding}: {'; '.join(labels)}." for finding, labels in findings.items()),
+    ]
+    for title, some in (
+        ("Dropped early", [each for each in comparisons if each.dropped_at is not None]),
+        (
+            "CAUTION, as its own conclusion says",
+            [c for c in comparisons if "CAUTION" in c.conclusion],
+        ),
+    ):
+        said += [f"{title}: {'; '.join(each.treatment.label for each in some)}."] * bool(some)
+    return " ".join((*said, "The treatments were not compared with each other."))
+
+
+def finding_in_words(result: Comparison) -> str:
+    if result.better:
+        return "Did better" if result.better == "treatment" else "Did WORSE"
+    if result.margin:
+        return f"Not worse {result.by_the_margin}" if result.reject else "Non-inferiority not shown"
+    return "No benefit shown" if result.sides else "No difference shown"
 
 
 def harm_in_words(control: ArmCounts, treatment: ArmCounts) -> str:

@@ -17,6 +17,7 @@ from rarsite.inference.reruns import (
     Enrol,
     Report,
     Timeline,
+    greatest,
     rerun,
     rerun_pvalue,
     statistic_of,
@@ -43,15 +44,22 @@ class Reruns(NamedTuple):
     paths: Floats
 
 
+class Observed(NamedTuple):
+    """A treatment's statistic and the unadjusted one. If it was dropped, its `last` patient."""
+
+    z: float
+    unadjusted: float
+    last: int | None = None
+
+
 class Recorded(NamedTuple):
-    """A trial as recorded, corrections included, with its statistic and the unadjusted one."""
+    """A trial as recorded, corrections included."""
 
     design: Design
     rule: Rule
     layout: Layout
     timeline: Timeline
-    observed: float
-    unadjusted: float
+    treatments: Sequence[Observed]
 
 
 class _Part:
@@ -69,15 +77,14 @@ class _Part:
 
 def design_test(
     test: str, trial: Recorded, seed: str, pool: WorkerPool, moments: Sequence[int] = ()
-) -> Reruns:
-    """A moment is a number of reports."""
+) -> list[Reruns]:
+    """Each treatment's Z is ranked among the reruns' greatest. A moment is a number of reports."""
     analysis, shuffle = trial.design.analysis, test == "conditional"
     if shuffle:
         trial = trial._replace(timeline=_final_outcomes(trial.timeline))
     stream = int.from_bytes(secret_bytes(seed, f"reruns:{test}"))
-    most = min(
-        _BATCH, _ARMS_HELD // _most_awaited(trial.timeline), _COUNTS_HELD // trial.layout.width
-    )
+    width = trial.layout.width * len({None, *(each.last for each in trial.treatments)})
+    most = min(_BATCH, _ARMS_HELD // _most_awaited(trial.timeline), _COUNTS_HELD // width)
     # Every look needs the same reruns, so their batches must not shrink as the trial grows.
     fixed = trial.design.monitoring.looks and test == analysis.test
     parts = [
@@ -86,7 +93,7 @@ def design_test(
         for first in range(0, size, most)
     ]
     jobs = (partial(_rerun_part, trial, shuffle, part, moments) for part in parts)
-    totals, paths = np.zeros(len(Z_EDGES) + 1, dtype=int), []
+    totals, paths = np.zeros(len(Z_EDGES) - 1 + 2 * len(trial.treatments), dtype=int), []
     for counts, z in pool.run(f"Rerunning for the {test} test", jobs, len(parts)):
         totals += counts
         paths.append(z)
@@ -96,30 +103,39 @@ def design_test(
         se = math.sqrt(pvalue * (1 - pvalue) / analysis.reruns)
         return RerunTest(pvalue, se, analysis.reruns, pvalue <= analysis.alpha)
 
-    histogram = tuple(totals[2:].tolist())
-    return Reruns(judged(int(totals[0])), judged(int(totals[1])), histogram, np.hstack(paths))
+    histogram, as_extreme = np.split(totals, [len(Z_EDGES) - 1])
+    shared = tuple(histogram.tolist()), np.hstack(paths)
+    return [
+        Reruns(judged(z), judged(plain), *shared) for z, plain in as_extreme.reshape(-1, 2).tolist()
+    ]
 
 
 def _rerun_part(
     trial: Recorded, shuffle: bool, part: _Part, moments: Sequence[int]
 ) -> tuple[Sequence[int], Floats]:
-    """How many reruns are as extreme as the trial, adjusted and not; their histogram; the paths."""
-    cohort = Cohort(trial.rule, trial.design.size, (1, len(part.reruns)), trial.layout)
+    """The histogram and how many are as extreme as each treatment, adjusted and not; the paths."""
+    new = partial(Cohort.of, trial.rule, trial.design.size, (1, len(part.reruns)), trial.layout)
+    cohort, earlier = new(), {e.last: new() for e in trial.treatments if e.last is not None}
+    compared = [cohort if e.last is None else earlier[e.last] for e in trial.treatments]
     paths, claim = np.zeros((len(moments), len(part.reruns))), trial.design.claim
+
+    def adjusted() -> Floats:
+        return greatest([statistic_of(its, k, claim) for k, its in enumerate(compared, 1)], claim)
 
     def keep(reports: int) -> None:
         if reports in moments:
-            paths[np.equal(moments, reports)] = statistic_of(cohort, claim)
+            paths[np.equal(moments, reports)] = adjusted()
 
-    rerun(cohort, trial.timeline, part, shuffle=shuffle, reported=keep)
-    z, plain = statistic_of(cohort, claim), z_statistic("score", *cohort.outcomes)
+    rerun(cohort, trial.timeline, part, shuffle=shuffle, reported=keep, earlier=earlier)
+    each = [z_statistic("score", *its.against_control(k)) for k, its in enumerate(compared, 1)]
+    z, plain = adjusted(), greatest(each, claim)
     histogram, _ = np.histogram(z.clip(Z_EDGES[0], Z_EDGES[-1]), Z_EDGES)
-    pairs = (z, trial.observed), (plain, trial.unadjusted)
-    as_extreme = [
-        int((claim.extent(each) >= claim.extent(observed) - AS_EXTREME).sum())
-        for each, observed in pairs
-    ]
-    return [*as_extreme, *histogram.tolist()], paths
+    as_extreme = (
+        int((claim.extent(reruns) >= claim.extent(observed) - AS_EXTREME).sum())
+        for treatment in trial.treatments
+        for reruns, observed in ((z, treatment.z), (plain, treatment.unadjusted))
+    )
+    return [*histogram.tolist(), *as_extreme], paths
 
 
 def _final_outcomes(timeline: Timeline) -> Timeline:

@@ -28,8 +28,8 @@ class Judgement(NamedTuple):
 class Judge:
     """The looks of one trial, or of many side by side. Nothing here stops at a crossing.
 
-    `z` has each trial's statistic. For the re-randomization test, `reruns` has a row of statistics
-    for each trial, and a column must be the same rerun at every look.
+    `z` has each trial's statistic, perhaps in a row for each treatment. For the re-randomization
+    test, `reruns` has a row for each trial, and a column must be the same rerun at every look.
     """
 
     def __init__(self, monitoring: Monitoring, claim: Claim, size: int) -> None:
@@ -82,7 +82,8 @@ class Judge:
         self, known: int | Ints, spent: float, z: Floats, reruns: Floats | None
     ) -> tuple[Floats, Bools]:
         if reruns is not None:
-            return self._mark(spent, self.claim.extent(np.column_stack((z, reruns))))
+            beside = np.broadcast_to(reruns, (*z.shape, reruns.shape[-1]))
+            return self._mark(spent, self.claim.extent(np.concatenate((z[..., None], beside), -1)))
         counts, which = np.unique(known, return_inverse=True)
         limits = np.array([self._boundary((*self._schedule, (m, spent))) for m in counts.tolist()])
         limit = np.broadcast_to(limits[which], z.shape)
@@ -90,16 +91,16 @@ class Judge:
 
     def _mark(self, spent: float, paths: Floats) -> tuple[Floats, Bools]:
         """Mark the greatest unmarked paths that the alpha allows. The trial is the first path."""
-        count = paths.shape[1]
+        count = paths.shape[-1]
         marked = np.zeros(paths.shape, bool) if self._marked is None else self._marked
         # The margin keeps rounding from losing a path, as 0.29 × 100 would.
         allowed = min(math.floor(spent * count + 1e-9), count - 1)
         # With the marked ones ranked first, the first path left out has the same rank in each row.
-        ranked = np.partition(np.where(marked, -np.inf, -paths), allowed, axis=1)
-        limit = -ranked[:, allowed]
-        beyond = paths > limit[:, None] + AS_EXTREME
+        ranked = np.partition(np.where(marked, -np.inf, -paths), allowed)
+        limit = -ranked[..., allowed]
+        beyond = paths > limit[..., None] + AS_EXTREME
         self._marked = marked | beyond
-        return limit, beyond[:, 0]
+        return limit, beyond[..., 0]
 
 
 def planned_boundaries(monitoring: Monitoring, claim: Claim, size: int) -> list[Judgement]:

@@ -103,7 +103,7 @@ class Sensitivity(Document):
 class JudgedLook(Question):
     """`look` is its place in the plan. The final one has no advice, and no conditional power.
 
-    A `boundary` of None cannot be crossed.
+    A `boundary` of None cannot be crossed. `arm` says which of several treatments is judged.
     """
 
     look: int
@@ -117,6 +117,7 @@ class JudgedLook(Question):
     crossed: bool
     conditional_power: float | None
     advice: str | None
+    arm: str | None = None
 
     @property
     def grounds(self) -> str:
@@ -145,6 +146,9 @@ class Comparison(Claim):
     out those who were flagged or withdrew. The `interval_level` is 1 − alpha unless it is given.
     With `looks`, the last one decides, and the intervals are repeated ones. If the trial
     stopped there, the figures are that look's, and `all_outcomes` has those of the final data.
+
+    One of several treatments has its `arm`. If it was `dropped_at` some number of patients, no
+    later one is counted, on it or on control.
     """
 
     conclusion: str
@@ -173,6 +177,8 @@ class Comparison(Claim):
     stagewise: Stagewise | None = None
     repeated_intervals: bool | None = None
     per_protocol: "Comparison | None" = None
+    arm: str | None = None
+    dropped_at: int | None = None
 
     def better_if(self, rejected: bool | None, statistic: float) -> str | None:
         """To be within a margin is not to be better, unless the interval shows that too."""

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from rarsite.design.claim import Claim
 from rarsite.inference.comparison import NEAR_THE_LEVEL, without_verdict
-from rarsite.inference.conclusions import rates_in_words, verdict_in_words
+from rarsite.inference.conclusions import halt_in_words, rates_in_words, verdict_in_words
 from rarsite.inference.results import Comparison, JudgedLook
 from rarsite.inference.sensitivity import sensitivity
 from rarsite.inference.statistics import normal_pvalue
 
 NOMINAL = "The tests' own p-values do not allow for the looks, so none decides."
 _TOO_LARGE = (
-    "The trial stopped early, which biases its estimate. After a crossing it tends to be too "
+    "{} stopped early, which biases its estimate. After a crossing it tends to be too "
     "large, and after a stop for futility too small."
 )
 _NEVER = 1e-300
@@ -60,7 +60,7 @@ def decided(
         better=found.better_if(last.crossed, last.statistic),
         looks=tuple(looks),
         stopped_at_look=last.look if stopped else None,
-        notes=(*_notes(looks, stopped), *found.notes),
+        notes=(*_notes(looks, stopped, several=bool(found.arm)), *found.notes),
         **{found.primary: replace(primary, reject=last.crossed)},
     )
     if found.score.statistic is None and not last.crossed:
@@ -72,7 +72,7 @@ def decided(
         )
     else:
         words = verdict_in_words(result, outcome_name, last.grounds)
-    opening = f"The trial was stopped after look {last.look}, at {last.outcomes:,} outcomes. "
+    opening = f"{halt_in_words(found)} after look {last.look}, at {last.outcomes:,} outcomes. "
     passed = (
         f"look {look.look}'s crossing for {look.advised_for}"
         for look in looks[:-1]
@@ -82,7 +82,7 @@ def decided(
     return replace(result, conclusion=opening * stopped + words + ending)
 
 
-def _notes(looks: Sequence[JudgedLook], stopped: bool) -> Iterator[str]:
+def _notes(looks: Sequence[JudgedLook], stopped: bool, *, several: bool) -> Iterator[str]:
     for look in looks[:-1]:
         if look.crossed:
             yield (
@@ -91,5 +91,5 @@ def _notes(looks: Sequence[JudgedLook], stopped: bool) -> Iterator[str]:
                 "stopped on it. That crossing was passed over, and does not decide."
             )
     if stopped:
-        yield _TOO_LARGE
+        yield _TOO_LARGE.format("This comparison" if several else "The trial")
     yield f"{NOMINAL} The intervals are repeated ones, which do allow for them."

@@ -7,7 +7,7 @@ from dataclasses import replace
 from rarsite.parallel import WorkerPool
 from rarsite.planning.levels import Scope, find_level
 from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, checked_rates
+from rarsite.planning.plan import Plan, Rates, fitted
 from rarsite.planning.results import Calibration, setting_values
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
@@ -38,8 +38,8 @@ def calibrate(
 def calibration(
     size: int, plan: Plan, rates: Sequence[Rates], scope: Scope, simulator: MonteCarlo
 ) -> Calibration:
+    plan, rates = fitted(plan, rates) if rates else (plan, ())
     before = Study(replace(plan, nominal_alpha=None), size, simulator, exactly=False)
-    rates = checked_rates(plan, rates) if rates else ()
     found = find_level(plan, before.size, scope, simulator)
     after = Study(replace(plan, nominal_alpha=found.nominal_alpha), size, simulator, exactly=False)
     low, high = found.scope.range

@@ -10,7 +10,7 @@ from rarsite.design.allocation import Allocation
 from rarsite.design.factors import GROUP
 from rarsite.planning.levels import LEAST_ALPHA, THOROUGH, Rounds, Scope, find_level
 from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, name_of
+from rarsite.planning.plan import Plan, Rates, best_of, name_of
 from rarsite.planning.results import Candidate, Figures, Peak, stopping_values
 from rarsite.planning.sums import Horizon
 from rarsite.text import fold
@@ -24,25 +24,30 @@ DRIFT = 0.5
 
 def allocations(plan: Plan, size: int) -> Iterator[Allocation]:
     """Equal allocation comes first."""
-    plain: dict[str, Any] = {"smoothing": 0, "update_every": 1, "control_share": None}
-    base = replace(plan.allocation, convention="standard", tempering=Allocation.tempering, **plain)
+    plain: dict[str, Any] = {"smoothing": 0, "update_every": 1, "tempering": Allocation.tempering}
+    plain |= {"control_share": None} if plan.arms == 2 else {}
+    base = replace(plan.allocation, convention="standard", **plain)
     yield replace(base, target="equal")
+    groups = [math.ceil(size / count) for count in GROUPS]
+    if plan.arms > 2:  # whose targets would take long to work out at every patient
+        base = replace(base, update_every=groups[0])
     yield replace(base, target="neyman-score")
     yield replace(base, target="rshir-score")
-    groups = [math.ceil(size / count) for count in GROUPS]
-    for every in dict.fromkeys((1, *groups)):
+    for every in dict.fromkeys((base.update_every, *groups)):
         for smoothing in SMOOTHINGS:
             yield replace(base, target="rshir-score", smoothing=smoothing, update_every=every)
     base = replace(base, update_every=groups[0])
     yield replace(base, target="rshir-odds", smoothing=1)
+    floor = base.min_share or round(0.2 * (1 - (base.control_share or 0)) / plan.arms, 3)
     for tempering in (0.25, 0.5):
-        yield replace(base, target="bayesian", tempering=tempering, min_share=base.min_share or 0.1)
+        yield replace(base, target="bayesian", tempering=tempering, min_share=floor)
 
 
 def tests_for(plan: Plan) -> list[str]:
     """Those whose level holds: by construction, or by calibration."""
-    calibrated = plan.margin or plan.alpha >= LEAST_ALPHA
-    return ["rerandomization"] * (not plan.margin) + ["score"] * bool(calibrated)
+    if plan.margin or plan.arms > 2:
+        return ["score"]
+    return ["rerandomization"] + ["score"] * (plan.alpha >= LEAST_ALPHA)
 
 
 def variant(plan: Plan, allocation: Allocation, test: str) -> Plan:
@@ -78,6 +83,7 @@ class Tried(NamedTuple):
             reject=figures.reject,
             reject_se=figures.reject_se,
             share=figures.share,
+            shares=figures.shares,
             successes=figures.successes,
             coverage=figures.coverage,
             coverage_under_drift=self.coverage_under_drift,
@@ -107,7 +113,12 @@ class Bench(NamedTuple):
             for each in (drift, -drift)
         )
         covered = min(each.covered / each.trials for each in drifting)
-        return Tried(plan, sums.figures(size, rates), sums.horizon(size), covered)
+        figures = sums.figures(size, rates)
+        power = figures.reject_by_arm[best_of(rates) - 1]
+        figures = figures._replace(
+            reject=power, reject_se=math.sqrt(power * (1 - power) / sums.trials)
+        )
+        return Tried(plan, figures, sums.horizon(size), covered)
 
     def calibrated(self, plan: Plan, what: str, rounds: Rounds = THOROUGH) -> Tried:
         found = find_level(plan, self.size, self.scope, self.simulator, rounds)

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from rarsite.design.claim import Question
+from rarsite.design.claim import Claim
 from rarsite.inference.boundaries import alpha_spent
-from rarsite.planning.plan import Plan, enough_reruns, holds_its_level
+from rarsite.planning.plan import Plan, Rates, enough_reruns, holds_its_level, worth_of
 from rarsite.planning.results import Scenario
 from rarsite.planning.study import Study
 from rarsite.text import in_a_row
@@ -19,9 +19,11 @@ def percent(value: float, se: float = 0, digits: int = 1) -> str:
     return f"{value:.{digits}%}" + (f" (SE {se:.{digits}%})" if se else "")
 
 
-def whose_rate(question: Question) -> str:
+def whose_rate(claim: Claim) -> str:
     """Of a case in which the null is just true."""
-    return "treatment is at the margin and control's rate" if question.margin else "both arms' rate"
+    if claim.margin:
+        return "treatment is at the margin and control's rate"
+    return "every arm's rate" if claim.treatments else "both arms' rate"
 
 
 def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
@@ -39,7 +41,7 @@ def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[st
     )
     if plan.test == "score":
         warning += " 'rarsite calibrate' finds a nominal_alpha for the rates that you name."
-    if plan.margin:
+    if plan.margin or plan.arms > 2:
         yield warning
         return
     warning += f" The {holder} test holds the level"
@@ -47,7 +49,7 @@ def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[st
     if not compared or 1 / (1 + enough_reruns(plan.alpha)) > plan.alpha:
         yield f"{warning}{'' if compared else '; add unequal --rates to see its cost in power'}."
         return
-    held = study.survey([(s.p0, s.p1) for s in compared], f"The {holder} test's power", holder)
+    held = study.survey([s.rates for s in compared], f"The {holder} test's power", holder)
     costs = (
         f"{percent(other.reject, other.reject_se)} instead of {percent(s.reject)} at rates "
         f"{s.p0:g} and {s.p1:g}"
@@ -71,10 +73,19 @@ def few_reruns_warning(plan: Plan, size: int) -> Iterator[str]:
 
 def worse_arm_warnings(study: Study, scenarios: Sequence[Scenario]) -> Iterator[str]:
     for scenario in scenarios if study.plan.allocation.adapts else ():
-        on_worse = scenario.share if scenario.p1 < scenario.p0 else 1 - scenario.share
         noise = 0 if study.exactly else 3 * scenario.share_sd / math.sqrt(study.simulator.trials)
-        if scenario.p0 != scenario.p1 and on_worse - noise >= 0.5005:
-            yield (
-                f"At rates {scenario.p0:g} and {scenario.p1:g}, {study.name} favours the worse "
-                f"arm, which gets {percent(on_worse)} of the patients on average."
-            )
+        if lead_of(scenario.shares, scenario.rates) + noise > -0.0005:
+            continue
+        harm = "gives patients worse arms, on average, than equal allocation would"
+        if study.plan.arms == 2:
+            most = percent(max(scenario.shares))
+            harm = f"favours the worse arm, which gets {most} of the patients on average"
+        yield f"At rates {in_a_row(f'{rate:g}' for rate in scenario.rates)}, {study.name} {harm}."
+
+
+def lead_of(shares: Sequence[float], rates: Rates) -> float:
+    """Over equal shares. With two arms, it is the better one's share less a half."""
+    worths = worth_of(rates)
+    return sum(
+        worth * (share - 1 / len(rates)) for worth, share in zip(worths, shares, strict=True)
+    )

@@ -5,14 +5,12 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 
-import numpy as np
-
 from rarsite.design.checks import check_number
 from rarsite.parallel import WorkerPool
 from rarsite.planning.candidates import Bench, Tried, allocations, drift_shown, tests_for, variant
-from rarsite.planning.cautions import few_reruns_warning, percent
+from rarsite.planning.cautions import few_reruns_warning, lead_of, percent
 from rarsite.planning.levels import ROUGH, THOROUGH, Scope
-from rarsite.planning.plan import Plan, Rates, powered_rates
+from rarsite.planning.plan import Plan, Rates, powered
 from rarsite.planning.results import Candidate, DesignChoice, Figures
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
@@ -43,7 +41,8 @@ def compare(
 
 
 def choose(bench: Bench, plan: Plan, loss: float) -> DesignChoice:
-    rates, size = powered_rates(plan, bench.rates, "design"), plan.check_size(bench.size)
+    plan, rates = powered(plan, bench.rates, "design")
+    size = plan.check_size(bench.size)
     check_number("loss", loss, 0, 1)
     bench = bench._replace(size=size, rates=rates, scope=bench.scope.checked(plan))
     trials, tests = bench.simulator.trials, tests_for(plan)
@@ -74,7 +73,7 @@ def choose(bench: Bench, plan: Plan, loss: float) -> DesignChoice:
         ),
         size=size,
         p0=rates[0],
-        p1=rates[1],
+        p1=max(rates[1:]),
         rates=rates,
         loss=loss,
         **vars(usual.plan.claim),
@@ -121,10 +120,6 @@ class _Ranking:
         error = _doubt(design.figures, other.figures, self._trials)
         return other.figures.reject - design.figures.reject + doubt * error
 
-    def _lead(self, share: float, other: float) -> float:
-        """How much more of the patients the better arm has."""
-        return float(np.sign(self._rates[1] - self._rates[0])) * (share - other)
-
     def judged(self, design: Tried) -> Candidate:
         equal, noise = (
             self._reference(design),
@@ -133,14 +128,14 @@ class _Ranking:
         return design.candidate(
             within_loss=design is equal or self._lost(design, equal, doubt=1) <= self._loss,
             favours_worse_arm=design.plan.allocation.adapts
-            and self._lead(design.figures.share, 0.5) < -noise,
+            and lead_of(design.figures.shares, self._rates) < -noise,
         )
 
     def _gains(self, design: Tried) -> bool:
         """Judged by the share on the better arm, which is far less noisy than the successes."""
         own, equal = design.horizon, self._reference(design).horizon
-        noise = 3 * math.hypot(own.share_sd, equal.share_sd) / math.sqrt(self._trials)
-        ahead = self._lead(own.share, equal.share) > noise and own.successes > equal.successes
+        noise = 3 * math.hypot(own.worth_sd, equal.worth_sd) / math.sqrt(self._trials)
+        ahead = own.worth - equal.worth > noise and own.successes > equal.successes
         return ahead and not self.judged(design).favours_worse_arm
 
     def advice(self, size: int) -> str:
@@ -184,5 +179,5 @@ def _warnings(plan: Plan, doubt: float, loss: float) -> Iterator[str]:
         )
     if plan.allocation.convention != "standard":
         yield "The designs use the convention standard, as pin2025 has no smoothing or groups."
-    if plan.allocation.control_share:
+    if plan.allocation.control_share and plan.arms == 2:
         yield "The designs leave out control_share, which would leave them nothing to adapt."

@@ -10,13 +10,14 @@ from rarsite.inference.statistics import critical_value, difference_and_error
 from rarsite.planning.plan import Plan
 
 
-def miss(plan: Plan, cohort: Cohort, difference: float) -> Floats:
+def miss(plan: Plan, cohort: Cohort, arm: int, difference: float) -> Floats:
     """The critical value above which each trial's interval holds this difference."""
     if not cohort.layout.strata:
-        return np.abs(margin_z((1, -difference), *cohort.outcomes))
+        return np.abs(margin_z((1, -difference), *cohort.against_control(arm)))
+    strata = cohort.strata_against_control(arm)
     if plan.claim.measure == "difference":
-        return np.abs(adjusted_margin_z((1, -difference), cohort.by_stratum))
-    estimate, error = difference_and_error(cohort.by_stratum)
+        return np.abs(adjusted_margin_z((1, -difference), strata))
+    estimate, error = difference_and_error(strata)
     return np.asarray(np.abs(estimate - difference) / np.maximum(error, 1e-12))
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from rarsite.allocation.arrays import Floats
 from rarsite.allocation.settings import Rule
+from rarsite.design.claim import Claim
 from rarsite.inference.judge import Judge
 from rarsite.planning.exact import forward
 from rarsite.planning.plan import Plan, Rates
@@ -30,7 +31,7 @@ class Enumeration:
         self._rule, self._size, self._progress = rule, size, progress
 
     def figures(self, plan: Plan, rates: Sequence[Rates]) -> list[Figures]:
-        return figures_of(self._stages(plan), rates)
+        return figures_of(self._stages(plan), rates, plan.claim)
 
     def type_one(self, plan: Plan) -> "TypeOne":
         return TypeOne([states.rejecting_by_total(ends) for states, ends in self._stages(plan)])
@@ -61,7 +62,7 @@ class Enumeration:
                 yield states, states.ending(plan.test, judge)
 
 
-def figures_of(stages: Iterable[Stage], rates: Sequence[Rates]) -> list[Figures]:
+def figures_of(stages: Iterable[Stage], rates: Sequence[Rates], claim: Claim) -> list[Figures]:
     parts = [states.by_n1(endings, rates) for states, endings in stages]
     # One column for each number enrolled and number treated with which a trial can end.
     sums, widths = np.concatenate(parts, axis=2), [part.shape[2] for part in parts]
@@ -69,6 +70,7 @@ def figures_of(stages: Iterable[Stage], rates: Sequence[Rates]) -> list[Figures]
     p0, p1 = np.array(rates).T
     chances, shares, size = sums[0], n1 / enrolled, enrolled[-1]
     reject, difference, guessed = sums[1:].sum(axis=2)
+    reject = np.minimum(reject, 1.0).tolist()
     share = chances @ shares
     spread = np.sqrt((chances * (shares - share[:, None]) ** 2).sum(axis=1))
     on_worse_arm = (2 * n1 - enrolled) * (p1 - p0)[:, None] < 0
@@ -80,8 +82,11 @@ def figures_of(stages: Iterable[Stage], rates: Sequence[Rates]) -> list[Figures]
     stops = [part[:2].sum(axis=2) for part in parts[:-1]]
     return [
         Figures(
-            reject=min(float(reject[k]), 1.0),
+            reject=reject[k],
             reject_se=0.0,
+            reject_by_arm=(reject[k],),
+            false_rejection=reject[k] * claim.is_null(*rates[k]),
+            shares=(1 - float(share[k]), float(share[k])),
             share=float(share[k]),
             share_sd=float(spread[k]),
             successes=float(successes[k]),
@@ -91,7 +96,10 @@ def figures_of(stages: Iterable[Stage], rates: Sequence[Rates]) -> list[Figures]
             worse_arm_more=float(chances[k] @ on_worse_arm[k]) if p0[k] != p1[k] else None,
             guess_rate=float(guessed[k] / expected_size[k]),
             expected_size=float(expected_size[k]),
-            treated=float(size * treated_per_size[k]),
+            treated=(
+                float(expected_size[k] - size * treated_per_size[k]),
+                float(size * treated_per_size[k]),
+            ),
             stop_by_look=tuple(min(float(stopped[k]), 1.0) for stopped, _ in stops),
             futility_by_look=tuple(float(stopped[k] - crossed[k]) for stopped, crossed in stops),
         )

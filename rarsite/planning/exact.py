@@ -22,6 +22,8 @@ LARGEST = 400
 
 def obstacle(plan: Plan, size: int) -> str | None:
     """Why this plan cannot be enumerated, if it cannot."""
+    if plan.arms > 2:
+        return "it is for two arms only"
     if not is_ideal(plan):
         return "it needs immediate outcomes, with no delay, drift or missing ones"
     if plan.test == "rerandomization":

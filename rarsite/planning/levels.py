@@ -18,6 +18,7 @@ from rarsite.planning.study import QUICKLY_EXACT
 
 LEAST_ALPHA = 0.001
 RATES = 27
+_NEVER = 1e-10
 
 # For each round: how many of the worst cases so far, and their part of the full number of trials.
 Rounds = Sequence[tuple[int | None, float]]
@@ -75,7 +76,8 @@ def find_level(
         found = fresh.near_crossings(cases := cases[:kept], size, f"{what}, size {size:,}")
         errors = [_Error(*each, size, fresh.trials) for each in zip(cases, found, strict=True)]
         errors.sort(key=lambda error: error.danger(levels), reverse=True)
-        cases = [error.case for error in errors]
+        leading = levels[min(errors[0].danger(levels)[0], len(levels) - 1)]
+        cases = [_following(error.case, leading) for error in errors]
     exactly = _exact_peak(plan, size, scope)
     for level in levels[errors[0].danger(levels)[0] :]:
         worst = max((*(error.at(level) for error in errors), *exactly(level)), key=_value)
@@ -86,6 +88,12 @@ def find_level(
         f"No nominal level down to {levels[-1]:g} holds this design's error within alpha. Use a "
         "calmer rule, a smaller --guard or drift, or the rerandomization test."
     )
+
+
+def _following(case: Case, level: float) -> Case:
+    """Advice of futility depends on the level, so each round takes that of the last."""
+    plan, rates = case
+    return replace(plan, nominal_alpha=level) if plan.monitoring.futility else plan, rates
 
 
 def _value(peak: Peak) -> float:
@@ -119,7 +127,7 @@ class _Error(NamedTuple):
 
 def _exact_peak(plan: Plan, size: int, scope: Scope) -> Callable[[float], Iterator[Peak]]:
     """Without drift a small trial may be enumerated, which leaves no gap between rates."""
-    plan, rates = replace(plan, drift=0), dense_at_the_ends(*scope.range, 401)
+    plan, rates = replace(without_futility(plan), drift=0), dense_at_the_ends(*scope.range, 401)
     enumeration = Enumeration(plan.rule, size, lambda _: None)
 
     def at(level: float) -> Iterator[Peak]:
@@ -144,8 +152,7 @@ def _calibrable(plan: Plan) -> Plan:
             "rerandomization test, which needs no calibration."
         )
     plan.allocation.check_convention(["nominal_alpha"])
-    # To stop for futility can only take away a rejection.
-    return without_futility(replace(plan, nominal_alpha=None))
+    return replace(plan, nominal_alpha=None)
 
 
 def _levels(alpha: float) -> list[float]:
@@ -159,8 +166,13 @@ def _spread(plan: Plan) -> float:
 
 
 def _cases(plan: Plan, scope: Scope) -> Iterator[Case]:
+    # At this level no treatment is dropped, so its trials can be judged at any other.
+    committees = [replace(without_futility(plan), nominal_alpha=_NEVER)]
+    if plan.arms > 2 and plan.monitoring.futility:  # with two arms, a stop only takes away errors
+        committees.append(plan)
     for control in dict.fromkeys(dense_at_the_ends(*scope.range, RATES).tolist()):
         rates, guard = plan.null_rates(control), 4 * control * (1 - control) * scope.guard
         room = max(2 * min(*rates, 1 - control) - _spread(plan), 0)
         drifts = (min(max(drift, -room), room) for drift in (0.0, guard, -guard, plan.drift))
-        yield from ((replace(plan, drift=drift), rates) for drift in dict.fromkeys(drifts))
+        for drift in dict.fromkeys(drifts):
+            yield from ((replace(each, drift=drift), rates) for each in committees)

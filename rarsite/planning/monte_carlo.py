@@ -13,12 +13,13 @@ from rarsite.allocation.cohort import generator
 from rarsite.design.analysis import check_reruns
 from rarsite.inference.statistics import critical_value
 from rarsite.parallel import BATCH, WorkerPool, batch_sizes
-from rarsite.planning.batch import MOST_COUNTS, run_trials, simulate_batch
+from rarsite.planning.batch import MOST_COUNTS, simulate_batch
 from rarsite.planning.paths import Paths
 from rarsite.planning.patients import new_cohort
-from rarsite.planning.plan import Plan, Rates, runs_per_trial
+from rarsite.planning.plan import Plan, Rates, best_of, runs_per_trial
 from rarsite.planning.population import Population
 from rarsite.planning.results import Figures
+from rarsite.planning.running import run_trials
 from rarsite.planning.sums import Sums, sums_of
 
 # The most patients, over all of a batch's trials, whose arm and outcome are held at once.
@@ -34,7 +35,8 @@ def _near_crossings(
 ) -> Paths:
     paths = run_trials(plan, rates, new_cohort(plan, size, trials), generator(seed, index)).paths
     lowest = critical_value(plan.alpha * 2 / plan.sides)  # no boundary is below it
-    return paths.of(plan.claim.extent(paths.z).max(axis=0) >= lowest)
+    paths = paths._replace(z=plan.claim.extent(paths.z).max(axis=1, keepdims=True))
+    return paths.of(paths.z.max(axis=(0, 1)) >= lowest)
 
 
 def _sums(plan: Plan, size: int, rates: Rates, seed: int, index: int, trials: int) -> Sums:
@@ -92,10 +94,12 @@ def _most_at_once(plan: Plan, size: int) -> int:
 
 
 def example_shares(plan: Plan, size: int, rates: Rates, seed: int, count: int) -> Floats:
-    """The share on treatment after each patient (rows) in a few trials, and NaN after a stop."""
+    """The best treatment's share after each patient (rows) in a few trials; NaN after a stop."""
     # Without looks the test changes no course, and reruns would only cost time.
     plan = plan if plan.monitoring.looks else replace(plan, test="score")
     batch = simulate_batch(plan, size, rates, count, generator(seed), keep=True)
     enrolled = np.arange(1, size + 1)[:, None]
-    shares = np.cumsum([patient.treated for patient in batch.course], axis=0) / enrolled
+    shares = (
+        np.cumsum([patient.given == best_of(rates) for patient in batch.course], axis=0) / enrolled
+    )
     return np.where(enrolled <= batch.ending.enrolled, shares, np.nan)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rarsite.allocation.arrays import Amount, Bools, Floats
+from rarsite.allocation.arrays import Amount, Bools, Floats, Given
 from rarsite.allocation.cohort import Cohort, Place
 from rarsite.allocation.compiling import compiled
 from rarsite.inference.reruns import Enrol, Report, Timeline
@@ -18,7 +18,7 @@ from rarsite.planning.population import Population
 class Patient(NamedTuple):
     """The patient with one sequence number, in each trial of a cohort."""
 
-    treated: Bools
+    given: Given
     known: Amount
     success: Bools
     place: Place | None
@@ -29,7 +29,7 @@ class Patient(NamedTuple):
 
 
 def new_cohort(plan: Plan, size: int, *shape: int) -> Cohort:
-    return Cohort(plan.rule, size, shape, Population(plan, size).layout)
+    return Cohort.of(plan.rule, size, shape, Population(plan, size).layout)
 
 
 def patients(
@@ -45,12 +45,15 @@ def patients(
     After each report, of an outcome or of its loss, `reported` is told how many there have been.
     `totals` gains each trial's successes, and the arms that an observer expects to have guessed.
     """
-    waiting: deque[tuple[Bools, Amount, Bools, Place | None]] = deque()
+    waiting: deque[tuple[Given, Amount, Bools, Place | None]] = deque()
     population, room = (
         Population(plan, cohort.size),
         np.empty((2 + bool(plan.missing), *cohort.shape)),
     )
-    totals = np.zeros((2, *cohort.shape)) if totals is None else totals
+    totals, truths = (
+        np.zeros((2, *cohort.shape)) if totals is None else totals,
+        np.array(rates, float),
+    )
 
     def report_all_but(left: int) -> None:
         while len(waiting) > left:
@@ -61,28 +64,37 @@ def patients(
         stop_if_unwanted()
         place, shift = population.next_patient(number, cohort.shape[0], random)
         draws = random.random(out=room)
-        treated = cohort.enrol(draws[0], place)
+        given = cohort.enrol(draws[0], place)
         drift = plan.drift * (number / (cohort.size - 1) - 0.5)
         luck = draws[1] if isinstance(shift, float) else draws[1] - shift
-        success = _respond(treated, luck, rates[0] + drift, rates[1] + drift, cohort.chance, totals)
+        success = _respond(given, luck, truths, drift, cohort.chances, totals)
         known = draws[2] >= plan.missing if plan.missing else 1
-        patient = Patient(treated, known, success, place)
+        patient = Patient(given, known, success, place)
         yield patient
-        waiting.append((treated, known, patient.known_success, place))
+        waiting.append((given, known, patient.known_success, place))
         report_all_but(plan.delay)
     report_all_but(0)
 
 
 @compiled
 def _respond(
-    treated: Bools, luck: Floats, p0: float, p1: float, chance: Floats, totals: Floats
+    given: Given, luck: Floats, rates: Floats, drift: float, chances: Floats, totals: Floats
 ) -> Bools:
-    success, successes, guessed = np.empty(len(luck), np.bool_), totals[0], totals[1]
-    for i in range(len(luck)):
-        success[i] = luck[i] < (p1 if treated[i] else p0)
+    success, successes, guessed = np.zeros(len(luck), np.bool_), totals[0], totals[1]
+    for arm, rate in enumerate(rates + drift):
+        for i in range(len(luck)):
+            success[i] |= (given[i] == np.int8(arm)) & (luck[i] < rate)
     for i in range(len(luck)):
         successes[i] += success[i]
-        guessed[i] += max(chance[i], 1 - chance[i])
+    if len(chances) == 2:
+        for i in range(len(luck)):
+            guessed[i] += max(chances[1, i], 1 - chances[1, i])
+        return success
+    likeliest = chances[0].copy()
+    for arm in range(1, len(chances)):
+        for i in range(len(luck)):
+            likeliest[i] = max(likeliest[i], chances[arm, i])
+    guessed += likeliest
     return success
 
 
@@ -90,7 +102,7 @@ def timelines(course: Sequence[Patient], delay: int, step: int) -> Iterator[tupl
     """The order of events of `step` trials at a time, with a row for each."""
     size, delay = len(course), min(delay, len(course))
     outcomes = [(patient.known, patient.known_success) for patient in course]
-    trials = len(course[0].treated)
+    trials = len(course[0].given)
     for start in range(0, trials, step):
         rows = slice(start, min(start + step, trials))
         timeline: list[Enrol | Report] = []

@@ -45,7 +45,9 @@ class Population:
         self._firsts = (np.cumsum(self._sizes) - self._sizes).astype(np.int32)
         self._digits = np.arange(len(self._names), dtype=np.int32) // _DIGITS
         levels = sum(counts.values())
-        self.layout = Layout(levels, len(balanced), strata if self._adjusted else 0, cells)
+        self.layout = Layout(
+            levels, len(balanced), strata if self._adjusted else 0, cells, plan.arms
+        )
 
     def next_patient(
         self, number: int, trials: int, random: np.random.Generator

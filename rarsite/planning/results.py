@@ -10,10 +10,13 @@ from rarsite.planning.plan import Plan
 
 
 class Figures(NamedTuple):
-    """One design's operating characteristics at one pair of rates. `treated` counts patients."""
+    """One design's figures at one set of rates. `treated` are each arm's patients."""
 
     reject: float
     reject_se: float
+    reject_by_arm: tuple[float, ...]
+    false_rejection: float
+    shares: tuple[float, ...]
     share: float
     share_sd: float
     successes: float
@@ -21,7 +24,7 @@ class Figures(NamedTuple):
     worse_arm_more: float | None
     guess_rate: float
     expected_size: float
-    treated: float
+    treated: tuple[float, ...]
     stop_by_look: tuple[float, ...]
     futility_by_look: tuple[float, ...]
     imbalance: float | None = None
@@ -65,7 +68,8 @@ class Setting(Claim):
 class Scenario(Setting):
     """`stop_by_look` is the chance of stopping at each planned look, for any reason.
 
-    `rates` and `shares` have control first, and `reject_by_arm` has the treatments alone.
+    `rates` and `shares` have control first, and `reject_by_arm` has the treatments alone. `p1`,
+    `share`, `bias` and `worse_arm_more` are of the best treatment.
     """
 
     p0: float
@@ -138,7 +142,7 @@ class Candidate(Document):
     """`within_loss` allows for Monte Carlo error: it is true only if that is 95% sure.
 
     `successes_of_size` adds those of the patients who come after a stop, up to the full size.
-    `level_holds` says how, and is left out if it need not.
+    `level_holds` says how, and is left out if it need not. `reject` is the best treatment's power.
     """
 
     name: str
@@ -149,6 +153,7 @@ class Candidate(Document):
     reject: float
     reject_se: float
     share: float
+    shares: tuple[float, ...]
     successes: float
     coverage: float | None = None
     coverage_under_drift: float

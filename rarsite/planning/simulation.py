@@ -1,4 +1,4 @@
-"""The operating characteristics of several designs at several pairs of rates."""
+"""The operating characteristics of several designs at several sets of rates."""
 
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
@@ -8,7 +8,7 @@ from rarsite.errors import InputError
 from rarsite.parallel import WorkerPool
 from rarsite.planning.cautions import few_reruns_warning, type_one_warning, worse_arm_warnings
 from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, checked_rates
+from rarsite.planning.plan import Plan, Rates, fitted
 from rarsite.planning.results import Scenario, Simulation, TypeOneCurve
 from rarsite.planning.study import Study
 from rarsite.version import __version__
@@ -33,7 +33,7 @@ def simulate(
     workers: int | None = None,
     executor: Executor | None = None,
 ) -> Simulation:
-    """One scenario for each plan and each pair of success rates (control, treatment).
+    """One scenario for each plan and each set of success rates, control first.
 
     The result depends on `seed`, and never on `workers` or `executor`.
     """
@@ -65,9 +65,8 @@ def run_studies(
     """
     if not plans or not all(isinstance(plan, Plan) for plan in plans):
         raise InputError("Give one Plan or several. Plan.from_design makes one from a design.")
+    plans, rates = [fitted(plan, rates)[0] for plan in plans], fitted(plans[0], rates)[1]
     studies = [Study(plan, size, simulator, exactly=exact) for plan in (*plans, comparator) if plan]
-    for plan in plans:
-        rates = checked_rates(plan, rates)
     scenarios: list[Scenario] = []
     curves: list[TypeOneCurve] = []
     warnings: list[str] = []

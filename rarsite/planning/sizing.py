@@ -25,7 +25,7 @@ from rarsite.planning.cautions import (
 from rarsite.planning.enumeration import Enumeration, figures_of
 from rarsite.planning.levels import Scope
 from rarsite.planning.monte_carlo import MonteCarlo
-from rarsite.planning.plan import Plan, Rates, powered_rates
+from rarsite.planning.plan import Plan, Rates, best_of, powered
 from rarsite.planning.results import Calibration, Figures, SampleSize
 from rarsite.planning.simulation import SEED, TRIALS, simulator
 from rarsite.planning.study import Study
@@ -75,7 +75,7 @@ class _Size(NamedTuple):
 def find_size(
     rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo, scope: Scope | None = None
 ) -> SampleSize:
-    rates = powered_rates(plan, rates, "size")
+    plan, rates = powered(plan, rates, "size")
     check_number("power", goal, plan.alpha, 1, ends=False)
     warnings, calibrated = [], None
     if scope:
@@ -99,8 +99,8 @@ def find_size(
             *few_reruns_warning(plan, found.size),
         ),
         size=found.size,
-        power=scenario.reject,
-        power_se=scenario.reject_se,
+        power=(power := scenario.reject_by_arm[best_of(rates) - 1]),
+        power_se=0.0 if found.exactly else math.sqrt(power * (1 - power) / simulator.trials),
         first_size=found.first,
         criterion=_criterion(plan, goal, scanned=scanned, least=found.least),
         type_one=null.reject,
@@ -127,7 +127,7 @@ def _search_calibrated(
 
 def _least(plan: Plan) -> int:
     looks = plan.monitoring.looks
-    return max(2 * plan.allocation.burn_in_per_arm, looks[-1] + 1 if looks else 0)
+    return max(plan.arms * plan.allocation.burn_in_per_arm, looks[-1] + 1 if looks else 0)
 
 
 def _search(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> _Size:
@@ -141,7 +141,8 @@ def _search(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> _Si
         return Enumeration(plan.rule, size, progress).figures(plan, [rates])[0]
 
     def simulated(size: int) -> Figures:
-        return simulator.figures(plan, size, [rates], f"Trying size {size:,}")[0]
+        (found,) = simulator.figures(plan, size, [rates], f"Trying size {size:,}")
+        return found._replace(reject=found.reject_by_arm[best_of(rates) - 1])
 
     # The boundaries depend on the size, as does the rule under clamp, so one pass cannot serve all.
     found = None
@@ -158,7 +159,7 @@ def _search(rates: Rates, goal: float, plan: Plan, simulator: MonteCarlo) -> _Si
 def _criterion(plan: Plan, goal: float, *, scanned: bool, least: bool) -> str:
     which = "the smallest size" if scanned else "a size, found by bisection,"
     looks = plan.monitoring.looks
-    by_look = looks and looks[-1] >= 2 * plan.allocation.burn_in_per_arm
+    by_look = looks and looks[-1] >= plan.arms * plan.allocation.burn_in_per_arm
     limit = "the last look" if by_look else "the burn-in"
     before = f"is too small for {limit}" if least else "does not"
     words = (
@@ -180,11 +181,12 @@ def _too_large() -> InputError:
 
 def _approximate_size(plan: Plan, rates: Rates, goal: float) -> int:
     """The textbook size for equal arms, as a starting point."""
-    (p0, p1), mean = rates, sum(rates) / 2
+    p0, p1 = rates[0], max(rates[1:])
+    mean = (p0 + p1) / 2
     under_null = critical_value(plan.claim.two_sided) * math.sqrt(2 * mean * (1 - mean))
     under_alternative = NormalDist().inv_cdf(goal) * math.sqrt(p0 * (1 - p0) + p1 * (1 - p1))
     root = min(abs((under_null + under_alternative) / (p1 - plan.claim.null_rate(p0))), MAX_SIZE)
-    if (size := math.ceil(2 * root**2 / (1 - plan.missing))) > MAX_SIZE:
+    if (size := math.ceil(plan.arms * root**2 / (1 - plan.missing))) > MAX_SIZE:
         raise _too_large()
     return size
 
@@ -198,7 +200,7 @@ def _scan_exactly(
         pool.progress("Enumerating each size", min(size / (1.2 * guess + RUN), 1) ** 4)
         if size >= 2 * plan.allocation.burn_in_per_arm:
             endings = states.ending(plan.test, Judge(plan.monitoring, plan.claim, size))
-            if figures_of([(states, endings)], [rates])[0].reject >= goal:
+            if figures_of([(states, endings)], [rates], plan.claim)[0].reject >= goal:
                 reaching.append(size)
             if len(reaching) >= RUN and reaching[-RUN] == size - RUN + 1:
                 return reaching[-RUN], reaching[0]

@@ -34,13 +34,23 @@ QUICKLY_EXACT = 150
 # The simulated allocations spent on a curve or comparison that nobody asked for by name.
 _SIDE_BUDGET = 250_000_000
 _REPORTED = (
-    *("reject", "reject_se", "share", "share_sd", "successes"),
+    *(
+        "reject",
+        "reject_se",
+        "reject_by_arm",
+        "false_rejection",
+        "shares",
+        "share",
+        "share_sd",
+        "successes",
+    ),
     *("bias", "worse_arm_more", "guess_rate", "imbalance", "coverage"),
 )
 
 
 class Study:
     def __init__(self, plan: Plan, size: int, simulator: MonteCarlo, *, exactly: bool) -> None:
+        plan.allocation.check_arms(plan.arms)
         size = plan.check_size(size)
         Population(plan, size)  # which checks the names that the plan uses
         if exactly:
@@ -71,17 +81,14 @@ class Study:
         return [
             Scenario(
                 **setting_values(plan, self.size),
-                p0=p0,
-                p1=p1,
-                rates=(p0, p1),
-                shares=(1 - figures.share, figures.share),
-                reject_by_arm=(figures.reject,),
-                false_rejection=figures.reject if plan.claim.is_null(p0, p1) else 0.0,
+                p0=truth[0],
+                p1=max(truth[1:]),
+                rates=truth,
                 **{name: getattr(figures, name) for name in _REPORTED},
                 **stopping_values(plan, figures),
                 worst_type_one=self.type_one.worst if self.exactly else None,
             )
-            for (p0, p1), figures in zip(rates, found, strict=True)
+            for truth, figures in zip(rates, found, strict=True)
         ]
 
     def survey(self, rates: Sequence[Rates], what: str, test: str | None = None) -> list[Figures]:
@@ -89,7 +96,9 @@ class Study:
         plan = with_test(self.plan, test) if test else self.plan
         if self._enumerates(plan):
             return self.enumeration.figures(plan, rates)
-        affordable = _SIDE_BUDGET // (len(rates) * self.size * runs_per_trial(plan))
+        affordable = _SIDE_BUDGET // (
+            len(rates) * self.size * runs_per_trial(plan) * (plan.arms - 1)
+        )
         simulator = replace(self.simulator, trials=min(max(affordable, 100), 10_000))
         return simulator.figures(plan, self.size, rates, f"{what}, {self.name}")
 

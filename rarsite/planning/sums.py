@@ -6,32 +6,38 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rarsite.allocation.arrays import Ints
+from rarsite.allocation.arrays import Floats, Ints
 from rarsite.planning.batch import Batch
-from rarsite.planning.plan import Plan, Rates
+from rarsite.planning.plan import Plan, Rates, best_of, worth_of
 from rarsite.planning.results import Figures
 
 
 class Horizon(NamedTuple):
     """Among all `size` patients, so that trials of different lengths can be compared.
 
-    Those who come after a stop get treatment if the trial showed its benefit, and else control.
+    Those who come after a stop get a treatment whose benefit the trial showed, or else control.
+    With two arms, `worth` is the share on the better one.
     """
 
-    share: float
-    share_sd: float
+    worth: float
+    worth_sd: float
     successes: float
 
 
 class Sums(NamedTuple):
-    """`scaled` is a trial's share on treatment times the full size. `stops` is by look."""
+    """`scaled` is a trial's share on each arm times the full size. `stops` is by look.
+
+    What concerns one treatment is of the best.
+    """
 
     trials: int
     rejected: int
+    rejected_by_arm: Ints
+    falsely_rejected: int
     covered: int
     enrolled: float
-    treated: float
-    scaled: float
+    treated: Floats
+    scaled: Floats
     scaled_squared: float
     successes: float
     estimable: int
@@ -41,20 +47,24 @@ class Sums(NamedTuple):
     imbalance: float
     stops: Ints
     futile_stops: Ints
-    ever_treated: float
-    ever_treated_squared: float
+    worth: float
+    worth_squared: float
     later_successes: float
 
     def plus(self, other: "Sums") -> "Sums":
         return Sums._make(map(operator.add, self, other))
 
     def figures(self, size: int, rates: Rates) -> Figures:
-        trials, difference = self.trials, rates[1] - rates[0]
+        trials, best = self.trials, best_of(rates)
+        difference = rates[best] - rates[0]
         reject = float(self.rejected / trials)
-        share, share_sd = self._share(self.scaled, self.scaled_squared, size)
+        share, share_sd = self._share(self.scaled[best], self.scaled_squared, size)
         return Figures(
             reject=reject,
             reject_se=math.sqrt(reject * (1 - reject) / trials),
+            reject_by_arm=tuple((self.rejected_by_arm / trials).tolist()),
+            false_rejection=self.falsely_rejected / trials,
+            shares=tuple((self.scaled / trials / size).tolist()),
             share=share,
             share_sd=share_sd,
             successes=float(self.successes / trials),
@@ -62,7 +72,7 @@ class Sums(NamedTuple):
             worse_arm_more=float(self.worse_arm_more / trials) if difference else None,
             guess_rate=float(self.guessed / self.enrolled),
             expected_size=float(self.enrolled / trials),
-            treated=float(self.treated / trials),
+            treated=tuple((self.treated / trials).tolist()),
             stop_by_look=tuple((self.stops / trials).tolist()),
             futility_by_look=tuple((self.futile_stops / trials).tolist()),
             imbalance=float(self.imbalance / trials),
@@ -71,7 +81,7 @@ class Sums(NamedTuple):
 
     def horizon(self, size: int) -> Horizon:
         successes = float((self.successes + self.later_successes) / self.trials)
-        return Horizon(*self._share(self.ever_treated, self.ever_treated_squared, size), successes)
+        return Horizon(*self._share(self.worth, self.worth_squared, size), successes)
 
     def _share(self, total: float, squares: float, size: int) -> tuple[float, float]:
         mean = float(total / self.trials)
@@ -79,29 +89,34 @@ class Sums(NamedTuple):
 
 
 def sums_of(batch: Batch, plan: Plan, size: int, rates: Rates) -> Sums:
-    enrolled, n1, m0, m1, s0, s1, z, _, imbalance, successes, guessed = batch.ending
-    both, scaled = (m0 > 0) & (m1 > 0), n1 * (size / enrolled)
-    looks = len(plan.monitoring.looks)
-    later, adopted = size - enrolled, batch.rejected & (z > 0)
-    later_rate = np.where(adopted, rates[1], rates[0]) + plan.drift * enrolled / (2 * (size - 1))
-    ever_treated = n1 + later * adopted
+    n, m, s, _, _, imbalance, successes, guessed = batch.ending
+    enrolled, best, looks = batch.ending.enrolled, best_of(rates), len(plan.monitoring.looks)
+    both, scaled = (m[0] > 0) & (m[best] > 0), n * (size / enrolled)
+    null = np.array([plan.claim.is_null(rates[0], rate) for rate in rates[1:]])
+    shown = np.where(batch.rejected, batch.z, 0)
+    later, adopted = size - enrolled, (shown.argmax(axis=0) + 1) * (shown.max(axis=0) > 0)
+    later_rate = np.array(rates)[adopted] + plan.drift * enrolled / (2 * (size - 1))
+    worths = np.array(worth_of(rates))
+    worth = (worths[:, None] * n).sum(axis=0) + later * worths[adopted]
     return Sums(
-        trials=len(n1),
-        rejected=int(np.count_nonzero(batch.rejected)),
+        trials=len(enrolled),
+        rejected=int(batch.rejected.any(axis=0).sum()),
+        rejected_by_arm=batch.rejected.sum(axis=1),
+        falsely_rejected=int(batch.rejected[null].any(axis=0).sum()),
         covered=int(np.count_nonzero(batch.covered)),
         enrolled=enrolled.sum(),
-        treated=n1.sum(),
-        scaled=scaled.sum(),
-        scaled_squared=np.square(scaled).sum(),
+        treated=n.sum(axis=1),
+        scaled=scaled.sum(axis=1),
+        scaled_squared=np.square(scaled[best]).sum(),
         successes=successes.sum(),
         estimable=int(np.count_nonzero(both)),
-        differences=(s1[both] / m1[both] - s0[both] / m0[both]).sum(),
-        worse_arm_more=int(np.count_nonzero((2 * n1 - enrolled) * (rates[1] - rates[0]) < 0)),
+        differences=(s[best, both] / m[best, both] - s[0, both] / m[0, both]).sum(),
+        worse_arm_more=int(np.count_nonzero((n[best] - n[0]) * (rates[best] - rates[0]) < 0)),
         guessed=guessed.sum(),
         imbalance=imbalance.sum(),
         stops=np.bincount(batch.deciding_look, minlength=looks)[:looks],
         futile_stops=np.bincount(batch.deciding_look[batch.futile], minlength=looks),
-        ever_treated=ever_treated.sum(),
-        ever_treated_squared=np.square(ever_treated).sum(),
+        worth=worth.sum(),
+        worth_squared=np.square(worth).sum(),
         later_successes=(later * later_rate).sum(),
     )

@@ -92,7 +92,7 @@ class _Server:
             raise UnavailableError(f"No answer from {self._server} ({cause}). {advice}") from None
         try:
             if status == 200:
-                return msgspec.json.decode(body, type=route.result)
+                return route.decoded(body)
             failure = json.loads(body)["error"]
             kind, message = _ERRORS[failure["code"]], str(failure["message"])
         except (msgspec.DecodeError, ValueError, KeyError, TypeError):

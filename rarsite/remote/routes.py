@@ -1,8 +1,11 @@
 """Every route. Both the server and the client are built from this list."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal, cast, get_type_hints
+from typing import Any, Literal, get_args, get_type_hints
+
+import msgspec
 
 from rarsite.exchange.reading import MB
 from rarsite.trial.access import sites
@@ -11,7 +14,7 @@ from rarsite.trial.core.request import Request
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger import archive, audit, verification
 from rarsite.trial.lifecycle import locking, resizing, states
-from rarsite.trial.monitoring import looking, stopping
+from rarsite.trial.monitoring import dropping, looking, stopping
 from rarsite.trial.outcomes import importing, recording
 from rarsite.trial.supply import holding, replacement, shipments, stock
 from rarsite.trial.views import conduct, patients, recruitment, status, unblinding
@@ -32,8 +35,16 @@ class Route:
     body_limit: int = BODY_LIMIT
 
     @cached_property
-    def result(self) -> type:
-        return cast(type, get_type_hints(self.request.run)["return"])
+    def results(self) -> tuple[type, ...]:
+        """Some have one form for two arms, and another for several."""
+        result = get_type_hints(self.request.run)["return"]
+        return get_args(result) or (result,)
+
+    def decoded(self, body: bytes) -> object:
+        for result in self.results[:-1]:
+            with suppress(msgspec.ValidationError):
+                return msgspec.json.decode(body, type=result)
+        return msgspec.json.decode(body, type=self.results[-1])
 
 
 _ALL = (
@@ -62,6 +73,7 @@ _ALL = (
     Route("POST", "/v1/look", looking.LookRequest, slow=True),
     Route("POST", "/v1/look/report", looking.LookReportRequest, slow=True),
     Route("POST", "/v1/stop", stopping.StopRequest),
+    Route("POST", "/v1/drop", dropping.DropRequest),
     Route("POST", "/v1/status/unblinded", status.StatusUnblindedRequest),
     Route("POST", "/v1/audit/unblinded", audit.AuditUnblindedRequest, slow=True),
     Route("POST", "/v1/export", patients.ExportRequest, slow=True),

@@ -9,10 +9,11 @@ from matplotlib.colors import ListedColormap
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from rarsite.design.claim import Question
+from rarsite.design.labels import ARM_NUMBERS, arm_names
 from rarsite.inference.design_tests import Z_EDGES
 from rarsite.inference.results import Comparison, Sensitivity
-from rarsite.reports.pages import BLUE, GREY, ORANGE, in_percent, plot
-from rarsite.trial.analysis.results import FinalReport
+from rarsite.reports.pages import ARM_STYLES, BLUE, GREY, ORANGE, in_percent, plot
+from rarsite.trial.analysis.results import AnyFinalReport
 from rarsite.trial.views.conduct import Participant
 
 _ORDER = "Patients, in order of enrolment"
@@ -25,20 +26,24 @@ _TIPPING = {
 }
 
 
-def analysis_plots(report: FinalReport) -> dict[str, str]:
+def trial_plots(report: AnyFinalReport) -> dict[str, str]:
     """Only those for which there are data."""
-    result, order = report.analysis, _ORDER
     plots = {}
     if report.participants:
         plots["share"] = share_plot(report.participants)
     if any(person.outcome in ("success", "failure") for person in report.participants):
-        plots["drift"] = plot(partial(_drift, report), order, "Pooled success rate")
-    if result.risk_difference.low is not None:
+        plots["drift"] = plot(partial(_drift, report), _ORDER, "Pooled success rate")
+    if report.rerandomization_histogram:
+        plots["reruns"] = plot(partial(_reruns, report), "Score statistic Z", "Reruns", height=2.4)
+    return plots
+
+
+def comparison_plots(result: Comparison) -> dict[str, str]:
+    plots = {}
+    if result.risk_difference.low is not None and not result.arm:
         points = "Percentage points; right of the line favours treatment"
         plots["difference"] = plot(partial(_difference, result), points, "", height=1.0)
         plots["ratios"] = plot(partial(_ratios, result), "Ratio, on a log scale", "", height=1.6)
-    if report.rerandomization_histogram:
-        plots["reruns"] = plot(partial(_reruns, report), "Score statistic Z", "Reruns", height=2.4)
     if missing := (result.all_outcomes or result).missing_outcomes:
         axes = (f"Successes among {arm}'s missing" for arm in ("control", "treatment"))
         plots["tipping"] = plot(partial(_tipping, result, missing), *axes)
@@ -83,7 +88,20 @@ def _ratios(result: Comparison, axes: Axes) -> None:
 
 
 def share_plot(people: Sequence[Participant]) -> str:
+    if people and people[0].targets:
+        return plot(partial(_shares, people), _ORDER, "Share")
     return plot(partial(_share, people), _ORDER, "Share on treatment")
+
+
+def _shares(people: Sequence[Participant], axes: Axes) -> None:
+    order, thin = np.arange(1, len(people) + 1), slice(None, None, len(people) // _MOST_POINTS + 1)
+    targets = np.array([person.targets for person in people]).T
+    for arm, target, style in zip(arm_names(len(targets)), targets, ARM_STYLES, strict=False):
+        achieved = np.cumsum([person.arm == arm for person in people]) / order
+        axes.plot(order[thin], target[thin], color=style["color"], linewidth=0.6, alpha=0.6)
+        axes.plot(order[thin], achieved[thin], linewidth=2, label=arm, **style)
+    _over_time(axes, len(people))
+    axes.set(ylim=(-0.01, min(targets.max() + 0.1, 1.02)))
 
 
 def _share(people: Sequence[Participant], axes: Axes) -> None:
@@ -95,7 +113,7 @@ def _share(people: Sequence[Participant], axes: Axes) -> None:
     _over_time(axes, len(people))
 
 
-def _drift(report: FinalReport, axes: Axes) -> None:
+def _drift(report: AnyFinalReport, axes: Axes) -> None:
     known = np.array(
         [
             (number, person.outcome == "success")
@@ -118,12 +136,15 @@ def _over_time(axes: Axes, patients: int) -> None:
     in_percent(axes)
 
 
-def _reruns(report: FinalReport, axes: Axes) -> None:
-    observed = float(np.clip(report.analysis.score.statistic or 0, -6, 6))
+def _reruns(report: AnyFinalReport, axes: Axes) -> None:
     axes.stairs(report.rerandomization_histogram, Z_EDGES, fill=True, color="#9cc5e0")
-    axes.axvline(observed, color=ORANGE, label="this trial")
-    if not report.analysis.sides:
-        axes.axvline(-observed, color=ORANGE, linestyle=":", label="its mirror image")
+    for each in (one for one in report.analysis.comparisons if one.dropped_at is None):
+        observed = float(np.clip(each.score.statistic or 0, -6, 6))
+        colour = ARM_STYLES[ARM_NUMBERS[each.arm or "treatment"]]["color"]
+        axes.axvline(observed, color=colour, label=each.arm or "this trial")
+        if not each.sides:
+            mirror = None if each.arm else "its mirror image"
+            axes.axvline(-observed, color=colour, linestyle=":", label=mirror)
 
 
 def _tipping(question: Question, missing: Sensitivity, axes: Axes) -> None:

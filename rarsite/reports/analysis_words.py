@@ -1,22 +1,62 @@
 """An analysis as sentences and rows, for the terminal and the report alike."""
 
+import math
+from collections.abc import Sequence
+
+from rarsite.design.labels import arm_names
+from rarsite.inference.conclusions import finding_in_words
 from rarsite.inference.results import ArmCounts, Case, Comparison, Interval, Sensitivity
-from rarsite.text import p_in_words
+from rarsite.text import counted, p_in_words
 
 Row = tuple[str, ...]
 
 ARM_COLUMNS = ("Arm", "Patients", "With outcome", "Successes", "Rate")
+COMPARISON_COLUMNS = ("Treatment", "Successes", "On control", "Difference, in points", "Verdict")
 
 
-def arm_rows(control: ArmCounts, treatment: ArmCounts) -> list[Row]:
+def arm_rows(*arms: ArmCounts) -> list[Row]:
     return [
         (
             f"{arm.label} ({role})",
             *(f"{count:,}" for count in (arm.patients, arm.with_outcome, arm.successes)),
             "none" if arm.rate is None else f"{arm.rate:.1%}",
         )
-        for role, arm in (("control", control), ("treatment", treatment))
+        for role, arm in zip(arm_names(len(arms)), arms, strict=True)
     ]
+
+
+def comparison_row(result: Comparison) -> Row:
+    """One of several. Its interval has the level that decided it."""
+    effect, verdict = (
+        result.risk_difference,
+        "not judged" if result.reject is None else finding_in_words(result),
+    )
+    difference = "none" if effect.estimate is None else f"{100 * effect.estimate:+z.1f}"
+    if effect.low is not None and effect.high is not None:
+        difference += f" ({100 * effect.low:+z.1f} to {100 * effect.high:+z.1f})"
+    if result.dropped_at is not None:
+        verdict += f"; dropped at {result.dropped_at:,} patients"
+    arms = (
+        f"{arm.successes:,} of {arm.with_outcome:,}" for arm in (result.treatment, result.control)
+    )
+    return result.treatment.label, *arms, difference, verdict
+
+
+def reach(comparisons: Sequence[Comparison]) -> float:
+    """How far from no difference a plot of them must go, in whole tenths."""
+    ends = (end for c in comparisons for end in (c.line[1], *vars(c.risk_difference).values()))
+    return math.ceil(10 * max(0.1, *(abs(end or 0) for end in ends))) / 10
+
+
+def controls_in_words(result: Comparison) -> str:
+    control = f"{counted(result.control.patients, 'patient')} on {result.control.label}"
+    if result.stopped_at_look:
+        return (
+            f"It is compared with the {control} who were enrolled by look {result.stopped_at_look}."
+        )
+    if result.dropped_at is not None:
+        return f"It is compared with the {control} who were enrolled before it was dropped."
+    return f"It is compared with all {control}."
 
 
 def test_columns(result: Comparison) -> Row:

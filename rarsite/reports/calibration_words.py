@@ -1,7 +1,8 @@
 """A calibrated level in words."""
 
 from rarsite.planning.cautions import percent, whose_rate
-from rarsite.planning.results import Calibration, DesignChoice
+from rarsite.planning.plan import best_of
+from rarsite.planning.results import Calibration, DesignChoice, Scenario
 from rarsite.reports.planning_words import rates_in_words, settings_in_words
 
 
@@ -23,6 +24,13 @@ def scope_in_words(found: Calibration) -> str:
     return f"The level is computed for {covered_in_words(found)}. It may not hold beyond that."
 
 
+def _power(scenario: Scenario) -> float:
+    """The best treatment's, unless it has nothing to show."""
+    if scenario.is_null(scenario.p0, scenario.p1):
+        return scenario.false_rejection
+    return scenario.reject_by_arm[best_of(scenario.rates) - 1]
+
+
 def calibration_in_words(found: Calibration) -> list[tuple[str, str]]:
     worst = found.worst_type_one
     drift = f"a drift of {worst.drift:+.3f}" if worst.drift else "no drift"
@@ -37,9 +45,9 @@ def calibration_in_words(found: Calibration) -> list[tuple[str, str]]:
         ),
         *(
             (
-                "Error" if now.false_rejection else "Power",
-                f"{percent(now.reject, now.reject_se)} at rates {rates_in_words(now.rates)}; "
-                f"{percent(before.reject)} without calibration",
+                "Error" if now.is_null(now.p0, now.p1) else "Power",
+                f"{percent(_power(now))} at rates {rates_in_words(now.rates)}; "
+                f"{percent(_power(before))} without calibration",
             )
             for now, before in powers
         ),

@@ -29,7 +29,7 @@ def render_choice(choice: DesignChoice) -> str:
         words=words,
         method=method_in_words(choice),
         conditions=conditions_in_words(choice),
-        rule=allocation_in_words(Allocation(**choice.recommended.allocation)),
+        rule=allocation_in_words(Allocation(**choice.recommended.allocation), len(choice.rates)),
         plot=plot(partial(_trade_off, choice), f"Expected successes{among}", "Power", height=4),
     )
 

@@ -6,11 +6,13 @@ from rarsite.planning.results import Candidate, DesignChoice
 from rarsite.reports.calibration_words import covered_in_words
 from rarsite.reports.design_words import claim_in_words, looks_in_words
 from rarsite.reports.planning_looks import STOPPING_COLUMNS, Table, stopping_cells
+from rarsite.reports.planning_words import rates_in_words
 
 
 def columns(choice: DesignChoice) -> tuple[str, ...]:
     successes = f"Successes of {choice.size:,}" if choice.monitoring else "Successes"
-    return "Design", "Test", "Power", "On the better arm", successes, "Covered", "Within the loss"
+    better = "On the best treatment" if choice.treatments else "On the better arm"
+    return "Design", "Test", "Power", better, successes, "Covered", "Within the loss"
 
 
 def test_name(design: Candidate) -> str:
@@ -32,7 +34,9 @@ def rows(choice: DesignChoice) -> list[tuple[str, ...]]:
             design.name,
             test_name(design),
             percent(design.reject, design.reject_se),
-            percent(design.share if choice.p1 >= choice.p0 else 1 - design.share),
+            percent(
+                design.share if choice.p1 >= choice.p0 or choice.treatments else 1 - design.share
+            ),
             f"{design.successes_of_size:.1f}",
             percent(design.coverage_under_drift),
             verdict(design),
@@ -72,11 +76,13 @@ def stopping_table(choice: DesignChoice, monitoring: Monitoring) -> Table:
 
 
 def question_in_words(choice: DesignChoice) -> str:
+    whose = " for the best treatment" * bool(choice.treatments)
     return (
         f"For {choice.size:,} patients, success rates of {choice.p0:g} on control and "
-        f"{choice.p1:g} on treatment, and a test that is {claim_in_words(choice)}. A design "
+        f"{rates_in_words(choice.rates[1:])} on treatment, and a test that is "
+        f"{claim_in_words(choice)}. A design "
         f"is within the loss if it is 95% sure to have at most {100 * choice.loss:g} points less "
-        "power than equal allocation under the same test."
+        f"power{whose} than equal allocation under the same test."
     )
 
 
@@ -88,7 +94,7 @@ def ranking_in_words(choice: DesignChoice) -> list[str]:
         looks_in_words(choice.monitoring, choice.claim, choice.recommended.test),
         "A design that stops later has more successes merely by enrolling more. So the designs are "
         f"ranked by the successes of all {choice.size:,} patients, where those who come after a "
-        "stop get treatment if the trial showed its benefit, and otherwise control.",
+        "stop get a treatment whose benefit the trial showed, or else control.",
     ]
 
 

@@ -10,7 +10,7 @@ from rarsite.reports.look_plots import looks_plot, recruitment_plot
 from rarsite.reports.pages import render
 from rarsite.text import minute
 from rarsite.trial.monitoring.looks import LookMade
-from rarsite.trial.monitoring.results import ClosedReport
+from rarsite.trial.monitoring.results import AnyClosedReport
 from rarsite.trial.views.conduct import Conduct, Headcount, OpenReport
 from rarsite.trial.views.unblinding import Unblinded
 
@@ -39,14 +39,16 @@ def render_open(report: OpenReport) -> str:
     )
 
 
-def render_closed(report: ClosedReport) -> str:
+def render_closed(report: AnyClosedReport) -> str:
     design, look = Design.from_dict(report.design), report.look
-    arms = {design.arms.control: report.control, design.arms.treatment: report.treatment}
-    recruitment = {"control": report.control.recruitment, "treatment": report.treatment.recruitment}
+    conducts, labels = (report.control, *report.treatments), design.arms.labels
+    arms = dict(zip(labels.values(), conducts, strict=True))
+    recruitment = {arm: each.recruitment for arm, each in zip(labels, conducts, strict=True)}
     return render(
         "closed.html",
         report=report,
         look=look,
+        labels=labels,
         words=analysis_words,
         look_words=look_words,
         made=minute(look.made_at),

@@ -20,7 +20,37 @@ _NO_FOLLOW_UP = (
 )
 
 
-def allocation_in_words(allocation: Allocation) -> str:
+def allocation_in_words(allocation: Allocation, arms: int) -> str:
+    return _between_two(allocation) if arms == 2 else _among_several(allocation, arms)
+
+
+def _among_several(allocation: Allocation, arms: int) -> str:
+    burn_in = allocation.burn_in_per_arm
+    words = [f"The first {arms * burn_in} patients form one permuted block, {burn_in} to each arm."]
+    if allocation.balance:
+        words = [
+            f"Allocation is balanced by {' and '.join(allocation.balance)}, and the first "
+            f"{arms * burn_in} patients' targets follow no outcome."
+        ]
+    steers = "smle" if allocation.target == "complete" else allocation.procedure
+    words.append(f"Each later patient is allocated by {PROCEDURES[steers].format(allocation)}.")
+    if allocation.adapts:
+        aim = TARGETS[allocation.target].format(allocation)
+        words.append(
+            "Each treatment's weight is the odds of its two-arm target against control, "
+            f"{allocation.target}: {aim}."
+        )
+    else:
+        words.append("The treatments have equal weights, whatever the outcomes.")
+    fixed = f"a fixed share of {100 * (allocation.control_share or 0):.4g}%"
+    words.append(
+        f"Control has {fixed if allocation.control_share else 'the greatest of those weights'}, "
+        "and the targets are in proportion to the weights."
+    )
+    return " ".join((*words, *(sentences(allocation) if allocation.adapts else ())))
+
+
+def _between_two(allocation: Allocation) -> str:
     burn_in = allocation.burn_in_per_arm
     words = f"The first {2 * burn_in} patients form one permuted block, {burn_in} to each arm."
     share = f"{100 * (1 - (allocation.control_share or 0.5)):.4g}%"
@@ -53,10 +83,14 @@ def allocation_in_words(allocation: Allocation) -> str:
     return " ".join((f"{words}{known}.", edge, *sentences(allocation)))
 
 
-def claim_in_words(claim: Claim) -> str:
+def claim_in_words(claim: Claim, test: str = "score") -> str:
     """To follow the name of a test."""
     words = f"{claim.sidedness}, at the {100 * claim.alpha:g}% level"
-    if claim.nominal_alpha:
+    if claim.treatments:
+        words += f" over {claim.treatments} comparisons with control"
+    if claim.treatments and test == "score":
+        words += f", each made at a nominal {100 * claim.level:.4g}%"
+    elif claim.nominal_alpha:
         words += f", for which it is made at a nominal {100 * claim.nominal_alpha:.4g}%"
     if claim.margin:
         words += f", to show that treatment is not worse {claim.by_the_margin}"
@@ -81,6 +115,11 @@ def looks_in_words(monitoring: Monitoring, claim: Claim, test: str) -> str:
         "boundary, which "
         f"comes from {source}."
     )
+    if claim.treatments:
+        words += (
+            " The looks count the outcomes of all arms. Every comparison has that level and "
+            "boundary, and its own advice: to stop one treatment is to drop it."
+        )
     return " ".join((words, *sentences(monitoring)))
 
 
@@ -116,8 +155,7 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
     within = f", adjusted for {' and '.join(analysis.adjust_for)}" if analysis.adjust_for else ""
     return [
         ("Size", f"{design.size:,} patients"),
-        ("Control arm", design.arms.control),
-        ("Treatment arm", design.arms.treatment),
+        *((f"{arm.capitalize()} arm", label) for arm, label in design.arms.labels.items()),
         ("Outcome", outcome.name),
         ("Success (good)", ", ".join(outcome.success)),
         ("Failure (bad)", ", ".join(outcome.failure)),
@@ -127,10 +165,10 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
         ("Blinding", design.blinding),
         *(("Eligibility", criterion) for criterion in design.eligibility),
         *(("Factor", f"{name}: {', '.join(levels)}") for name, levels in design.factors.items()),
-        ("Allocation", allocation_in_words(design.allocation)),
+        ("Allocation", allocation_in_words(design.allocation, len(design.arms.names))),
         (
             "Primary test",
-            f"{analysis.test}{within}, {claim_in_words(design.claim)}",
+            f"{analysis.test}{within}, {claim_in_words(design.claim, analysis.test)}",
         ),
         *(("Also", text) for text in sentences(analysis)),
         *_boundaries_in_words(design),
@@ -146,7 +184,7 @@ def design_warnings(design: Design) -> list[str]:
             "unequally, leaning toward control. Prefer 'standard'."
         )
     if allocation.adapts and allocation.update_every >= design.size:
-        warnings.append("update_every is not below the size, so the target will never leave 50%.")
+        warnings.append("update_every is not below the size, so the target will never adapt.")
     if design.monitoring.spending == "none" and not design.monitoring.futility:
         warnings.append("With spending = 'none' and no futility, no look can advise stopping.")
     if allocation.smoothing and not allocation.adapts:

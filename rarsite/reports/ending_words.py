@@ -3,11 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rarsite.text import counted
+from rarsite.text import counted, in_a_row
 from rarsite.trial.lifecycle.ending import Ending
 from rarsite.trial.lifecycle.states import StateChange
+from rarsite.trial.monitoring.dropping import Drop
 from rarsite.trial.views.status import Status
 
+_TELL_THE_SITES = (
+    "Tell the sites that enrolment has ended, and not why. Outcomes are accepted until the lock."
+)
 _ATTEST = "attest that the decision was independent"
 
 
@@ -36,8 +40,34 @@ def stopped_in_words(change: StateChange) -> str:
     when, look = "is now" if change.changed else "was already", change.stopped_at_look
     return (
         f"{change.trial} {when} stopped, {f'after look {look}' if look else 'with no look made'}. "
-        "Tell the sites that enrolment has ended, and not why. Outcomes are accepted until the "
-        "lock."
+        f"{_TELL_THE_SITES}"
+    )
+
+
+def effects_of_dropping(drop: Drop) -> list[str]:
+    effects = (
+        f"give {drop.arm_label} ({drop.arm}) no more patients, FOR GOOD, at {drop.enrolled:,} "
+        "enrolled",
+        f"make look {drop.look} its verdict; unless it crossed, nothing is shown of it"
+        if drop.look
+        else "leave it with NO TEST, as no look has been made",
+        drop.due_look
+        and f"give up look {drop.due_look} for it, which is DUE and has not been made. If the drop "
+        "can wait, make the look first",
+        "STOP THE TRIAL, for no other treatment is left"
+        if drop.stops
+        else f"go on with control and {in_a_row(drop.remaining)}",
+    )
+    return [effect for effect in effects if effect]
+
+
+def dropped_in_words(drop: Drop) -> str:
+    words = f"{drop.arm_label} {'was already' if drop.already else 'is now'} dropped."
+    if drop.stops:
+        return f"{words} It was the last treatment, so {drop.trial} is stopped. {_TELL_THE_SITES}"
+    return (
+        f"{words} Its patients' outcomes are still wanted. If there are kits, tell the pharmacy "
+        "alone which it was, and leave them on the sites' shelves."
     )
 
 

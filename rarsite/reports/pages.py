@@ -4,6 +4,7 @@ import base64
 import io
 import threading
 from collections.abc import Callable
+from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.axes import Axes
@@ -14,6 +15,16 @@ from rarsite.reports.templating import templates_of
 
 # Told apart with any colour vision; the line styles do the same in black and white.
 BLUE, ORANGE, GREEN, PINK, GREY = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#555555"
+
+# One for each arm, control first.
+ARM_STYLES: tuple[dict[str, Any], ...] = tuple(
+    {"color": colour, "linestyle": line}
+    for colour, line in zip(
+        (BLUE, ORANGE, GREEN, PINK, GREY, "#e69f00", "#56b4e9", "black"),
+        ("-", "--", "-.", ":") * 2,
+        strict=True,
+    )
+)
 
 _STYLE = {
     "font.size": 9,

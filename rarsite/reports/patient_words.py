@@ -119,8 +119,8 @@ def unblinding_in_words(found: Unblinding, other_kit: str, *, by_kit: bool) -> l
                 for former in found.former_kits
             ),
             found.kit
-            and f"Check that their kit is {found.kit}. If they took another, it may hold the "
-            f"other treatment: {other_kit}",
+            and f"Check that their kit is {found.kit}. If they took another, it may hold "
+            f"another treatment: {other_kit}",
         ]
     ending = "This has been logged. Tell only those who need it to treat the patient."
     return [*(text for text in said if isinstance(text, str)), ending]

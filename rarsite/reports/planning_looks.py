@@ -51,8 +51,8 @@ def boundary_table(monitoring: Monitoring, claim: Claim, size: int) -> Table:
 
 
 def stopping_table(scenarios: Sequence[Scenario], monitoring: Monitoring) -> Table:
-    return ("Target", "p0", "p1", *STOPPING_COLUMNS), [
-        (s.design["target"], f"{s.p0:g}", f"{s.p1:g}", *stopping_cells(s, monitoring))
+    return ("Target", *(f"p{k}" for k in range(len(scenarios[0].rates))), *STOPPING_COLUMNS), [
+        (s.design["target"], *(f"{rate:g}" for rate in s.rates), *stopping_cells(s, monitoring))
         for s in scenarios
     ]
 
@@ -67,9 +67,14 @@ def stopping_cells(found: Scenario | Candidate, monitoring: Monitoring) -> tuple
     return f"{found.expected_size:,.1f}", "; ".join(stops)
 
 
-def stopping_legend(monitoring: Monitoring) -> str:
+def stopping_legend(monitoring: Monitoring, claim: Claim) -> str:
     words = "Each trial stops at its first crossing"
-    if monitoring.futility:
+    if claim.treatments:
+        words = (
+            "A treatment that crosses for harm or is futile is dropped. A trial stops when one "
+            "crosses for benefit, or when none is left; any part in brackets is for futility"
+        )
+    elif monitoring.futility:
         words += " or advice of futility; the part in brackets is the stops for futility"
     return (
         f"{words}. Every figure counts only the patients enrolled by then, with those who still "

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from rarsite.allocation.rule import target_share
+from rarsite.allocation.arms import targets_after
 from rarsite.design.design import Design
 from rarsite.inference.judge import planned_boundaries
 from rarsite.planning.monte_carlo import example_shares
-from rarsite.planning.plan import Plan, Rates
+from rarsite.planning.plan import Plan, Rates, best_of
 from rarsite.planning.results import Figures, Simulation
 from rarsite.planning.study import Study
 from rarsite.reports import planning_looks as looks
@@ -49,16 +49,20 @@ class Appendix:
         self, design: Design | None, plans: Sequence[Plan], rates: Sequence[Rates]
     ) -> None:
         self.design, self.plans, self.rates = design, plans, rates
-        self.focus = next((pair for pair in rates if pair[0] != pair[1]), rates[0])
+        self.focus = next((each for each in rates if len(set(each)) > 1), rates[0])
+        self.best = best_of(self.focus)
         self.sweeps: list[_Sweep] = []
 
     def add(self, study: Study) -> None:
-        p0, p1 = self.focus
+        p0, p1 = self.focus[0], self.focus[self.best]
         near = [p0 + step * (p1 - p0) for step in (-1, -0.5, 0, 0.25, 0.5, 0.75, 1)]
         grid = study.rate_grid(simulated_points=9)
         grid = sorted({*grid, *(rate for rate in near if grid[0] <= rate <= grid[-1])})
-        figures = study.survey([(p0, rate) for rate in grid], "Power curve")
+        figures = study.survey(list(map(self._with, grid)), "Power curve")
         self.sweeps.append(_Sweep(study.plan, grid, figures))
+
+    def _with(self, rate: float) -> Rates:
+        return *self.focus[: self.best], rate, *self.focus[self.best + 1 :]
 
     def render(self, result: Simulation) -> str:
         size = result.scenarios[0].design["size"]
@@ -69,7 +73,9 @@ class Appendix:
             "planning.html",
             design=self.design,
             size=size,
-            rules=[(p.allocation.target, allocation_in_words(p.allocation)) for p in self.plans],
+            rules=[
+                (p.allocation.target, allocation_in_words(p.allocation, p.arms)) for p in self.plans
+            ],
             test=words.test_in_words(first),
             conditions=words.conditions_in_words(first),
             method=words.method_in_words(result),
@@ -87,9 +93,11 @@ class Appendix:
                 and plot(partial(self._boundaries, size), "Outcomes known", "Z"),
                 "type_one": plot(
                     partial(self._type_one, result),
-                    f"Success rate {'on control' if first.margin else 'in both arms'}",
+                    f"Success rate {'on control' if first.margin else 'in each arm'}",
                     "Type-I error",
                 ),
+                "trade_off": first.arms > 2
+                and plot(partial(self._trade_off, result), "Expected successes", "Power"),
                 "power": plot(self._power, across, "Chance of rejecting"),
                 "benefit": plot(self._benefit, across, "Extra successes"),
                 "targets": plot(partial(self._targets, size), across, "Target share on treatment"),
@@ -128,28 +136,41 @@ class Appendix:
         axes.set(xlim=(0, 1), ylim=(0, None))
         in_percent(axes)
 
+    def _trade_off(self, result: Simulation, axes: Axes) -> None:
+        for each in (scenario for scenario in result.scenarios if scenario.rates == self.focus):
+            target, power = each.design["target"], each.reject_by_arm[self.best - 1]
+            axes.plot(each.successes, power, "o", color=_STYLES[target]["color"], label=target)
+        axes.margins(0.2)
+        in_percent(axes)
+
     def _power(self, axes: Axes) -> None:
         for sweep in self.sweeps:
-            _line(axes, sweep.plan, sweep.rates, [figures.reject for figures in sweep.figures])
+            _line(
+                axes,
+                sweep.plan,
+                sweep.rates,
+                [each.reject_by_arm[self.best - 1] for each in sweep.figures],
+            )
         axes.set(ylim=(0, 1.02))
         self._mark_control(axes)
         in_percent(axes)
 
     def _benefit(self, axes: Axes) -> None:
         for sweep in self.sweeps:
-            # From the number treated, which is far less noisy than the simulated successes.
+            # From the numbers treated, which are far less noisy than the simulated successes.
             extra = [
-                (figures.treated - figures.expected_size / 2) * (rate - self.focus[0])
+                np.dot(np.subtract(figures.treated, np.mean(figures.treated)), self._with(rate))
                 for rate, figures in zip(sweep.rates, sweep.figures, strict=True)
             ]
             _line(axes, sweep.plan, sweep.rates, extra)
         self._mark_control(axes)
 
     def _targets(self, size: int, axes: Axes) -> None:
-        rates, many = np.linspace(0.005, 0.995, 199).tolist(), 1e9
+        rates, many = np.linspace(0.005, 0.995, 199).tolist(), 10**9
         for sweep in self.sweeps:
-            rule, control = sweep.plan.rule, many * self.focus[0]
-            shares = [target_share(rule, size, many, many, control, many * rate) for rate in rates]
+            rule, m, is_open = sweep.plan.rule, [many] * len(self.focus), [True] * len(self.focus)
+            successes = ([round(many * each) for each in self._with(rate)] for rate in rates)
+            shares = [targets_after(rule, size, m, s, is_open)[self.best] for s in successes]
             _line(axes, sweep.plan, rates, shares)
         axes.set(ylim=(0, 1))
         self._mark_control(axes)

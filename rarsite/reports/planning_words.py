@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from rarsite.design.analysis import RERUN_TESTS
 from rarsite.design.claim import Question
+from rarsite.design.keys import keys_of
 from rarsite.planning.cautions import percent
 from rarsite.planning.levels import Scope
 from rarsite.planning.plan import Plan, Rates, holds_its_level
@@ -23,13 +24,18 @@ LEGEND = (
 )
 
 
+_SEVERAL = ("Target", "Rates", "Reject, by treatment", "Shares", "Any", "False", "Successes")
+_SEVERAL_LEGEND = (
+    "Rates and Shares have control first. Reject is the chance of showing a difference from "
+    "control, Any that of showing one at all, and False that of showing one where there is none."
+)
 # Those that only some results have: each with its key, its format and its meaning.
 _FURTHER = {
-    "Covered": ("coverage", ".1%", "how often the interval for p1 - p0 holds the truth"),
+    "Covered": ("coverage", ".1%", "how often each interval for a difference holds the truth"),
     "Imbalance": (
         "imbalance",
         ".1f",
-        "by how many patients the worst site or level departs from the trial's share on treatment",
+        "by how many patients the worst site or level departs from the trial's own shares",
     ),
 }
 
@@ -43,15 +49,28 @@ def _further(scenario: Scenario) -> dict[str, tuple[str, str]]:
 
 
 def columns(result: Simulation) -> tuple[str, ...]:
-    return (*COLUMNS, *_further(result.scenarios[0]))
+    first = result.scenarios[0]
+    return (*(_SEVERAL if first.treatments else COLUMNS), *_further(first))
 
 
 def legend(result: Simulation) -> str:
     further = _further(result.scenarios[0]).items()
-    return " ".join((LEGEND, *(f"{title} is {meaning}." for title, (_, meaning) in further)))
+    opening = _SEVERAL_LEGEND if result.scenarios[0].treatments else LEGEND
+    return " ".join((opening, *(f"{title} is {meaning}." for title, (_, meaning) in further)))
 
 
 def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
+    further = (cell for cell, _ in _further(scenario).values())
+    if scenario.treatments:
+        return (
+            scenario.design["target"],
+            as_rates(scenario.rates),
+            *(" ".join(map(percent, each)) for each in (scenario.reject_by_arm, scenario.shares)),
+            percent(scenario.reject, scenario.reject_se, 2),
+            percent(scenario.false_rejection, digits=2),
+            f"{scenario.successes:.1f}",
+            *further,
+        )
     return (
         scenario.design["target"],
         f"{scenario.p0:g}",
@@ -62,7 +81,7 @@ def scenario_cells(scenario: Scenario) -> tuple[str, ...]:
         "none" if scenario.bias is None else f"{scenario.bias:+z.4f}",
         "-" if scenario.worse_arm_more is None else percent(scenario.worse_arm_more),
         percent(scenario.guess_rate),
-        *(cell for cell, _ in _further(scenario).values()),
+        *further,
     )
 
 
@@ -91,8 +110,9 @@ def settings_in_words(scenario: Setting) -> str:
 
 def test_in_words(plan: Plan | Setting) -> str:
     held = ", which it holds at every rate" if holds_its_level(plan.test, plan.drift) else ""
+    held += " if no arm differs" * bool(held and plan.claim.treatments)
     within = f" adjusted for {' and '.join(plan.adjust_for)}" if plan.adjust_for else ""
-    return f"The {plan.test} test{within}, {claim_in_words(plan.claim)}{held}."
+    return f"The {plan.test} test{within}, {claim_in_words(plan.claim, plan.test)}{held}."
 
 
 def conditions_in_words(plan: Plan | Setting | DesignChoice) -> str:
@@ -115,7 +135,8 @@ def method_in_words(run: Run) -> str:
     first = run.scenarios[0] if isinstance(run, Simulation) else None
     nested = f", each rerun {first.reruns:,} times" if first and first.test in RERUN_TESTS else ""
     if isinstance(run, DesignChoice):
-        nested = f" of each design, each rerun {run.reruns:,} times"
+        rerun = run.designs[0].test in RERUN_TESTS
+        nested = " of each design" + f", each rerun {run.reruns:,} times" * rerun
     return f"From {run.trials:,} simulated trials{nested}, seed {run.seed}, rarsite {run.version}."
 
 
@@ -140,6 +161,10 @@ def without_comparator(result: Simulation, plans: int, rates: int) -> Simulation
     """What was asked for, which is all that JSON and CSV hold."""
     curves = result.type_one_curves[:plans]
     return replace(result, scenarios=result.scenarios[: plans * rates], type_one_curves=curves)
+
+
+def as_rates(rates: Sequence[float]) -> str:
+    return " ".join(f"{rate:g}" for rate in rates)
 
 
 def rates_in_words(rates: Sequence[float]) -> str:
@@ -172,14 +197,14 @@ def calibrate_line(file: str, plan: Plan, scope: Scope, seed: int) -> str:
 def command_line(run: Run, size: int, plans: Sequence[Plan], rates: Sequence[Rates]) -> str:
     """A command that needs no design file and relies on no default."""
     plan = plans[0]
-    settings = vars(plan.allocation) | vars(plan)
-    del settings["target"], settings["allocation"], settings["monitoring"]
+    settings = vars(plan.allocation) | {name: getattr(plan, name) for name in keys_of(Plan)}
+    del settings["target"], settings["allocation"], settings["monitoring"], settings["treatments"]
     if plan.monitoring.looks:
         settings |= vars(plan.monitoring) | {"looks": ",".join(map(str, plan.monitoring.looks))}
     settings |= {"factor": _named(settings.pop("factors")), "spread": _named(plan.spread)}
     words = [
         f"rarsite simulate --size {size}",
-        *(f"--rates {p0!r},{p1!r}" for p0, p1 in rates),
+        *(f"--rates {','.join(map(repr, each))}" for each in rates),
         *(f"--target {each.allocation.target}" for each in plans),
         *as_options(settings),
         "--exact" if run.exact else f"--trials {run.trials}",

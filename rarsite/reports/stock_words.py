@@ -48,8 +48,14 @@ def stock_table(stock: KitStock) -> Table:
         ],
         "Kits": [s.available for s in sites],
         "On hold": [s.held for s in sites],
-        "Control": [s.control for s in sites],
+        "Control": [None if s.arms else s.control for s in sites],
         "Treatment": [s.treatment for s in sites],
+        **{
+            f"{label} ({'DROPPED' if arm in (stock.dropped or ()) else arm})": [
+                (s.arms or {}).get(arm) for s in sites
+            ]
+            for arm, label in (stock.labels or {}).items()
+        },
         "Expiring": [s.expiring or None for s in sites],
         "Expired": [s.expired or None for s in sites],
     }

@@ -43,17 +43,17 @@ def operation_name(route: Route) -> str:
 
 @cache
 def openapi() -> dict[str, Any]:
-    types = [Failure, Health, *(kind for r in ROUTES.values() for kind in (r.request, r.result))]
+    types = [Failure, Health, *(kind for r in ROUTES.values() for kind in (r.request, *r.results))]
     references, schemas = msgspec.json.schema_components(
         types, ref_template="#/components/schemas/{name}"
     )
     schema_of = dict(zip(types, references, strict=True))
 
-    def content(kind: type, description: str) -> dict[str, Any]:
-        return {
-            "description": description,
-            "content": {"application/json": {"schema": schema_of[kind]}},
-        }
+    def content(kind: type, description: str, *others: type) -> dict[str, Any]:
+        schema = (
+            {"anyOf": [schema_of[each] for each in (kind, *others)]} if others else schema_of[kind]
+        )
+        return {"description": description, "content": {"application/json": {"schema": schema}}}
 
     failures = {status: content(Failure, text) for status, text in _FAILURES.items()}
     health = {
@@ -70,7 +70,7 @@ def openapi() -> dict[str, Any]:
             "operationId": operation_name(route),
             "summary": summary(request),
             "description": f"For: {', '.join(request.roles)}.",
-            "responses": {"200": content(route.result, "Done")} | failures,
+            "responses": {"200": content(route.results[0], "Done", *route.results[1:])} | failures,
         }
         if route.method == "GET":
             for item in msgspec.structs.fields(request):

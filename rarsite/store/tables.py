@@ -14,6 +14,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
+from rarsite.design.labels import ARM_NUMBERS, MOST_ARMS
 from rarsite.store.searching import BLOCK, SUBJECT, WHO_AND_KIND
 
 # Oldest first. Listed here so that opening a database does not have to import Alembic.
@@ -24,6 +25,10 @@ metadata = MetaData()
 
 def _trial_id() -> Column[int]:
     return Column("trial_id", Integer, ForeignKey("trials.id"), primary_key=True)
+
+
+def _by_arm(counts: str) -> list[str]:
+    return [f"{count}{arm}" for count in counts for arm in range(MOST_ARMS)]
 
 
 trials = Table(
@@ -45,7 +50,8 @@ trials = Table(
     ),
     Column("stopped", Boolean, nullable=False),
     # Running counts, so that an enrolment costs the same however many came before.
-    *(Column(count, Integer, nullable=False) for count in ("n0", "n1", "m0", "m1", "s0", "s1")),
+    *(Column(count, Integer, nullable=False) for count in _by_arm("nms")),
+    *(Column(name, Integer, nullable=False) for name in ("dropped", "last_drop")),
     *(Column(count, Integer, nullable=False) for count in ("missing", "withdrawn", "flagged")),
     *(Column(f"waiting{part}", Integer, nullable=False) for part in ("", "_known", "_missing")),
     Column("next_due", Text),
@@ -75,7 +81,9 @@ patients = Table(
     Column("flagged_reason", Text),
     Column("kit", Text),
     Column("factors", Text),
-    CheckConstraint("arm IN ('control', 'treatment')", name="patients_arm"),
+    Column("targets", Text),
+    Column("probabilities", Text),
+    CheckConstraint(f"arm IN {tuple(ARM_NUMBERS)}", name="patients_arm"),
     CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
     # The key comes first, or PostgreSQL may scan this index to find a sequence number.
     Index("patients_by_key", "patient_key", "trial_id", unique=True),
@@ -93,7 +101,7 @@ tallies = Table(
     metadata,
     _trial_id(),
     Column("level", Text, primary_key=True),
-    *(Column(count, Integer, nullable=False) for count in ("n0", "n1")),
+    *(Column(count, Integer, nullable=False) for count in _by_arm("n")),
 )
 
 ledger = Table(

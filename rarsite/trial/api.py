@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 from rarsite.trial.access import accounts, invitations, sites
 from rarsite.trial.analysis import analysing
-from rarsite.trial.analysis.results import FinalReport, TrialAnalysis
+from rarsite.trial.analysis.results import AnyAnalysis, AnyFinalReport
 from rarsite.trial.core.request import Performer
 from rarsite.trial.enrolment import corrections, enrolling, swapping
 from rarsite.trial.ledger.archive import Archive, ArchiveRequest
@@ -13,8 +13,8 @@ from rarsite.trial.ledger.audit import AuditRequest, AuditTrail, AuditUnblindedR
 from rarsite.trial.ledger.findings import Verification
 from rarsite.trial.ledger.verification import VerifyRequest
 from rarsite.trial.lifecycle import locking, resizing, states
-from rarsite.trial.monitoring import looking, stopping
-from rarsite.trial.monitoring.results import ClosedReport, Look
+from rarsite.trial.monitoring import dropping, looking, stopping
+from rarsite.trial.monitoring.results import AnyClosedReport, AnyLook
 from rarsite.trial.outcomes import importing, recording
 from rarsite.trial.supply import holding, replacement, shipments, stock
 from rarsite.trial.views import unblinding
@@ -186,19 +186,23 @@ class Trial:
         """Amend the size, until a planned look or the lock. A closed trial stays closed."""
         return self._place.perform(resizing.ResizeRequest(size, reason))
 
-    def look(self, *, workers: int | None = None, progress: "OnProgress | None" = None) -> Look:
+    def look(self, *, workers: int | None = None, progress: "OnProgress | None" = None) -> AnyLook:
         """Make the planned look that is due, or else show the last one again. It is logged."""
         return self._place.perform(looking.LookRequest(), workers, progress)
 
     def look_report(
         self, *, workers: int | None = None, progress: "OnProgress | None" = None
-    ) -> ClosedReport:
+    ) -> AnyClosedReport:
         """The same look as the committee's closed report, for `render_report`. It is logged."""
         return self._place.perform(looking.LookReportRequest(), workers, progress)
 
     def stop(self, *, reason: str) -> states.StateChange:
         """End enrolment for good. The verdict is the latest look's, if there was one."""
         return self._place.perform(stopping.StopRequest(reason))
+
+    def drop(self, arm: str, *, reason: str, dry_run: bool = False) -> dropping.Drop:
+        """Give a treatment no more patients, for good. Its verdict is the latest look's."""
+        return self._place.perform(dropping.DropRequest(arm, reason, dry_run))
 
     def analyze(
         self,
@@ -208,7 +212,7 @@ class Trial:
         unverified: bool = False,
         workers: int | None = None,
         progress: "OnProgress | None" = None,
-    ) -> TrialAnalysis:
+    ) -> AnyAnalysis:
         """A locked trial's final analysis, or with a reason an `interim` analysis. It is logged."""
         return self._place.perform(
             analysing.AnalyzeRequest(interim, reason, unverified), workers, progress
@@ -221,7 +225,7 @@ class Trial:
         unverified: bool = False,
         workers: int | None = None,
         progress: "OnProgress | None" = None,
-    ) -> FinalReport:
+    ) -> AnyFinalReport:
         """The final analysis and all else that `render_report` needs. It is logged."""
         return self._place.perform(
             analysing.FinalReportRequest(reason, unverified), workers, progress
@@ -311,8 +315,10 @@ class Trial:
         self,
         site: str,
         *,
-        control: int,
-        treatment: int,
+        control: int | None = None,
+        treatment: int | None = None,
+        each: int | None = None,
+        arms: dict[str, int] | None = None,
         shipment: str | None = None,
         hold: bool = False,
         lot: str | None = None,
@@ -321,7 +327,9 @@ class Trial:
         """Make kits with random codes. Repeating a named `shipment` makes no more."""
         day = None if expires is None else str(expires)
         return self._place.perform(
-            shipments.CreateKitsRequest(site, control, treatment, shipment, hold, lot, day)
+            shipments.CreateKitsRequest(
+                site, control, treatment, shipment, hold, lot, day, each, arms
+            )
         )
 
     def release_kits(self, shipment: str) -> holding.ShipmentChange:

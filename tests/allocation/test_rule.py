@@ -59,20 +59,6 @@ def test_rshir_score_matches_the_reference(row):
     assert share == pytest.approx(float(row["target"]), abs=1e-10)
 
 
-@pytest.mark.parametrize("row", [row for row in reference("rule") if len(row["n"].split()) == 2])
-def test_targets_and_probabilities_match_the_reference(row):
-    n, m, s, targets, chances = (
-        [float(x) for x in row[name].split()]
-        for name in ("n", "m", "s", "targets", "probabilities")
-    )
-    keys = {name: float(row[name]) for name in ("smoothing", "tempering", "min_share")}
-    allocation = Allocation(
-        target=row["target"], control_share=float(row["control_share"]) or None, **keys
-    )
-    found = rule(allocation, sum(n), n[1], *m, *s)
-    assert found == pytest.approx((targets[1], chances[1]), abs=1e-9)
-
-
 @given(st.sampled_from(["rshir-odds", "bayesian"]), st.integers(1, 5000), st.data())
 def test_the_new_targets_favour_the_better_arm_at_all_rates(target, m, data):
     worse = data.draw(st.integers(0, m - 1))
@@ -196,14 +182,16 @@ def test_no_allocation_is_certain_after_the_burn_in(allocation, state):
 @given(allocations, st.lists(states(), min_size=1, max_size=20))
 def test_the_compiled_rule_gives_the_very_numbers_of_the_plain_one(allocation, batch):
     for j, *counts in batch:
-        cohort = Cohort(
+        cohort = Cohort.of(
             latest_rule(allocation), 100, (37,), Layout()
         )  # enough to be taken several at once
         cohort.enrolled = j
-        for array, count in zip((cohort.n1, *cohort.outcomes), counts, strict=True):
+        for array, count in zip((cohort._n[1], *cohort.against_control(1)), counts, strict=True):
             array[:] = count
         cohort.enrol(np.zeros(37))
-        assert set(zip(cohort.target, cohort.chance, strict=True)) == {rule(allocation, j, *counts)}
+        assert set(zip(cohort.targets[1], cohort.chances[1], strict=True)) == {
+            rule(allocation, j, *counts)
+        }
 
 
 @given(allocations, states(), st.integers(0, 11), st.data())

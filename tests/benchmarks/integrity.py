@@ -73,6 +73,16 @@ def growth_with_follow_up(kind, new_db):
     report(f"{kind}: with follow_up, at 100,000 against 1,000", last / first, "times", most=1.3)
 
 
+def eight_arms(kind, new_db):
+    arms = {"control": "A", "treatments": list("BCDEFGH")}
+    with (
+        open_trial(filled_trial(new_db(), 1000, size=2000)) as two,
+        open_trial(filled_trial(new_db(), 1000, size=2000, arms=arms)) as eight,
+    ):
+        first, last = enrolling([two, eight])
+    report(f"{kind}: an enrolment among eight arms against two", last / first, "times", most=1.3)
+
+
 def measure(kind, new_db):
     bare = bare_commits(new_db())
     with create_trial(make_design(size=COMMITS), new_db()) as trial:
@@ -87,6 +97,7 @@ def measure(kind, new_db):
     report(f"{kind}: kept through 200 kills ({journals} in mid-write)", shown, "allocations")
     growth(kind, new_db)
     growth_with_follow_up(kind, new_db)
+    eight_arms(kind, new_db)
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from rarsite import Allocation, Monitoring, Plan, simulate
 from tests.benchmarks.harness import COMMAND, finish, process, report, seconds
 
 TRIALS, SIZE, RATES = 100_000, 1502, [(0.941, 0.991)]
+FOUR = 0.3, 0.3, 0.38, 0.52
 PAPER = [(0.635, 0.893)]
 
 
@@ -42,6 +43,8 @@ if __name__ == "__main__":
         simulating(what, 2 * TRIALS * SIZE, 2, SIZE, RATES, plan, TRIALS)
     grouped = Plan(allocation=Allocation(update_every=188))
     simulating("The same in eight groups", 2 * TRIALS * SIZE, 1.3, SIZE, RATES, grouped, TRIALS)
+    several = Plan(allocation=Allocation(target="bayesian", min_share=0.05, update_every=188))
+    simulating("Four arms in eight groups", 2 * TRIALS * SIZE, 3, SIZE, [FOUR], several, TRIALS)
     monitored = Plan(monitoring=Monitoring(looks=[500, 1000]))
     simulating(
         "100,000 trials of 1,502, two looks", 2 * TRIALS * SIZE, 2.5, SIZE, RATES, monitored, TRIALS
@@ -65,6 +68,10 @@ if __name__ == "__main__":
         took, peak = whole(f"calibrate --size {size}")
         report(f"calibrate, size {size}", took, "s", most=most)
         report(f"calibrate, size {size}", peak, "MB", most=500)
+    rule = "--target bayesian --min-share 0.05 --update-every 50 --sides 1"
+    took, peak = process(COMMAND, *f"calibrate --size 400 --treatments 3 {rule}".split())
+    report("calibrate, four arms at size 400", took, "s", most=60)
+    report("calibrate, four arms at size 400", peak, "MB", most=500)
     took, peak = whole("simulate --size 400 --exact")
     report(f"exact, size 400, in {took:.1f} s", peak, "MB", most=500)
     slower, peak = whole("simulate --size 400 --looks 100,200,300,390 --exact")

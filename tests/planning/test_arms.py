@@ -1,4 +1,4 @@
-"""The newer targets and margins, against a simulation that shares no code with rarsite."""
+"""Newer targets, margins and several arms, against an independent simulation."""
 
 import math
 
@@ -8,7 +8,7 @@ from rarsite import Allocation, Monitoring, Plan, simulate
 from tests.support import reference
 from tests.tiers import DEEP
 
-ROWS = [row for row in reference("arms") if len(row["rates"].split()) == 2]
+ROWS = reference("arms")
 
 
 def numbers(text):

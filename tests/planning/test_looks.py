@@ -35,13 +35,14 @@ def one_look(look, futility=0, **changes):
 def assert_figures(found, means, rates):
     expected = {
         key: means[key]
-        for key in ("reject", "expected_size", "treated", "share", "successes", "worse_arm_more")
+        for key in ("reject", "expected_size", "share", "successes", "worse_arm_more")
     } | {
         "share_sd": math.sqrt(means["share_squared"] - means["share"] ** 2),
         "bias": means["difference"] / means["estimable"] - (rates[1] - rates[0]),
         "guess_rate": means["guessed"] / means["expected_size"],
     }
     assert {key: getattr(found, key) for key in expected} == pytest.approx(expected, abs=1e-9)
+    assert found.treated[1] == pytest.approx(means["treated"], abs=1e-9)
     assert found.stop_by_look == pytest.approx([means["stopped"]], abs=1e-9)
     assert found.futility_by_look == pytest.approx([means["futile"]], abs=1e-9)
 
@@ -53,7 +54,7 @@ def replayed(plan, size, rates, batch, trial):
         return bool(patient.success[trial]), arrives, patient.place and patient.place.stratum[trial]
 
     return plain_trial(
-        plan, size, rates, lambda j, _: int(batch.course[j].treated[trial]), outcome_of
+        plan, size, rates, lambda j, _: int(batch.course[j].given[trial]), outcome_of
     )
 
 
@@ -71,7 +72,7 @@ def test_simulated_trials_end_as_plain_ones_with_the_same_patients(plan):
     size, rates, trials = 30, (0.4, 0.75), 400
     batch = simulate_batch(plan, size, rates, trials, np.random.default_rng(3), keep=True)
     plain = [replayed(plan, size, rates, batch, trial) for trial in range(trials)]
-    assert batch.rejected.tolist() == [each["reject"] for each in plain]
+    assert batch.rejected[0].tolist() == [each["reject"] for each in plain]
     assert [len(batch.judgements(k)) for k in range(trials)] == [1 + p["looked"] for p in plain]
     means = {key: np.mean([each[key] for each in plain]) for key in plain[0]}
     assert 0.1 < means["stopped"] < 0.9
@@ -85,7 +86,7 @@ def test_imbalance_is_that_of_the_patients_enrolled():
     batch = simulate_batch(plan, 30, (0.4, 0.7), 40, np.random.default_rng(1), keep=True)
     assert batch.ending.enrolled.min() < 30
     for trial, enrolled in enumerate(batch.ending.enrolled.astype(int)):
-        pairs = [(p.place.levels[0, trial], p.treated[trial]) for p in batch.course[:enrolled]]
+        pairs = [(p.place.levels[0, trial], p.given[trial]) for p in batch.course[:enrolled]]
         share = sum(arm for _, arm in pairs) / enrolled
         worst = max(abs(sum(arm - share for at, arm in pairs if at == k)) for k in range(3))
         assert batch.ending.imbalance[trial] == pytest.approx(worst)

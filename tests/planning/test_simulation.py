@@ -70,7 +70,7 @@ def test_the_simulator_and_a_live_trial_allocate_alike(delay, missing, rule):
     plan = Plan(allocation=Allocation(**rule), delay=delay, missing=missing)
     scripted = SimpleNamespace(random=lambda out: next(draws))
     simulated = patients(plan, rates, new_cohort(plan, size, 1), scripted)
-    assert [patient.treated.item() for patient in simulated] == live
+    assert [patient.given.item() for patient in simulated] == live
 
 
 def test_drift_runs_from_the_first_patient_to_the_last():

@@ -55,6 +55,7 @@ RULES = {
     "POST /v1/look": (["statistician"], {}),
     "POST /v1/look/report": (["statistician"], {}),
     "POST /v1/stop": (["statistician"], WHY),
+    "POST /v1/drop": (["statistician"], WHY | {"arm": "treatment"}),
     "POST /v1/lock": (["data-manager"], WHY),
     "POST /v1/status/unblinded": (["statistician"], {}),
     "POST /v1/audit/unblinded": (["statistician"], {}),

@@ -25,7 +25,7 @@ from rarsite import InputError, RefusedError, Trial, VerificationError, create_t
 from rarsite.allocation.draw import allocation_draw
 from rarsite.trial.core import seals
 from rarsite.trial.core.replay import Replay
-from tests.plain_rule import plain_probability
+from tests.plain_rule import plain_arm, plain_chances, plain_probability
 from tests.stray import Tables
 from tests.support import drop_triggers, make_design
 from tests.tiers import deep
@@ -90,19 +90,22 @@ class Model(RuleBasedStateMachine):
         blinding=st.sampled_from(["open", "double"]),
         seed=st.text("abcdef", min_size=1),
         balanced=st.booleans(),
+        several=st.booleans(),
     )
-    def create(self, blinding, seed, balanced):
+    def create(self, blinding, seed, balanced, several):
         # Under this rule the size in force decides the target.
         rule = {"burn_in_per_arm": 1, "target": "neyman-score", "zero_variance": "clamp"}
+        rule["zero_variance"] = "equal" if several else "clamp"
+        arms = {"arms": {"control": "A", "treatments": ["B", "C", "D"]}} if several else {}
         rule["balance"] = ["site", "age"] if balanced else []
         factors = {"age": ["young", "old"]} if balanced else {}
         CODES.seed(seed)
         self.design = make_design(
-            name=self.name, size=SIZE, allocation=rule, blinding=blinding, factors=factors
+            name=self.name, size=SIZE, allocation=rule, blinding=blinding, factors=factors, **arms
         )
         self.trial = self.opened.enter_context(create_trial(self.design, self.db, seed=seed))
         self.tables = Tables(self.trial._place.database, self.trial._place.trial_id)
-        self.seed = seed
+        self.seed, self.arms, self.dropped = seed, self.design.arms.names, set()
         self.state, self.ever_locked, self.patients, self.looks = "open", False, [], 0
         self.contents, self.size, self.closed, self.out_of_stock = {}, SIZE, set(), set()
         self.undoable = self.undone = self.ended_for_good = False
@@ -112,7 +115,7 @@ class Model(RuleBasedStateMachine):
                 self.restock(site, 25)
 
     def restock(self, site, each=1):
-        shipment = self.trial.create_kits(site, control=each, treatment=each, hold=True)
+        shipment = self.trial.create_kits(site, arms=dict.fromkeys(self.arms, each), hold=True)
         self.contents |= {kit.kit: kit.arm for kit in shipment.kits}
         self.trial.release_kits(shipment.shipment)
         return shipment.kits[0].kit
@@ -130,11 +133,16 @@ class Model(RuleBasedStateMachine):
         def count(arm, *outcomes):
             return sum(row["arm"] == arm and row["outcome"] in outcomes for row in self.patients)
 
-        j, arms = len(self.patients), ("control", "treatment")
+        j, arms = len(self.patients), self.arms
         n1 = sum(row["arm"] == "treatment" for row in self.patients)
         known = [count(arm, "success", "failure") for arm in arms]
         successes = [count(arm, "success") for arm in arms]
         alike = [row["arm"] for row in self.patients for _ in row["given"] & given]
+        if len(arms) > 2:
+            n = [sum(row["arm"] == arm for row in self.patients) for arm in arms]
+            counts = n, known, successes, list(map(alike.count, arms)), self.dropped
+            chances = plain_chances(self.design.allocation, self.size, *counts)
+            return arms[plain_arm(chances, allocation_draw(self.seed, j + 1))]
         counts = j, n1, *known, *successes, len(alike), alike.count("treatment")
         pi = plain_probability(self.design.allocation, self.size, *counts)
         return arms[allocation_draw(self.seed, j + 1) < pi]
@@ -144,9 +152,20 @@ class Model(RuleBasedStateMachine):
         for patient in patients:
             self._allocate(patient, site, None)
 
-    @act(patient=ids, site=sites, manual=st.sampled_from(["control", "treatment"]))
+    @act(patient=ids, site=sites, manual=st.integers(0, 3))
     def allocate(self, patient, site, manual):
-        self._allocate(patient, site, manual)
+        self._allocate(patient, site, self.arms[manual % len(self.arms)])
+
+    @precondition(lambda self: len(self.arms) > 2)
+    @act(arm=st.integers(0, 2))  # so that one treatment is always left
+    def drop(self, arm):
+        settled = sum(row["outcome"] != "pending" for row in self.patients)
+        over = arm not in self.dropped and (self.ever_locked or settled >= self.size)
+        with expect(RefusedError if arm and over else None if arm else InputError):
+            assert self.trial.drop(self.arms[arm], reason="why").changed == (
+                arm not in self.dropped
+            )
+            self.dropped.add(arm)
 
     def _allocate(self, patient, site, manual):
         row = self.find(patient)
@@ -257,7 +276,7 @@ class Model(RuleBasedStateMachine):
     @act(size=st.integers(2, 8))
     def resize(self, size):
         refused = size != self.size and (self.ever_locked or size < len(self.patients))
-        with expect(RefusedError if refused else None):
+        with expect(InputError if size < len(self.arms) else RefusedError if refused else None):
             self.trial.resize(size, reason="why")
             if size != self.size and size == len(self.patients):
                 self.state = "closed"
@@ -279,13 +298,13 @@ class Model(RuleBasedStateMachine):
     @precondition(lambda self: self.contents)
     @act(site=sites, how=st.sampled_from(["hold_kits", "discard_kits", "unblind"]))
     def take_kits_out_of_stock(self, site, how):
-        made = self.trial.create_kits(site, control=4, treatment=4, lot="L", expires="2999-01-01")
+        made = self.trial.create_kits(site, each=4, lot="L", expires="2999-01-01")
         self.contents |= {kit.kit: kit.arm for kit in made.kits}
         if how == "unblind":
             assert self.trial.unblind(kit=made.kits[0].kit, reason="why").arm == made.kits[0].arm
         else:
             getattr(self.trial, how)(made.shipment, reason="why")
-        self.out_of_stock |= {kit.kit for kit in made.kits[: 1 if how == "unblind" else 8]}
+        self.out_of_stock |= {kit.kit for kit in made.kits[: 1 if how == "unblind" else None]}
 
     @act(what=st.sampled_from(["analyze", "archive", "status", "export", "audit"]))
     def look(self, what):

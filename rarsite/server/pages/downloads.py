@@ -11,17 +11,17 @@ from rarsite.server.pages.files import download_of, file_name, table_file
 from rarsite.server.pages.forms import Answers, choice, form_page
 from rarsite.server.pages.parts import Download, Reply, Text
 from rarsite.server.pages.visit import Visit, page
-from rarsite.trial.analysis.results import FinalReport
+from rarsite.trial.analysis.results import AnyFinalReport
 from rarsite.trial.api import Trial
 from rarsite.trial.core.roles import Roles
 from rarsite.trial.ledger.audit import AuditEntry, AuditRequest
 from rarsite.trial.ledger.disclosures import Disclosed
-from rarsite.trial.monitoring.results import ClosedReport
+from rarsite.trial.monitoring.results import AnyClosedReport
 from rarsite.trial.views.conduct import OpenReport, StatusReportRequest
 from rarsite.trial.views.patients import ExportedPatient, ExportRequest
 
 
-def _report(report: FinalReport | ClosedReport | OpenReport, name: str) -> Download:
+def _report(report: AnyFinalReport | AnyClosedReport | OpenReport, name: str) -> Download:
     from rarsite.reports.rendering import render_report  # Matplotlib is slow to import
 
     return Download(file_name(report, f"{name}.html"), render_report(report).encode())

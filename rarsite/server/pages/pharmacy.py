@@ -34,9 +34,11 @@ def stock(visit: Visit) -> Reply:
     parts: Parts = [
         *(Text(warning, "warning") for warning in words.stock_warnings(found)),
         Table("By site", *words.stock_table(found)),
-        Text(f"Control is {arms.control}, and treatment is {arms.treatment}.")
-        if visit.posted
-        else Form("/stock", "Split it by treatment (this is recorded)", style="quiet"),
+        visit.posted
+        and not arms.treatments
+        and Text(f"Control is {arms.control}, and treatment is {arms.treatment}."),
+        not visit.posted
+        and Form("/stock", "Split it by treatment (this is recorded)", style="quiet"),
         bool(shipments) and Table("Shipments with unused kits", header, shipments),
     ]
     return View(visit.page.title, parts)
@@ -62,8 +64,7 @@ def make(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         made = visit.trial.create_kits(
             given["site"],
-            control=int(given["control"]),
-            treatment=int(given["treatment"]),
+            arms={arm: int(given[arm]) for arm in visit.design.arms.names},
             shipment=given["shipment"],
             hold=given["hold"] == "yes",
             lot=given.get("lot"),
@@ -82,10 +83,11 @@ def make(visit: Visit) -> Reply:
                 arm,
                 f"Kits of {arms.label(arm)} ({arm})",
                 "Say how many.",
-                clean=_count,
+                "If it was dropped, this may be 0." if arms.treatments and arm != "control" else "",
+                clean=partial(_count, int(not arms.treatments)),
                 numeric=True,
             )
-            for arm in ("control", "treatment")
+            for arm in arms.names
         ),
         Field("lot", "Lot", hint="Optional.", clean=partial(clean_id, what="The lot")),
         Field(
@@ -99,9 +101,9 @@ def make(visit: Visit) -> Reply:
     return form_page(visit, fields, "Make the kits", do)
 
 
-def _count(text: str) -> int:
+def _count(least: int, text: str) -> int:
     number = int(text) if text.isascii() and text.isdecimal() and len(text) < 9 else text
-    return check_whole("The number of kits", number, 1, MOST_PER_ARM)
+    return check_whole("The number of kits", number, least, MOST_PER_ARM)
 
 
 @page("/kits/release", "Release a shipment", _ROLES, "kits release")

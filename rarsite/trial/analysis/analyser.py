@@ -2,37 +2,45 @@
 
 import platform
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from importlib.metadata import version
 
+from rarsite.design.design import Design
 from rarsite.inference.comparison import without_verdict
-from rarsite.inference.conclusions import failures_in_words
+from rarsite.inference.conclusions import summary_in_words
 from rarsite.inference.results import Comparison
-from rarsite.text import counted, fold
-from rarsite.trial.analysis.results import FinalReport, FirstAnalysis, SiteCounts, TrialAnalysis
+from rarsite.text import fold
+from rarsite.trial.analysis.cautions import cautions_on, notes_on
+from rarsite.trial.analysis.results import (
+    AnalysisFacts,
+    AnyAnalysis,
+    AnyFinalReport,
+    FinalReport,
+    FirstAnalysis,
+    FirstComparisons,
+    MultiArmAnalysis,
+    MultiArmReport,
+    ReportFacts,
+    SiteCounts,
+    TrialAnalysis,
+)
 from rarsite.trial.analysis.subgroups import subgroups
-from rarsite.trial.analysis.verdicts import verdict_of
-from rarsite.trial.core.counts import Counts
+from rarsite.trial.analysis.verdicts import ending_in_words, verdict_of
+from rarsite.trial.core.counts import Counts, by_arm
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import KINDS, Event, Listed, decode
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence, Rerunner
-from rarsite.trial.evidence.timing import uneven_timing
 from rarsite.trial.ledger.audit import AuditEntry, concealed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.lifecycle.drops import Dropped
 from rarsite.trial.lifecycle.ending import ending_of
-from rarsite.trial.lifecycle.resizing import Resized, stale_level
 from rarsite.trial.monitoring.stopping import Stopped
 from rarsite.trial.views.conduct import Participant
-from rarsite.trial.views.status import by_arm
 from rarsite.version import __version__
 
-_RESIZED = (
-    "The size was changed after a disclosure of results. That can raise the type-I error, and no "
-    "test here allows for it."
-)
 _INTERIM = (
     "This is an unadjusted interim analysis, not the trial's result. Its p-value and intervals "
     "allow neither for repeated looks nor for outcomes still to come."
@@ -57,43 +65,45 @@ class Analyser:
         events = [(e, decode(e)) for e in (*snapshot.entries, *added) if e.kind in kinds]
         return cls(snapshot, findings, Course.recorded(snapshot, findings), events, rerunner)
 
-    def interim(self) -> TrialAnalysis:
+    def interim(self) -> AnyAnalysis:
         course = self.course
-        found = Evidence(course, course.timeline).comparison(course.design.claim, {})
-        return self._analysis(_as_interim(found), interim=True)
+        each = (Evidence(course, course.timeline, arm) for arm in course.treatments)
+        found = [_as_interim(one.comparison(course.design.claim, {})) for one in each]
+        return self._analysis(found, found[0].conclusion, interim=True)
 
-    def final(self) -> tuple[TrialAnalysis, tuple[int, ...]]:
+    def final(self) -> tuple[AnyAnalysis, tuple[int, ...]]:
         """The analysis, and the re-randomization distribution."""
         course = self.course
-        now, histogram = verdict_of(course, self.rerunner)
-        analysis = self._analysis(now, interim=False)
-        if corrected := course.corrections_after_a_disclosure():
-            number = counted(corrected, "correction")
-            note = f"The ledger has {number} of outcomes after a disclosure of results."
-            analysis = replace(analysis, notes=(*analysis.notes, note))
-        if changed := course.corrected_levels():
-            note = (
-                f"A level or site was later corrected for {counted(changed, 'patient')}. "
-                "Allocation and analysis keep what was given at enrolment."
-            )
-            analysis = replace(analysis, notes=(*analysis.notes, note))
-        if any(event.after_look for _, event in course.events(Resized)):
-            words = f"{analysis.conclusion} CAUTION: the size was changed after results were shown."
-            analysis = replace(analysis, conclusion=words, notes=(*analysis.notes, _RESIZED))
-        if course.design.analysis.nominal_alpha and course.size != course.design.size:
-            analysis = replace(analysis, notes=(*analysis.notes, stale_level(course.design)))
-        place = course.first_disclosure()
-        if place is not None:
-            then = verdict_of(course.as_it_stood(place), self.rerunner)[0]
-            first = FirstAnalysis(**vars(then), disclosed=concealed(*course.history[place]))
-            analysis = replace(analysis, first_analysis=first)
-        return analysis, histogram
+        found, conclusion, histogram = self._verdicts(course)
+        analysis = self._analysis(found, conclusion, interim=False)
+        if (place := course.first_disclosure()) is None:
+            return analysis, histogram
+        then, conclusion, _ = self._verdicts(course.as_it_stood(place))
+        disclosed = concealed(*course.history[place])
+        if isinstance(analysis, TrialAnalysis):
+            first = FirstAnalysis(**vars(then[0]), disclosed=disclosed)
+            return replace(analysis, first_analysis=first), histogram
+        every = FirstComparisons(conclusion=conclusion, comparisons=then, disclosed=disclosed)
+        return replace(analysis, first_analysis=every), histogram
 
-    def report(self) -> FinalReport:
-        analysis, histogram = self.final()
-        return FinalReport(
+    def _verdicts(self, course: Course) -> tuple[tuple[Comparison, ...], str, tuple[int, ...]]:
+        """With the conclusion of them all, and the distribution of a comparison that went on."""
+        each = [verdict_of(course, arm, self.rerunner) for arm in course.treatments]
+        found, histogram = (
+            tuple(one for one, _ in each),
+            next((h for c, h in each if c.dropped_at is None), ()),
+        )
+        if len(found) == 1:
+            return found, found[0].conclusion, histogram
+        stops = [f"The trial was stopped early (“{e.reason}”)." for _, e in course.events(Stopped)]
+        summary = summary_in_words(found, course.design.outcome.name)
+        return found, " ".join((summary, *(stops or ending_in_words(course)))), histogram
+
+    def report(self) -> AnyFinalReport:
+        (analysis, histogram), course = self.final(), self.course
+        each = (Evidence(course, course.timeline, arm) for arm in course.treatments)
+        facts = ReportFacts(
             **self.snapshot.heading,
-            analysis=analysis,
             design=self.course.design.to_stored(),
             seed=self.snapshot.seed,
             seed_commitment=str(self.snapshot.trial["seed_commitment"]),
@@ -103,42 +113,55 @@ class Analyser:
             participants=tuple(map(Participant.of, self.course.patients)),
             sites=self._sites(),
             uncounted=self.course.uncounted,
-            subgroups=tuple(subgroups(self.course)),
+            subgroups=tuple(group for one in each for group in subgroups(one)),
             rerandomization_histogram=histogram,
             software={"rarsite": __version__, "Python": platform.python_version()}
             | {name: version(name) for name in ("NumPy", "SciPy", "SQLAlchemy")},
         )
+        if isinstance(analysis, TrialAnalysis):
+            return FinalReport(**vars(facts), analysis=analysis)
+        return MultiArmReport(**vars(facts), analysis=analysis)
 
-    def _analysis(self, found: Comparison, *, interim: bool) -> TrialAnalysis:
-        if self.findings.problems:
-            source = "ledger" if self.course.history else "tables, as the ledger is broken"
-            note = f"The trial fails verification. These figures come from the {source}."
-            found = replace(found, notes=(note, *found.notes))
-        course = self.course
-        notes = *found.notes, *uneven_timing(course), *_uncounted(course)
-        if course.uncounted and course.failures_recorded:
-            whole = found.all_outcomes or found
-            failures = failures_in_words(course.failures_recorded, (whole.control, whole.treatment))
-            words = f"{found.conclusion} Patients who were not yet due are left out. {failures}"
-            found = replace(found, conclusion=words)
-        ending = None if interim else ending_of(course.readable, course.patients, course.size)
-        return TrialAnalysis(
+    def _analysis(
+        self, found: Sequence[Comparison], conclusion: str, *, interim: bool
+    ) -> AnyAnalysis:
+        course, design = self.course, self.course.design
+        facts = AnalysisFacts(
             **self.snapshot.heading,
-            **vars(replace(found, notes=notes)),
-            ending=ending,
+            ending=None if interim else ending_of(course.readable, course.patients, course.size),
             failures_recorded=course.failures_recorded,
             stopped=bool(course.events(Stopped)),
             interim=interim,
             verified=not self.findings.problems,
-            outcome_name=self.course.design.outcome.name,
+            outcome_name=design.outcome.name,
             events=self._listed(Listed.ANALYSIS),
+        )
+        source = "ledger" if course.history else "tables, as the ledger is broken"
+        first = [f"The trial fails verification. These figures come from the {source}."] * (
+            not facts.verified
+        )
+        last = notes_on(course, interim=interim)
+        conclusion = " ".join((conclusion, *cautions_on(course, interim=interim)))
+        if len(found) == 1:
+            only = replace(found[0], conclusion=conclusion, notes=(*first, *found[0].notes, *last))
+            return TrialAnalysis(**vars(facts), **vars(only))
+        return MultiArmAnalysis(
+            **vars(facts),
+            **vars(design.claim),
+            conclusion=conclusion,
+            primary=design.analysis.test,
+            reject=None if interim else any(each.reject for each in found),
+            comparisons=tuple(found),
+            notes=(*first, *last),
         )
 
     def _listed(self, where: Listed) -> tuple[AuditEntry, ...]:
         """One that cannot be read is listed too."""
         earlier = self.events[:-1]
         return tuple(
-            _disclosed(at, event) for at, event in earlier if not event or event.is_listed(where)
+            _disclosed(at, event, self.course.design)
+            for at, event in earlier
+            if not event or event.is_listed(where)
         )
 
     def _sites(self) -> tuple[SiteCounts, ...]:
@@ -151,23 +174,21 @@ class Analyser:
             counts[key].change_outcome(row.arm, None, row.outcome)
         arms = {key: by_arm(self.course.design, counts[key]) for key in sorted(counts)}
         return tuple(
-            SiteCounts(site=names[key], control=control, treatment=treatment)
-            for key, (control, treatment) in arms.items()
+            SiteCounts(site=names[key], control=control, treatments=tuple(others))
+            if others[1:]
+            else SiteCounts(site=names[key], control=control, treatment=others[0])
+            for key, (control, *others) in arms.items()
         )
 
 
-def _uncounted(course: Course) -> Iterator[str]:
-    if course.uncounted:
-        yield (
-            f"The follow-up of the last {counted(course.uncounted, 'patient')} had not ended, so "
-            "none of their outcomes is counted: those known early are no fair sample. Any analysis "
-            "of missing outcomes takes theirs as unknown, even where a failure is recorded."
-        )
-
-
-def _disclosed(entry: Entry, event: Event | None) -> AuditEntry:
-    """Whoever may see the results may see why the trial stopped."""
+def _disclosed(entry: Entry, event: Event | None, design: Design) -> AuditEntry:
+    """Whoever may see the results may see what was stopped or dropped, and why."""
     shown = concealed(entry, event)
+    if isinstance(event, Dropped):
+        words = shown.words.replace("a treatment", design.arms.label(event.arm))
+        return replace(
+            shown, words=words, reason=event.reason, details=shown.details | {"arm": event.arm}
+        )
     return replace(shown, reason=event.reason) if isinstance(event, Stopped) else shown
 
 

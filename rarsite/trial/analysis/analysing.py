@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Literal
 
-from rarsite.trial.analysis.results import FinalReport, TrialAnalysis
+from rarsite.trial.analysis.results import AnyAnalysis, AnyFinalReport
 from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.ledger.disclosures import Disclosed
@@ -19,26 +19,26 @@ if TYPE_CHECKING:
 Asked = Literal["interim", "analysis", "report"]
 
 
-class AnalyzeRequest(Request[TrialAnalysis]):
+class AnalyzeRequest(Request[AnyAnalysis]):
     roles = Disclosed.roles
 
     interim: bool = False
     reason: str | None = None
     unverified: bool = False
 
-    def run(self, trial: LocalTrial) -> TrialAnalysis:
+    def run(self, trial: LocalTrial) -> AnyAnalysis:
         what: Asked = "interim" if self.interim else "analysis"
         with _disclosing(trial, what, self.reason, self.unverified) as analyser:
             return analyser.interim() if self.interim else analyser.final()[0]
 
 
-class FinalReportRequest(Request[FinalReport]):
+class FinalReportRequest(Request[AnyFinalReport]):
     roles = Disclosed.roles
 
     reason: str | None = None
     unverified: bool = False
 
-    def run(self, trial: LocalTrial) -> FinalReport:
+    def run(self, trial: LocalTrial) -> AnyFinalReport:
         with _disclosing(trial, "report", self.reason, self.unverified) as analyser:
             return analyser.report()
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from rarsite.design.claim import Claim
 from rarsite.documents import Document
 from rarsite.inference.results import ArmCounts, Comparison, Interval
 from rarsite.trial.core.request import Result
@@ -17,23 +18,54 @@ class FirstAnalysis(Comparison):
     disclosed: AuditEntry
 
 
-class TrialAnalysis(Comparison, Result):
+class FirstComparisons(Document):
+    """The same, for several treatments."""
+
+    conclusion: str
+    comparisons: tuple[Comparison, ...]
+    disclosed: AuditEntry
+
+
+class AnalysisFacts(Result):
     """`events` are the earlier entries that bear on the result, such as an unblinding."""
 
     interim: bool
     verified: bool
     outcome_name: str
     events: tuple[AuditEntry, ...]
-    first_analysis: FirstAnalysis | None = None
     stopped: bool = False
     ending: Ending | None = None
     failures_recorded: dict[str, int] | None = None
 
 
+class TrialAnalysis(Comparison, AnalysisFacts):
+    first_analysis: FirstAnalysis | None = None
+
+    @property
+    def comparisons(self) -> tuple[Comparison, ...]:
+        return (self,)
+
+
+class MultiArmAnalysis(Claim, AnalysisFacts):
+    """Each of the `comparisons` is a two-arm analysis. `reject` says whether any rejects."""
+
+    conclusion: str
+    primary: str
+    reject: bool | None
+    comparisons: tuple[Comparison, ...]
+    notes: tuple[str, ...]
+    first_analysis: FirstComparisons | None = None
+
+
 class SiteCounts(Document):
     site: str | None
     control: ArmCounts
-    treatment: ArmCounts
+    treatment: ArmCounts | None = None
+    treatments: tuple[ArmCounts, ...] | None = None
+
+    @property
+    def arms(self) -> tuple[ArmCounts, ...]:
+        return tuple(arm for arm in (self.control, self.treatment, *(self.treatments or ())) if arm)
 
 
 class LevelCounts(Document):
@@ -49,15 +81,15 @@ class Subgroups(Document):
     factor: str
     levels: tuple[LevelCounts, ...]
     interaction_pvalue: float | None
+    arm: str | None = None
 
 
-class FinalReport(Result):
+class ReportFacts(Result):
     """Everything in the report, the seed included. `entry` is the disclosure that made it.
 
     The last of the `participants` may be `uncounted`, as not yet due.
     """
 
-    analysis: TrialAnalysis
     design: dict[str, Any]
     seed: str
     seed_commitment: str
@@ -70,3 +102,15 @@ class FinalReport(Result):
     software: dict[str, str]
     subgroups: tuple[Subgroups, ...] = ()
     uncounted: int = 0
+
+
+class FinalReport(ReportFacts):
+    analysis: TrialAnalysis
+
+
+class MultiArmReport(ReportFacts):
+    analysis: MultiArmAnalysis
+
+
+AnyAnalysis = TrialAnalysis | MultiArmAnalysis
+AnyFinalReport = FinalReport | MultiArmReport

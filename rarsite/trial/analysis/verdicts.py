@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from rarsite.inference.comparison import without_verdict
 from rarsite.inference.conclusions import (
+    halt_in_words,
     harm_in_words,
     rates_in_words,
 )
@@ -32,17 +33,23 @@ _SUPPORT = (
 AllReruns = dict[str, Reruns]
 
 
-def verdict_of(course: Course, rerunner: Rerunner) -> tuple[Comparison, tuple[int, ...]]:
-    """With the re-randomization distribution."""
-    now, stops = Evidence(course, course.timeline), course.events(Stopped)
-    made = [look for _, look in course.events(LookMade)]
-    looks = [look.judged(course.design) for look in made]
-    seen = [Evidence(course, course.timeline_at(look.through, look.m0 + look.m1)) for look in made]
+def verdict_of(course: Course, arm: int, rerunner: Rerunner) -> tuple[Comparison, tuple[int, ...]]:
+    """One treatment's, with the re-randomization distribution. A drop is a stop for it alone."""
+    now = Evidence(course, course.timeline, arm)
+    stops = [stop.reason for _, stop in course.events(Stopped)]
+    stops = [course.drops[arm].reason] if arm in course.drops else stops
+    made = [(look, look.judged(course.design)) for _, look in course.events(LookMade)]
+    looks = [judged[arm] for _, judged in made if arm in judged]
+    seen = [
+        Evidence(course, course.timeline_at(look.through, look.counts().known), arm)
+        for look, judged in made
+        if arm in judged
+    ]
     reruns = _reruns(rerunner, seen if stops and seen else [*seen, now])
     if stops and seen:
-        found = _stopped_at_a_look(looks, seen[-1], reruns, now, _reruns(rerunner, [now]))
+        found = _stopped_at_a_look(looks, seen[-1], reruns, now, _reruns(rerunner, [now]), stops[0])
     elif stops:
-        found = _stopped_without_a_look(now, reruns, stops[0][1].reason)
+        found = _stopped_without_a_look(now, reruns, stops[0])
     else:
         found = _not_stopped(looks, [*seen, now], reruns)
     if course.design.claim.margin and found.reject is not None:
@@ -74,7 +81,11 @@ def _with_per_protocol(found: Comparison, deciding: Evidence) -> Comparison:
     if not left_out:
         note = "Nobody was flagged or withdrew, so the result without such patients is the same."
         return replace(found, notes=(*found.notes, note))
-    kept = Evidence(course, [event for event in deciding.timeline if event.patient not in left_out])
+    kept = Evidence(
+        course,
+        [event for event in deciding.timeline if event.patient not in left_out],
+        deciding.arm,
+    )
     claim = course.design.claim
     if found.looks:
         claim = claim_at(found.looks[-1], claim, course.design.monitoring.spending)
@@ -88,22 +99,37 @@ def _with_per_protocol(found: Comparison, deciding: Evidence) -> Comparison:
 
 def _not_stopped(looks: list[JudgedLook], seen: list[Evidence], reruns: AllReruns) -> Comparison:
     now, course = seen[-1], seen[-1].course
-    ending, design = ending_of(course.readable, course.patients, course.size), course.design
-    # A trial that an earlier release locked keeps its verdict.
-    spends_less = ending.in_doubt and isinstance(first_lock(course.readable)[1], LockedWithEnding)
+    (ending, spends_less), design = _ending(course), course.design
     if design.monitoring.looks:
         by_reruns = design.analysis.test == "rerandomization" and reruns
         paths = reruns["rerandomization"].paths if by_reruns else None
         final = final_look(course, seen, paths, ending.fraction if spends_less else 1)
         found = missing_judged_by(final.boundary, _by_boundary([*looks, final], now, reruns))
     else:
-        found, spends_less = now.comparison(design.claim, reruns), False
-    return _adding(found, *_early_end(ending, spends_less), *_many_missing(ending, now))
+        found = now.comparison(design.claim, reruns)
+    return found if design.arms.treatments else _adding(found, *ending_in_words(course))
 
 
-def _many_missing(ending: Ending, now: Evidence) -> Iterator[str]:
+def _ending(course: Course) -> tuple[Ending, bool]:
+    """And whether it spends less alpha, which it never does after an earlier release's lock."""
+    ending, lock = (
+        ending_of(course.readable, course.patients, course.size),
+        first_lock(course.readable)[1],
+    )
+    can = bool(course.design.monitoring.looks) and isinstance(lock, LockedWithEnding)
+    return ending, can and ending.in_doubt
+
+
+def ending_in_words(course: Course) -> list[str]:
+    """Of a trial that was not stopped. It concerns all comparisons alike."""
+    ending, spends_less = _ending(course)
+    known = course.counts(course.timeline)[0].known
+    return [*_early_end(ending, spends_less), *_many_missing(ending, known)]
+
+
+def _many_missing(ending: Ending, known: int) -> Iterator[str]:
     """They count toward a full ending, so to record them as missing could pass for one."""
-    missing = ending.complete - now.known
+    missing = ending.complete - known
     if missing > (1 - ENOUGH) * ending.size and ending.results_shown:
         yield (
             f"CAUTION: {missing:,} of {ending.enrolled:,} patients' outcomes were recorded as "
@@ -119,7 +145,8 @@ def _by_boundary(looks: list[JudgedLook], last: Evidence, reruns: AllReruns) -> 
     found = decided(repeated(found, claim), looks, design.outcome.name, stopped=stopped)
     passed_over = any(look.crossed for look in looks[:-1])
     se = standard_error(last.strata) if informative(last.strata) else 0
-    if design.analysis.test != "score" or passed_over or se < 1e-9 or claim.measure == "ratio":
+    unsuited = design.analysis.test != "score" or claim.measure == "ratio" or claim.treatments
+    if unsuited or passed_over or se < 1e-9:
         return found
     return replace(found, stagewise=stagewise(looks, se, claim))
 
@@ -144,7 +171,12 @@ def _early_end(ending: Ending, spends_less: bool) -> Iterator[str]:
 
 
 def _stopped_at_a_look(
-    looks: list[JudgedLook], then: Evidence, reruns: AllReruns, now: Evidence, later: AllReruns
+    looks: list[JudgedLook],
+    then: Evidence,
+    reruns: AllReruns,
+    now: Evidence,
+    later: AllReruns,
+    reason: str,
 ) -> Comparison:
     look, course = looks[-1], now.course
     support = without_verdict(now.comparison(course.design.claim, later), _SUPPORT)
@@ -154,7 +186,7 @@ def _stopped_at_a_look(
         missing_outcomes=None,
         all_outcomes=missing_judged_by(look.boundary, support),
     )
-    corrected = Evidence(course, _as_corrected(course, then.timeline))
+    corrected = Evidence(course, _as_corrected(course, then.timeline), now.arm)
     doubts = (
         f"CAUTION: {data}, the statistic no longer crosses that boundary (Z = {each.z:z.3f})."
         for data, each in (
@@ -165,8 +197,8 @@ def _stopped_at_a_look(
     )
     advised = " That look advised stopping for futility." * (look.advice == "futility")
     why = (
-        f"The stop came with {now.counts.enrolled:,} of {course.size:,} patients enrolled "
-        f"(“{course.events(Stopped)[0][1].reason}”).{advised}"
+        f"The {'stop' if now.last is None else 'drop'} came with {now.counts.enrolled:,} of "
+        f"{course.size:,} patients enrolled (“{reason}”).{advised}"
     )
     return _adding(found, why, *doubts)
 
@@ -186,12 +218,12 @@ def _as_corrected(course: Course, timeline: Timeline) -> Timeline:
 
 def _stopped_without_a_look(now: Evidence, reruns: AllReruns, reason: str) -> Comparison:
     design = now.course.design
+    found = now.comparison(design.claim, reruns)
     words = (
-        f"The trial was stopped before any planned test, with {now.counts.enrolled:,} of "
+        f"{halt_in_words(found)} before any planned test, with {now.counts.enrolled:,} of "
         f"{now.course.size:,} patients (“{reason}”). So nothing is rejected. This does not "
         "show that the arms are equally good."
     )
-    found = now.comparison(design.claim, reruns)
     if now.plain is not None:
         words += f" {rates_in_words(found, design.outcome.name)}"
     found = without_verdict(found, words)

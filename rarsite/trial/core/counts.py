@@ -1,6 +1,11 @@
-"""The six numbers on which the next allocation depends."""
+"""The numbers on which the next allocation depends."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from rarsite.design.design import Design
+from rarsite.design.labels import ARM_NUMBERS, MOST_ARMS
+from rarsite.inference.results import ArmCounts
 
 _KNOWN = ("success", "failure")
 
@@ -10,42 +15,46 @@ def outcome_change(old: str | None, new: str | None) -> tuple[int, int]:
     return (new in _KNOWN) - (old in _KNOWN), (new == "success") - (old == "success")
 
 
+Vectors = tuple[Sequence[int], Sequence[int], Sequence[int]]
+COLUMNS = tuple(f"{count}{arm}" for count in "nms" for arm in range(MOST_ARMS))
+
+
+def _zeros() -> list[int]:
+    return [0] * MOST_ARMS
+
+
 @dataclass
 class Counts:
-    """Patients (n), outcomes (m) and successes (s), on control (0) and treatment (1)."""
+    """Each arm's patients (n), outcomes (m) and successes (s), control first."""
 
-    n0: int = 0
-    n1: int = 0
-    m0: int = 0
-    m1: int = 0
-    s0: int = 0
-    s1: int = 0
+    n: list[int] = field(default_factory=_zeros)
+    m: list[int] = field(default_factory=_zeros)
+    s: list[int] = field(default_factory=_zeros)
 
-    @property
-    def as_tuple(self) -> tuple[int, int, int, int, int, int]:
-        return self.n0, self.n1, self.m0, self.m1, self.s0, self.s1
+    def of(self, arms: int) -> Vectors:
+        return self.n[:arms], self.m[:arms], self.s[:arms]
 
     @property
     def enrolled(self) -> int:
-        return self.n0 + self.n1
+        return sum(self.n)
 
     @property
-    def rates(self) -> tuple[float | None, float | None]:
-        return self.s0 / self.m0 if self.m0 else None, self.s1 / self.m1 if self.m1 else None
+    def known(self) -> int:
+        return sum(self.m)
 
     def allocate(self, arm: str) -> None:
-        if arm == "treatment":
-            self.n1 += 1
-        else:
-            self.n0 += 1
+        self.n[ARM_NUMBERS[arm]] += 1
 
     def change_outcome(self, arm: str, old: str | None, new: str | None) -> None:
         self.add_outcomes(arm, *outcome_change(old, new))
 
     def add_outcomes(self, arm: str, outcomes: int, successes: int) -> None:
-        if arm == "treatment":
-            self.m1 += outcomes
-            self.s1 += successes
-        else:
-            self.m0 += outcomes
-            self.s0 += successes
+        self.m[ARM_NUMBERS[arm]] += outcomes
+        self.s[ARM_NUMBERS[arm]] += successes
+
+
+def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ...]:
+    return tuple(
+        ArmCounts.of(*each)
+        for each in zip(design.arms.labels.values(), counts.n, counts.m, counts.s, strict=False)
+    )

@@ -44,6 +44,8 @@ class Listed(Flag):
 class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
     """Its fields are its payload. Giving a class a `kind` or a `version` registers it.
 
+    A class with the version 0 holds what the versions of its kind share, and is never written.
+
     A stored trial must verify for ever, so a new field or a stricter check is a new version, in a
     class of its own, and `roles` may only grow. An act writes the earliest version that will do.
     """
@@ -55,7 +57,7 @@ class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True, gc=False):
 
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
-        if {"kind", "version"} & vars(cls).keys():
+        if {"kind", "version"} & vars(cls).keys() and cls.version:
             if (cls.kind, cls.version) in KINDS:
                 raise TypeError(f"{cls.kind}, version {cls.version}, is defined twice")
             KINDS[cls.kind, cls.version] = cls

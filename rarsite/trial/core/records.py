@@ -1,12 +1,15 @@
 """What a trial keeps of its patients, sites, accounts and kits."""
 
 import json
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
+import msgspec
+
+from rarsite.design.labels import ARM_NUMBERS
 from rarsite.store import tables
 from rarsite.trial.core.register import Index, Record, Shape
 
-Arm = Literal["control", "treatment"]
+Arm = Annotated[str, msgspec.Meta(pattern=rf"\A({'|'.join(ARM_NUMBERS)})\Z")]
 OutcomeValue = Literal["success", "failure", "missing", "pending"]
 # The last three are written off: singly, with their shipment, or because their arm was shown.
 KitState = Literal["held", "available", "used", "damaged", "discarded", "unblinded"]
@@ -14,6 +17,8 @@ UNUSED: tuple[KitState, ...] = "held", "available"
 
 
 class PatientRecord(Record, frozen=True):
+    """`target` and `probability` are of all treatments together. Several also have each arm's."""
+
     sequence: int
     patient: str
     patient_key: str
@@ -31,6 +36,12 @@ class PatientRecord(Record, frozen=True):
     withdrawn_reason: str | None = None
     flagged_reason: str | None = None
     factors: str | None = None
+    targets: str | None = None
+    probabilities: str | None = None
+
+    @property
+    def target_by_arm(self) -> list[float]:
+        return list(json.loads(self.targets)) if self.targets else [1 - self.target, self.target]
 
     @property
     def levels(self) -> dict[str, str] | None:
@@ -42,6 +53,16 @@ class TallyRecord(Record, frozen=True):
     level: str
     n0: int = 0
     n1: int = 0
+    n2: int = 0
+    n3: int = 0
+    n4: int = 0
+    n5: int = 0
+    n6: int = 0
+    n7: int = 0
+
+    @property
+    def n(self) -> tuple[int, ...]:
+        return msgspec.structs.astuple(self)[1:]
 
 
 class SiteRecord(Record, frozen=True):

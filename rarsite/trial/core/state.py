@@ -1,19 +1,21 @@
 """What events read and change. An act has it from the database, and replay in memory."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, fields
 from datetime import timedelta
 from functools import cached_property
+from itertools import compress
 from typing import Any, Literal
 
-from rarsite.allocation.rule import probability, target_share
+from rarsite.allocation.arms import chances_after, targets_after
 from rarsite.allocation.settings import RULES, Rule
 from rarsite.design.design import Design
+from rarsite.design.labels import MOST_ARMS
 from rarsite.errors import Command, RefusedError, VerificationError
 from rarsite.text import fold
 from rarsite.trial.core import records
-from rarsite.trial.core.counts import Counts, outcome_change
+from rarsite.trial.core.counts import COLUMNS, Counts, Vectors, outcome_change
 from rarsite.trial.core.entries import after, canonical
 from rarsite.trial.core.records import WITH_ID, PatientRecord
 from rarsite.trial.core.register import K, R, Register, Shape
@@ -70,6 +72,8 @@ class Progress(Counts):
 
     The last `waiting` patients are still in follow-up, the first of them until `next_due`. The
     counts by arm leave out their outcomes.
+
+    `dropped` has a bit for each arm, and `last_drop` is the number of patients at the latest drop.
     """
 
     size: int = 0
@@ -87,6 +91,19 @@ class Progress(Counts):
     waiting_known: int = 0
     waiting_missing: int = 0
     next_due: str | None = None
+    dropped: int = 0
+    last_drop: int = 0
+
+    @classmethod
+    def from_row(cls, row: Mapping[str, Any]) -> "Progress":
+        counts = [row[column] for column in COLUMNS]
+        n, m, s = (counts[first : first + MOST_ARMS] for first in range(0, len(counts), MOST_ARMS))
+        return cls(n, m, s, **{item.name: row[item.name] for item in fields(cls)[3:]})
+
+    def as_row(self) -> dict[str, object]:
+        row = vars(self) | dict(zip(COLUMNS, self.n + self.m + self.s, strict=True))
+        del row["n"], row["m"], row["s"]
+        return row
 
     @property
     def due(self) -> int:
@@ -108,6 +125,10 @@ class Progress(Counts):
     def ended(self) -> bool:
         """Whether enrolment is over for good."""
         return self.ever_locked or self.stopped
+
+
+def are_targets(targets: Sequence[float], arms: int) -> bool:
+    return len(targets) == arms and 0 < targets[0] < 1 and min(targets) >= 0 and max(targets) < 1
 
 
 class State(ABC):
@@ -135,7 +156,7 @@ class State(ABC):
     def _register(self, shape: Shape[K, R]) -> Register[K, R]: ...
 
     def as_row(self) -> dict[str, object]:
-        return self.founding.as_row() | vars(self.progress)
+        return self.founding.as_row() | self.progress.as_row()
 
     def patient(self, sequence: int) -> PatientRecord:
         record = self.patients.get(sequence)
@@ -178,21 +199,37 @@ class State(ABC):
             yield from self.patients.each(range(first, min(first + batch, end)))
             first, batch = first + batch, min(4 * batch, 4096)
 
-    def target_after(self, counts: Counts) -> float:
-        """The next patient's target, by the trial's own rule."""
-        rule = self.founding.rule
-        if into_group := counts.enrolled % rule.update_every:
-            target = self.patient(counts.enrolled - into_group + 1).target
-            require(0 < target < 1, "the target of its group is impossible")
-            return target
-        return target_share(rule, self.progress.size, counts.m0, counts.m1, counts.s0, counts.s1)
+    @property
+    def is_open(self) -> list[bool]:
+        """For each arm, that it has not been dropped."""
+        dropped = self.progress.dropped
+        return [not dropped >> arm & 1 for arm in range(len(self.design.arms.names))]
 
-    def probability_after(self, counts: Counts, target: float, alike: Sequence[str]) -> float:
-        """Their chance of treatment. `alike` are their balanced levels."""
-        jf = n1f = 0
-        for tally in self.tallies.each(alike) if alike else ():
-            jf, n1f = jf + tally.n0 + tally.n1, n1f + tally.n1
-        return probability(self.founding.rule, target, counts.enrolled, counts.n1, jf, n1f)
+    @property
+    def open_arms(self) -> list[str]:
+        return list(compress(self.design.arms.names, self.is_open))
+
+    @property
+    def dropped_arms(self) -> tuple[str, ...]:
+        return tuple(arm for arm in self.design.arms.names if arm not in self.open_arms)
+
+    def targets_after(self, counts: Vectors) -> list[float]:
+        """The next patient's, by the trial's own rule."""
+        rule, now, (n, m, s) = self.founding.rule, self.progress, counts
+        enrolled = sum(n)
+        if (updated := max(enrolled - enrolled % rule.update_every, now.last_drop)) < enrolled:
+            targets = self.patient(updated + 1).target_by_arm
+            require(are_targets(targets, len(n)), "the target of its group is impossible")
+            return targets
+        return targets_after(rule, now.size, m, s, self.is_open)
+
+    def chances_after(
+        self, n: Sequence[int], targets: Sequence[float], levels: Sequence[str]
+    ) -> list[float]:
+        """Their chance of each arm. `levels` are theirs, of those that are balanced."""
+        tallies = [tally.n for tally in self.tallies.each(levels)] if levels else ()
+        alike = [sum(each) for each in zip(*tallies, strict=True)] or [0] * len(n)
+        return chances_after(self.founding.rule, targets, n, alike, self.is_open)
 
     def require_not_ended(self, consequence: str) -> None:
         if self.progress.ended:

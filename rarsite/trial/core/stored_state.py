@@ -1,7 +1,6 @@
 """A trial's state as an act has it: fetched when asked for, and confirmed before it is used."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import fields
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
@@ -20,7 +19,6 @@ from rarsite.trial.core.witness import Witness, altered, stored_seed
 
 T = TypeVar("T")
 
-_CHANGING = tuple(item.name for item in fields(Progress))
 _WHAT = "The trial's design, state or count of patients"
 
 
@@ -62,7 +60,7 @@ class StoredState(State):
                 row = row | {"state": replayed.progress.state}
             witness.renewed[seals.TRIAL] = seals.of_trial(row)
         self._row_read = row
-        return Progress(**{name: row[name] for name in _CHANGING})
+        return Progress.from_row(row)
 
     def _checked_once(self, what: str, check: Callable[[], T]) -> T:
         key = what, self._row["id"], self._row["design"], self._row["seed_commitment"]
@@ -95,7 +93,7 @@ class StoredState(State):
         if end != self._witness.end:
             values["entries"] = end.number
         if (old := self._row_read) is not None:
-            now = vars(self.progress)
+            now = self.progress.as_row()
             values |= {name: value for name, value in now.items() if value != old[name]}
             changed[seals.TRIAL] = seals.of_trial(old | now)
         if values:

@@ -1,51 +1,60 @@
 """The entry that gives a patient an arm, and everything that must hold for it."""
 
-from collections.abc import Mapping
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from operator import sub
+from typing import NamedTuple
 
+from rarsite.allocation.arms import drawn
 from rarsite.allocation.draw import allocation_draw
 from rarsite.design.design import Design
-from rarsite.design.factors import SITE, given_levels, require_all
+from rarsite.design.factors import SITE, require_all
 from rarsite.design.keys import MAX_SIZE
+from rarsite.design.labels import ARM_NUMBERS
 from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.text import fold, quoted
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
-from rarsite.trial.core.counts import Counts
 from rarsite.trial.core.entries import Entry, canonical
 from rarsite.trial.core.event import AboutPatient, Concealed, Id, Listed, Open, Reason
 from rarsite.trial.core.records import Arm, PatientRecord, TallyRecord
 from rarsite.trial.core.roles import ADMINISTRATOR, COORDINATOR
-from rarsite.trial.core.state import State, require
+from rarsite.trial.core.state import State, are_targets, require
 from rarsite.trial.enrolment.ids import require_pattern
 from rarsite.trial.supply.dispensing import Stock, dispense, recorded_kit
 
 # Wide enough that another platform or a tuned solver never fails an honest trial.
 TOLERANCE = 1e-9
+MISCOUNTED = "its counts are not those of the outcomes known at that moment"
+
+
+class Grounds(NamedTuple):
+    """What an allocation rested on, for each arm."""
+
+    n: Sequence[int]
+    m: Sequence[int]
+    s: Sequence[int]
+    targets: Sequence[float]
+    chances: Sequence[float]
 
 
 class Allocated(AboutPatient, frozen=True):
-    """The counts are those before this patient."""
+    """Each version spells the counts before this patient, the targets and the chances its way."""
 
     kind = "allocation"
+    version = 0
     roles = COORDINATOR
     manual = False
     listed = Listed.NOWHERE
 
     patient: Open[Id]
     site: Open[Id | None]
-    n0: Concealed[int]
-    n1: Concealed[int]
-    m0: Concealed[int]
-    m1: Concealed[int]
-    s0: Concealed[int]
-    s1: Concealed[int]
-    p0: Concealed[float | None]
-    p1: Concealed[float | None]
-    target: Concealed[float]
-    probability: Concealed[float]
     draw: Concealed[float]
     arm: Concealed[Arm]
     reason: Open[Reason | None]
     kit: Open[str | None] = None
+
+    @abstractmethod
+    def grounds(self) -> Grounds: ...
 
     @classmethod
     def admissible_site(cls, state: State, patient: str, site: str | None, day: str) -> str | None:
@@ -77,7 +86,7 @@ class Allocated(AboutPatient, frozen=True):
                 Command("site open"),
             )
         if blinded:
-            Stock(state, site, day).require_both_arms()
+            Stock(state, site, day).require_every_arm()
         return site
 
     def check(self, state: State, entry: Entry) -> None:
@@ -85,19 +94,18 @@ class Allocated(AboutPatient, frozen=True):
         if state.seed is not None:
             draw = allocation_draw(state.seed, self.sequence)
             require(self.draw == draw, "its draw is not the one that the seed gives")
-        self._check_arm()
+        names, grounds = state.design.arms.names, self.grounds()
+        fits = self.arm in names and {*map(len, grounds)} == {len(names)}
+        require(fits, "its arms are not the design's")
+        self._check_arm(names[drawn(grounds.chances, self.draw)])
         self._check_answers(state.design)
-        self._check_rule(state)
+        self._check_rule(state, grounds)
         require(state.patient_named(self.patient) is None, "its patient was already enrolled")
         require_spelling(self.site, self.admissible_site(state, self.patient, self.site, entry.day))
         self._check_kit(state, entry.day)
         now = state.progress
         require(self.sequence == now.enrolled + 1, "its patient's number is out of order")
-        require(
-            (self.n0, self.n1, self.m0, self.m1, self.s0, self.s1) == now.as_tuple
-            and (self.p0, self.p1) == now.rates,
-            "its counts are not those of the outcomes known at that moment",
-        )
+        require(grounds[:3] == now.of(len(names)), MISCOUNTED)
 
     def levels(self) -> Mapping[str, str]:
         return {}
@@ -107,23 +115,22 @@ class Allocated(AboutPatient, frozen=True):
             not (design.factors or design.eligibility), "it lacks the levels or the eligibility"
         )
 
-    def _check_rule(self, state: State) -> None:
-        n0, n1, m0, m1, s0, s1 = self.n0, self.n1, self.m0, self.m1, self.s0, self.s1
-        possible = 0 <= s0 <= m0 <= n0 < MAX_SIZE and 0 <= s1 <= m1 <= n1 < MAX_SIZE
-        require(possible and 0 < self.target < 1, "its counts or its target are impossible")
-        alike = balanced_levels(state.design, self.site, self.levels())
-        counts = Counts(n0, n1, m0, m1, s0, s1)
-        target = state.target_after(counts)
-        # From the stored target, for ERADE jumps at a tie, which a last digit could make or break.
-        probability = state.probability_after(counts, self.target, alike)
+    def _check_rule(self, state: State, grounds: Grounds) -> None:
+        n, m, s, targets, chances = grounds
+        possible = all(0 <= c <= b <= a < MAX_SIZE for a, b, c in zip(n, m, s, strict=True))
         require(
-            max(abs(self.target - target), abs(self.probability - probability)) <= TOLERANCE,
+            possible and are_targets(targets, len(n)), "its counts or its target are impossible"
+        )
+        alike = balanced_levels(state.design, self.site, self.levels())
+        # From the stored targets, for ERADE jumps at a tie, which a last digit could make or break.
+        true = state.targets_after((n, m, s)) + state.chances_after(n, targets, alike)
+        require(
+            max(map(abs, map(sub, (*targets, *chances), true))) <= TOLERANCE,
             "its target or probability is not the one that the rule gives",
         )
 
-    def _check_arm(self) -> None:
-        drawn = drawn_arm(self.draw, self.probability)
-        require(self.arm == drawn, "its arm is not the one that the draw gives")
+    def _check_arm(self, by_the_draw: str) -> None:
+        require(self.arm == by_the_draw, "its arm is not the one that the draw gives")
         require(self.reason is None, "it has a reason, yet is no manual allocation")
 
     def _check_kit(self, state: State, day: str) -> None:
@@ -133,7 +140,8 @@ class Allocated(AboutPatient, frozen=True):
             require(self.kit is None, "it gives a kit in an open trial")
 
     def apply(self, state: State, entry: Entry) -> None:
-        levels = self.levels()
+        levels, (*_, targets, chances) = self.levels(), self.grounds()
+        several, number = len(targets) > 2, ARM_NUMBERS[self.arm]
         state.patients.add(
             PatientRecord(
                 sequence=self.sequence,
@@ -143,8 +151,10 @@ class Allocated(AboutPatient, frozen=True):
                 enrolled_at=entry.at,
                 entry=entry.number,
                 arm=self.arm,
-                target=self.target,
-                probability=self.probability,
+                target=1 - targets[0] if several else targets[1],
+                probability=1 - chances[0] if several else chances[1],
+                targets=canonical(targets) if several else None,
+                probabilities=canonical(chances) if several else None,
                 kit=self.kit,
                 manual=self.manual,
                 factors=canonical(levels) if levels else None,
@@ -153,8 +163,7 @@ class Allocated(AboutPatient, frozen=True):
         for level in balanced_levels(state.design, self.site, levels):
             if (tally := state.tallies.get(level)) is None:
                 state.tallies.add(tally := TallyRecord(level))
-            treated = self.arm == "treatment"
-            state.tallies.change(tally, n0=tally.n0 + (not treated), n1=tally.n1 + treated)
+            state.tallies.change(tally, **{f"n{number}": tally.n[number] + 1})
         state.progress.allocate(self.arm)
         state.begin_follow_up(entry.at)
         if self.kit is not None:
@@ -171,11 +180,12 @@ class Allocated(AboutPatient, frozen=True):
 
 class AllocatedManually(Allocated, frozen=True):
     kind = "manual"
+    version = 0
     roles = ADMINISTRATOR
     manual = True
     listed = Listed.EVERYWHERE
 
-    def _check_arm(self) -> None:
+    def _check_arm(self, by_the_draw: str) -> None:
         require(self.reason, "it is a manual allocation without a reason")
 
     def _check_kit(self, state: State, day: str) -> None:
@@ -189,27 +199,6 @@ class AllocatedManually(Allocated, frozen=True):
                 )
             fitting = (kit.site, kit.arm) == (self.site, self.arm)
             require(fitting, "its kit is not of the patient's site and arm")
-
-
-class AllocatedWithAnswers(Allocated, frozen=True, kw_only=True):
-    """For a design with factors or criteria. `eligible` says that all criteria were confirmed."""
-
-    version = 2
-
-    factors: Open[dict[str, str]]
-    eligible: Open[bool]
-
-    def levels(self) -> Mapping[str, str]:
-        return self.factors
-
-    def _check_answers(self, design: Design) -> None:
-        require_answers(design, self.factors, self.eligible)
-        spelled = given_levels(design.factors, self.factors) == self.factors
-        require(spelled, "its levels are not spelled as they were declared")
-
-
-class AllocatedManuallyWithAnswers(AllocatedManually, AllocatedWithAnswers, frozen=True):
-    version = 2
 
 
 def require_answers(design: Design, levels: Mapping[str, str], eligible: bool) -> None:
@@ -231,7 +220,3 @@ def balanced_levels(design: Design, site: str | None, levels: Mapping[str, str])
         f"{name}={fold((site if name == SITE else levels.get(name)) or '')}"
         for name in design.allocation.balance
     ]
-
-
-def drawn_arm(draw: float, probability: float) -> Arm:
-    return "treatment" if draw < probability else "control"

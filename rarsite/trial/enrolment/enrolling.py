@@ -1,12 +1,12 @@
 """Enrolling a patient, or showing again what they were given."""
 
 from dataclasses import replace
-from typing import get_args
 
+from rarsite.allocation.arms import drawn
 from rarsite.allocation.draw import allocation_draw
 from rarsite.design.factors import given_levels
 from rarsite.errors import Command, InputError, RefusedError
-from rarsite.text import clean_id, clean_text, fold, quoted
+from rarsite.text import clean_id, fold, quoted
 from rarsite.trial.access.sites import SITE, acting_site
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import Act
@@ -20,17 +20,13 @@ from rarsite.trial.core.witness import altered
 from rarsite.trial.enrolment.allocation import (
     Allocated,
     AllocatedManually,
-    AllocatedManuallyWithAnswers,
-    AllocatedWithAnswers,
+    Grounds,
     balanced_levels,
-    drawn_arm,
 )
+from rarsite.trial.enrolment.allocation_forms import Answers, entry_for
 from rarsite.trial.enrolment.corrections import refuse_former_id
 from rarsite.trial.enrolment.ids import refuse_lookalike
 from rarsite.trial.supply.dispensing import Stock, recorded_kit, typed_kit
-
-# A patient's levels, and whether their eligibility was confirmed.
-Answers = tuple[dict[str, str], bool]
 
 
 class Enrolment(Result):
@@ -186,42 +182,22 @@ def allocation(
     state, now = act.state, act.state.progress
     state.pass_time(act.at)
     sequence = now.enrolled + 1
-    design, (levels, eligible) = state.design, answers
-    target = state.target_after(now)
-    probability = state.probability_after(now, target, balanced_levels(design, site, levels))
-    draw = allocation_draw(state.seed, sequence)
-    arm, kit, reason = manual or (drawn_arm(draw, probability), None, None)
-    if not manual and state.design.blinding == "double":
+    design, counts = state.design, now.of(len(state.design.arms.names))
+    targets, draw = state.targets_after(counts), allocation_draw(state.seed, sequence)
+    chances = state.chances_after(counts[0], targets, balanced_levels(design, site, answers[0]))
+    arm, kit, reason = manual or (design.arms.names[drawn(chances, draw)], None, None)
+    if not manual and design.blinding == "double":
         kit = Stock(state, site, act.day).draw(state.seed, arm, f"kit:{sequence}")
-    made = (
-        sequence,
-        patient,
-        site,
-        *now.as_tuple,
-        *now.rates,
-        target,
-        probability,
-        draw,
-        arm,
-        reason,
-        kit,
+    who = {"sequence": sequence, "patient": patient, "site": site}
+    given = {"draw": draw, "arm": arm, "reason": reason, "kit": kit}
+    return entry_for(
+        design, Grounds(*counts, targets, chances), answers, bool(manual), **who, **given
     )
-    if not (design.factors or design.eligibility):
-        return (AllocatedManually if manual else Allocated)(*made)
-    kind = AllocatedManuallyWithAnswers if manual else AllocatedWithAnswers
-    return kind(*made, factors=levels, eligible=eligible is True)
 
 
 def _arm_or_kit(state: State, given: str, site: str | None) -> tuple[Arm, str | None]:
-    arms, word = state.design.arms, fold(clean_text(given, "The arm"))
-    for arm in get_args(Arm):
-        if word in (arm, fold(arms.label(arm))):
-            return arm, None
-    if state.design.blinding == "open":
-        raise InputError(
-            f"{quoted(given)} is not an arm.",
-            f"Give control ({arms.control}) or treatment ({arms.treatment}).",
-        )
+    if state.design.blinding == "open" or state.design.arms.find(given):
+        return state.design.arms.named(given), None
     kit = typed_kit(state, given)
     if fold(kit.site) != fold(site or ""):
         raise InputError(

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cached_property
 from itertools import accumulate, zip_longest
 from typing import TypeVar, cast
 
@@ -14,7 +15,7 @@ from msgspec.structs import replace
 from rarsite.allocation.settings import Rule, latest_rule
 from rarsite.design.design import Design
 from rarsite.design.factors import SITE
-from rarsite.design.labels import PENDING
+from rarsite.design.labels import ARM_NUMBERS, PENDING
 from rarsite.errors import InputError, VerificationError
 from rarsite.inference.reruns import Enrol, Report, Timeline
 from rarsite.text import fold
@@ -29,6 +30,7 @@ from rarsite.trial.evidence.levels import Levels
 from rarsite.trial.ledger.disclosures import Disclosed
 from rarsite.trial.ledger.findings import Findings
 from rarsite.trial.ledger.snapshot import Snapshot
+from rarsite.trial.lifecycle.drops import Dropped
 from rarsite.trial.lifecycle.locking import Locked, LockUndone, Unlocked, settled
 from rarsite.trial.lifecycle.resizing import Resized
 from rarsite.trial.outcomes.recording import OutcomeChanged
@@ -112,6 +114,14 @@ class Course:
     def events(self, kind: type[E]) -> list[tuple[Entry, E]]:
         return [(entry, event) for entry, event in self.readable if isinstance(event, kind)]
 
+    @property
+    def treatments(self) -> range:
+        return range(1, len(self.design.arms.names))
+
+    @cached_property
+    def drops(self) -> dict[int, Dropped]:
+        return {ARM_NUMBERS[event.arm]: event for _, event in self.events(Dropped)}
+
     def as_it_stood(self, entries: int) -> "Course":
         return Course.replayed(Replay([entry for entry, _ in self.history[:entries]], self.seed))
 
@@ -184,7 +194,7 @@ def timeline_of(history: History, waiting: Sequence[int]) -> list[Enrol | Report
     """
     events: list[Enrol | Report] = []
     early: dict[int, str] = {}
-    size, enrolled, due = None, 0, 0
+    size, enrolled, due, dropped = None, 0, 0, frozenset[int]()
 
     def report(patient: int, old: str, new: str) -> None:
         if any(change := outcome_change(old, new)):
@@ -196,18 +206,26 @@ def timeline_of(history: History, waiting: Sequence[int]) -> list[Enrol | Report
             if (due := due + 1) in early:
                 report(due, PENDING, early.pop(due))
         if isinstance(event, Allocated):
-            events.append(_enrol(event.sequence, event.arm, event.manual, size))
+            events.append(_enrol(event.sequence, event.arm, event.manual, size, dropped))
         elif isinstance(event, OutcomeChanged) and event.sequence <= due:
             report(event.sequence, event.old, event.new)
         elif isinstance(event, OutcomeChanged):
             early[event.sequence] = event.new
         elif isinstance(event, Resized):
             size = event.new
+        elif isinstance(event, Dropped):
+            dropped |= {ARM_NUMBERS[event.arm]}
     return events
 
 
-def _enrol(sequence: int, arm: str, manual: bool, size: int | None = None) -> Enrol:
-    return Enrol(sequence, arm == "treatment" if manual else None, size)
+def _enrol(
+    sequence: int,
+    arm: str,
+    manual: bool,
+    size: int | None = None,
+    dropped: frozenset[int] = frozenset(),
+) -> Enrol:
+    return Enrol(sequence, ARM_NUMBERS[arm] if manual else None, size, dropped)
 
 
 def _timeline_by_clock(patients: Sequence[PatientRecord], follow_up: timedelta) -> Timeline:

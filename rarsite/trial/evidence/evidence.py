@@ -1,11 +1,12 @@
 """What the outcomes that were known at one moment say."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from rarsite.design.analysis import RERUN_TESTS
 from rarsite.design.claim import Claim, Question
 from rarsite.inference.comparison import adjusted, compare, score_test
-from rarsite.inference.design_tests import Recorded, Reruns, design_test
+from rarsite.inference.design_tests import Observed, Recorded, Reruns, design_test
 from rarsite.inference.intervals import Table
 from rarsite.inference.reruns import Enrol, Timeline
 from rarsite.inference.results import Comparison, RerunTest
@@ -15,40 +16,54 @@ from rarsite.inference.statistics import (
     stratified_z,
 )
 from rarsite.parallel import WorkerPool
-from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.counts import Counts, by_arm
 from rarsite.trial.evidence.course import Course
-from rarsite.trial.views.status import by_arm
 
 _NOT_RUN = RerunTest(None, None, 0, None)
 
 
-def table_of(counts: Counts) -> Table:
-    return Table(counts.m0, counts.m1, counts.s0, counts.s1)
+def table_of(counts: Counts, arm: int) -> Table:
+    return Table(counts.m[0], counts.m[arm], counts.s[0], counts.s[arm])
 
 
-def rerun_tests(question: Question) -> tuple[str, ...]:
-    """Neither can test a margin."""
-    return () if question.margin else RERUN_TESTS
+def rerun_tests(claim: Claim) -> tuple[str, ...]:
+    """Neither can test a margin, and the conditional one is for two arms."""
+    return () if claim.margin else ("rerandomization",) if claim.treatments else RERUN_TESTS
 
 
 class Evidence:
-    """`z` is the design's statistic, adjusted or not. `plain` is None if an arm has no outcome."""
+    """For one treatment against control, among the patients enrolled before any drop of it.
 
-    def __init__(self, course: Course, timeline: Timeline) -> None:
-        self.course, self.timeline = course, timeline
+    `z` is the design's statistic, adjusted or not. `plain` is None if an arm has no outcome.
+    `whole` and `known` count all arms and all patients.
+    """
+
+    def __init__(self, course: Course, timeline: Timeline, arm: int = 1) -> None:
+        self.course, self.timeline, self.arm = course, timeline, arm
         analysis, claim = course.design.analysis, course.design.claim
-        self.counts = course.counts(timeline)[0]
-        self.known = self.counts.m0 + self.counts.m1
-        self.reports = len(timeline) - self.counts.enrolled
-        self.arms = by_arm(course.design, self.counts)
+        self.name = course.design.arms.names[arm] if claim.treatments else None
+        self.whole = self.counts = course.counts(timeline)[0]
+        self.known, self.reports = self.whole.known, len(timeline) - self.whole.enrolled
+        self.last = course.drops[arm].enrolled if arm in course.drops else None
+        self.concurrent = timeline
+        if self.last is not None:
+            self.concurrent = [event for event in timeline if event.patient <= self.last]
+            self.counts = course.counts(self.concurrent)[0]
+        every = by_arm(course.design, self.counts)
+        self.arms = every[0], every[arm]
         self.plain = score_test(*self.arms, claim).statistic
-        self.strata = [table_of(c) for c in course.counts(timeline, analysis.adjust_for).values()]
+        strata = course.counts(self.concurrent, analysis.adjust_for)
+        self.strata = [table_of(each, arm) for each in strata.values()]
         self.z = self._statistic(claim)
+
+    def of(self, arm: int) -> "Evidence":
+        """At the same moment."""
+        return self if arm == self.arm else Evidence(self.course, self.timeline, arm)
 
     def _statistic(self, question: Question) -> float:
         if self.course.design.analysis.adjust_for and self.plain is not None:
             return float(stratified_z(question, self.strata))
-        return float(score_z(question, *table_of(self.counts)))
+        return float(score_z(question, *table_of(self.counts, self.arm)))
 
     @property
     def shows_harm(self) -> bool:
@@ -61,7 +76,8 @@ class Evidence:
             event._replace(place=places.get(event.patient)) if isinstance(event, Enrol) else event
             for event in self.timeline
         ]
-        return Recorded(course.design, course.rule, layout, placed, self.z, self.plain or 0.0)
+        each = [Observed(e.z, e.plain or 0.0, e.last) for e in map(self.of, course.treatments)]
+        return Recorded(course.design, course.rule, layout, placed, each)
 
     def comparison(self, claim: Claim, reruns: Mapping[str, Reruns]) -> Comparison:
         design = self.course.design
@@ -69,6 +85,7 @@ class Evidence:
         tests = dict.fromkeys(rerun_tests(claim), _NOT_RUN)
         plain = tests | {test: done.unadjusted for test, done in reruns.items()}
         found = compare(*self.arms, name, claim, design.analysis.test, plain)
+        found = replace(found, arm=self.name, dropped_at=self.last)
         if adjust_for and self.plain is not None:
             tests |= {test: done.test for test, done in reruns.items()}
             return adjusted(found, self.strata, adjust_for, name, tests)
@@ -80,7 +97,7 @@ class Rerunner:
 
     def __init__(self, pool: WorkerPool) -> None:
         self._pool = pool
-        self._done: dict[object, Reruns] = {}
+        self._done: dict[object, list[Reruns]] = {}
 
     def run(self, test: str, seen: Sequence[Evidence]) -> Reruns:
         """To the last of these moments. Re-randomization also gives its statistics at each."""
@@ -90,4 +107,4 @@ class Rerunner:
             self._done[key] = design_test(
                 test, last.recorded(), last.course.seed, self._pool, moments
             )
-        return self._done[key]
+        return self._done[key][last.arm - 1]

@@ -21,6 +21,7 @@ class Levels:
             sequence: {**factors, SITE: site or "", GROUP: str((sequence - 1) // every)}
             for sequence, site, factors in enrolled
         }
+        self._arms = len(design.arms.names)
         self._balanced, self._adjusted = design.allocation.balance, design.analysis.adjust_for
 
     def joint(self, names: Sequence[str]) -> dict[int, int]:
@@ -33,7 +34,7 @@ class Levels:
 
     def places(self) -> tuple[Layout, dict[int, Place]]:
         if not (self.of and (self._balanced or self._adjusted)):
-            return Layout(), {}
+            return Layout(arms=self._arms), {}
         columns, first = [], 0
         for name in self._balanced:
             numbers = np.array(list(self.joint([name]).values()))
@@ -49,4 +50,4 @@ class Levels:
             sequence: Place(levels[:, [k]].copy(), strata[[k]], cells[[k]])
             for k, sequence in enumerate(self.of)
         }
-        return Layout(first, len(columns), count, int(cells.max()) + 1), places
+        return Layout(first, len(columns), count, int(cells.max()) + 1, self._arms), places

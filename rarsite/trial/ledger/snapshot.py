@@ -10,7 +10,7 @@ from sqlalchemy import Connection
 from rarsite.text import quoted
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import Heading, heading_of
-from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.counts import COLUMNS
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.records import PATIENTS, SHAPES, PatientRecord
 from rarsite.trial.core.register import Register, Shape
@@ -59,13 +59,13 @@ class Snapshot:
                 f"{quoted(self.trial['entries'])} entries: its end was removed or added to.",
             )
         wrong = [column for column, value in state.as_row().items() if self.trial[column] != value]
-        founding, counts = state.founding.as_row(), vars(Counts())
+        founding, counts = state.founding.as_row(), COLUMNS
         for column in wrong:
             if column in founding:
                 yield about_entry(1, f"the table 'trials' gives a different {column}")
             elif column not in counts:
                 yield Problem(None, f"The table 'trials' disagrees with the ledger on '{column}'.")
-        if counts.keys() & wrong:  # naming the count would name an arm
+        if set(counts).intersection(wrong):  # naming the count would name an arm
             yield Problem(None, "The running counts in the table 'trials' are not the ledger's.")
 
     def _table_problems(self, register: Register[Any, Any]) -> Iterator[Problem]:

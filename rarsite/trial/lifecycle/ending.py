@@ -63,7 +63,7 @@ def ending_now(act: Act) -> Ending | None:
     return Ending(
         size=_planned(now.size, act.events(Resized)),
         enrolled=now.enrolled,
-        complete=now.m0 + now.m1 + now.missing + now.waiting_known * all_count,
+        complete=now.known + now.missing + now.waiting_known * all_count,
         results_shown=bool(now.last_disclosure),
         closed_independently=isinstance(_standing_close(moves), ClosedIndependently),
     )

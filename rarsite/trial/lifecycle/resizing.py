@@ -47,7 +47,7 @@ class Resized(Event, frozen=True):
                 f"{name} already has {counted(now.enrolled, 'patient')}.",
                 "Give at least that size.",
             )
-        state.design.allocation.check_size(self.new)
+        state.design.check_size(self.new)
         require(self.old == now.size != self.new, "its old size is not the one on record")
         require(
             self.after_look == bool(now.last_disclosure), "it misstates if it followed a disclosure"
@@ -80,7 +80,7 @@ class ResizeRequest(Request[SizeChange]):
 
     def run(self, trial: LocalTrial) -> SizeChange:
         with trial.act() as act:
-            now, size = act.state.progress, act.state.design.allocation.check_size(self.size)
+            now, size = act.state.progress, act.state.design.check_size(self.size)
             previous, after_look = now.size, bool(now.last_disclosure)
             if size != previous:
                 act.record(Resized(previous, size, after_look, self.reason))

@@ -18,13 +18,13 @@ def reached(design: Design, size: int, outcomes: int) -> int:
 
 def due(state: State) -> int | None:
     now = state.progress
-    look = reached(state.design, now.size, now.m0 + now.m1)
+    look = reached(state.design, now.size, now.known)
     return look if look > now.planned_look and not now.ended else None
 
 
 def next_due_at(state: State) -> int | None:
     """At how many outcomes the next look comes, if there is to be one."""
     now = state.progress
-    known = now.m0 + now.m1
+    known = now.known
     later = [m for m in planned(state.design, now.size)[now.planned_look :] if m > known]
     return later[0] if later and not now.ended else None

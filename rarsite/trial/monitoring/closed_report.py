@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from rarsite.design.labels import ARMS
 from rarsite.inference.verdict import claim_at, repeated
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.entries import Entry
@@ -14,48 +13,63 @@ from rarsite.trial.core.state import State
 from rarsite.trial.evidence.course import Course
 from rarsite.trial.evidence.evidence import Evidence
 from rarsite.trial.ledger.audit import AuditEntry, concealed
+from rarsite.trial.lifecycle.drops import Dropped
 from rarsite.trial.monitoring.looks import LookMade
-from rarsite.trial.monitoring.results import ClosedReport, Look
+from rarsite.trial.monitoring.results import (
+    AnyClosedReport,
+    AnyLook,
+    ClosedFacts,
+    ClosedReport,
+    Look,
+    MultiArmClosedReport,
+)
 from rarsite.trial.supply.dispensing import recorded_kit
 from rarsite.trial.views.conduct import Participant, conduct
 from rarsite.trial.views.unblinding import KitUnblinded
 
 
 def closed_report(
-    look: Look, looks: Sequence[tuple[Entry, LookMade]], replay: Replay
-) -> ClosedReport:
+    look: AnyLook, looks: Sequence[tuple[Entry, LookMade]], replay: Replay
+) -> AnyClosedReport:
     course, state = Course.replayed(replay), cast(State, replay.state)
     design, patients = course.design, list(state.everyone())
     pooled = conduct(patients, design, (row.site for row in all_sites(state)), look.made_at)
-    control, treatment = (
+    control, *treatments = (
         conduct([row for row in patients if row.arm == arm], design, pooled.sites, look.made_at)
-        for arm in ARMS
+        for arm in design.arms.names
     )
-    effect = Evidence(course, course.timeline).comparison(
-        claim_at(look, design.claim, design.monitoring.spending), {}
+    claim = claim_at(look.comparisons[0], design.claim, design.monitoring.spending)
+    compared = (Evidence(course, course.timeline, arm) for arm in course.treatments)
+    effects = tuple(
+        replace(repeated(each.comparison(claim, {}), design.claim), missing_outcomes=None)
+        for each in compared
     )
     events = (step for step in replay.history if step[1].is_listed(Listed.CLOSED_REPORT))
-    return ClosedReport(
+    facts = ClosedFacts(
         trial=look.trial,
         rehearsal=look.rehearsal,
-        look=look,
-        looks=tuple(made.judged(design) for _, made in looks),
+        looks=tuple(each for _, made in looks for each in made.judged(design).values()),
         design=design.to_stored(),
         size=course.size,
-        effect=replace(repeated(effect, design.claim), missing_outcomes=None),
         pooled=pooled,
         control=control,
-        treatment=treatment,
         participants=tuple(map(Participant.of, patients)),
         events=tuple(_with_arm(*step, state) for step in events),
+    )
+    if isinstance(look, Look):
+        return ClosedReport(**vars(facts), look=look, effect=effects[0], treatment=treatments[0])
+    return MultiArmClosedReport(
+        **vars(facts), look=look, effects=effects, treatments=tuple(treatments)
     )
 
 
 def _with_arm(entry: Entry, event: Event, state: State) -> AuditEntry:
-    """An unblinded kit's arm, or else that of the entry's patient."""
+    """The arm of an unblinded kit, of a drop, or of the entry's patient."""
     shown = concealed(entry, event)
     if isinstance(event, KitUnblinded):
         arm = recorded_kit(state, event.kit).arm
+    elif isinstance(event, Dropped):
+        arm, shown = event.arm, replace(shown, reason=event.reason)
     elif isinstance(event, AboutPatient):
         arm = state.patient(event.sequence).arm
     else:

@@ -6,6 +6,7 @@ from typing import cast
 
 from rarsite.errors import REASON, Command, Option, RefusedError, VerificationError
 from rarsite.trial.core.act import Heading
+from rarsite.trial.core.counts import by_arm
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.replay import Problem, Replay
 from rarsite.trial.core.request import LocalTrial, Request
@@ -16,7 +17,13 @@ from rarsite.trial.ledger.snapshot import Snapshot
 from rarsite.trial.lifecycle.schedule import due, next_due_at, planned
 from rarsite.trial.monitoring.clock import TimeNoted
 from rarsite.trial.monitoring.looks import LookMade
-from rarsite.trial.monitoring.results import ClosedReport, Look
+from rarsite.trial.monitoring.results import (
+    AnyClosedReport,
+    AnyLook,
+    Look,
+    LookFacts,
+    MultiArmLook,
+)
 from rarsite.trial.views.failures import failures_recorded
 
 
@@ -37,15 +44,14 @@ class LooksSoFar:
             return self.replay
         return Replay(self.snapshot.entries[:through], self.snapshot.seed)
 
-    def latest(self) -> Look:
+    def latest(self) -> AnyLook:
         from rarsite.trial.evidence.course import Course  # NumPy is slow to import
         from rarsite.trial.evidence.timing import uneven_timing
 
         (entry, made), state = self.looks[-1], cast(State, self.then.state)
         design = state.design
-        return Look(
+        facts = LookFacts(
             **self.heading,
-            **vars(made.judged(design)),
             planned=len(planned(design, made.size)),
             test=design.analysis.test,
             adjusted_for=tuple(design.analysis.adjust_for),
@@ -56,19 +62,30 @@ class LooksSoFar:
             failures_recorded=failures_recorded(design, state.everyone()),
             warnings=tuple(uneven_timing(Course.replayed(self.then))),
         )
+        first, *_ = comparisons = tuple(made.judged(design).values())
+        if not design.arms.treatments:
+            return Look(**vars(facts), **vars(first))
+        shared = "look", "outcomes", "fraction", "boundary", "alpha_spent", "control"
+        return MultiArmLook(
+            **vars(facts),
+            **{name: getattr(first, name) for name in shared},
+            treatments=by_arm(design, made.counts())[1:],
+            dropped=state.dropped_arms,
+            comparisons=comparisons,
+        )
 
 
-class LookRequest(Request[Look]):
+class LookRequest(Request[AnyLook]):
     roles = LookMade.roles
 
-    def run(self, trial: LocalTrial) -> Look:
+    def run(self, trial: LocalTrial) -> AnyLook:
         return _look(trial).latest()
 
 
-class LookReportRequest(Request[ClosedReport]):
+class LookReportRequest(Request[AnyClosedReport]):
     roles = LookMade.roles
 
-    def run(self, trial: LocalTrial) -> ClosedReport:
+    def run(self, trial: LocalTrial) -> AnyClosedReport:
         from rarsite.trial.monitoring.closed_report import closed_report
 
         shown = _look(trial)
@@ -105,9 +122,10 @@ def _note_the_time(trial: LocalTrial) -> None:
         act.record(TimeNoted())
 
 
-def _grounds(state: State) -> tuple[int, int, bool]:
+def _grounds(state: State) -> tuple[int, int, bool, int]:
     """If one of these changes during the reruns, they are for a look that is no longer due."""
-    return state.progress.planned_look, state.progress.size, state.progress.ended
+    now = state.progress
+    return now.planned_look, now.size, now.ended, now.dropped
 
 
 def _verified(trial: LocalTrial, snapshot: Snapshot) -> tuple[Replay, LookMade | None]:
@@ -156,7 +174,7 @@ def _require_a_look(state: State) -> None:
         raise RefusedError(
             f"No look at {name} is due. The first needs {first:,} known outcomes"
             f"{' of patients who are due' * bool(state.design.outcome.follow_up)}, and there are "
-            f"{now.m0 + now.m1:,}.",
+            f"{now.known:,}.",
             "{} says when it is due.",
             Command("status"),
         )

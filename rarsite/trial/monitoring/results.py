@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from rarsite.inference.results import Comparison, JudgedLook
+from rarsite.inference.results import ArmCounts, Comparison, JudgedLook
 from rarsite.trial.core.request import Result
 from rarsite.trial.ledger.audit import AuditEntry
 from rarsite.trial.views.conduct import Conduct, Participant
 
 
-class Look(JudgedLook, Result):
+class LookFacts(Result):
     """A planned look, out of `planned`. It is the same however often it is asked for.
 
     With a follow-up, `failures_recorded` has all of each arm's, whether or not they were yet due.
@@ -25,16 +25,65 @@ class Look(JudgedLook, Result):
     warnings: tuple[str, ...] = ()
 
 
-class ClosedReport(Result):
-    """The trial as it stood at `look`. `effect` has repeated intervals."""
+class Look(JudgedLook, LookFacts):
+    @property
+    def comparisons(self) -> tuple[JudgedLook, ...]:
+        return (self,)
 
-    look: Look
+    @property
+    def arms(self) -> tuple[ArmCounts, ...]:
+        return self.control, self.treatment
+
+
+class MultiArmLook(LookFacts):
+    """`comparisons` are of the open treatments. `treatments` counts the `dropped` ones too."""
+
+    look: int
+    outcomes: int
+    fraction: float
+    boundary: float | None
+    alpha_spent: float
+    control: ArmCounts
+    treatments: tuple[ArmCounts, ...]
+    dropped: tuple[str, ...]
+    comparisons: tuple[JudgedLook, ...]
+
+    @property
+    def arms(self) -> tuple[ArmCounts, ...]:
+        return self.control, *self.treatments
+
+
+class ClosedFacts(Result):
+    """The trial as it stood at its latest look. An effect has repeated intervals."""
+
     looks: tuple[JudgedLook, ...]
     design: dict[str, Any]
     size: int
-    effect: Comparison
     pooled: Conduct
     control: Conduct
-    treatment: Conduct
     participants: tuple[Participant, ...]
     events: tuple[AuditEntry, ...]
+
+
+class ClosedReport(ClosedFacts):
+    look: Look
+    effect: Comparison
+    treatment: Conduct
+
+    @property
+    def effects(self) -> tuple[Comparison, ...]:
+        return (self.effect,)
+
+    @property
+    def treatments(self) -> tuple[Conduct, ...]:
+        return (self.treatment,)
+
+
+class MultiArmClosedReport(ClosedFacts):
+    look: MultiArmLook
+    effects: tuple[Comparison, ...]
+    treatments: tuple[Conduct, ...]
+
+
+AnyLook = Look | MultiArmLook
+AnyClosedReport = ClosedReport | MultiArmClosedReport

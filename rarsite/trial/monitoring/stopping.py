@@ -1,11 +1,12 @@
 """Stopping a trial for good. Its latest look, if it had one, is then its verdict."""
 
-from rarsite.errors import Command, RefusedError
+from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Listed, Open, Reason
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State, require
+from rarsite.trial.lifecycle.drops import require_outcomes_to_come
 from rarsite.trial.lifecycle.schedule import due
 from rarsite.trial.lifecycle.states import StateChange
 
@@ -24,7 +25,7 @@ class Stopped(Event, frozen=True):
         now = state.progress
         state.require_not_ended("there is nothing left to stop")
         self._check_look(state)
-        _require_outcomes_to_come(state, now.m0 + now.m1)
+        require_outcomes_to_come(state, now.known)
         require(self.look == now.planned_look, "its look is not the latest")
 
     def _check_look(self, state: State) -> None:
@@ -46,14 +47,13 @@ class StoppedAtAnyTime(Stopped, frozen=True):
         """Patients' safety cannot wait for one."""
 
 
-def _require_outcomes_to_come(state: State, settled: int) -> None:
-    """Or the verdict could be chosen with the end in view."""
-    if settled >= state.progress.size:
-        raise RefusedError(
-            f"{state.design.name} has all of its outcomes, so the final analysis decides.",
-            "Run {} once the data are locked.",
-            Command("analyze"),
-        )
+def stop_now(act: Act, reason: str) -> Stopped:
+    act.state.pass_time(act.at)
+    now = act.state.progress
+    if not now.ended:  # stricter than the entry's check, which is released
+        require_outcomes_to_come(act.state, now.known + now.missing)
+    kind = Stopped if now.planned_look and not due(act.state) else StoppedAtAnyTime
+    return kind(now.planned_look, reason)
 
 
 class StopRequest(Request[StateChange]):
@@ -65,11 +65,7 @@ class StopRequest(Request[StateChange]):
         with trial.act() as act:
             now = act.state.progress
             if not now.stopped:
-                act.state.pass_time(act.at)
-                if not now.ended:  # stricter than the entry's check, which is released
-                    _require_outcomes_to_come(act.state, now.m0 + now.m1 + now.missing)
-                kind = Stopped if now.planned_look and not due(act.state) else StoppedAtAnyTime
-                act.record(kind(now.planned_look, self.reason))
+                act.record(stop_now(act, self.reason))
             return StateChange(
                 **act.receipt,
                 state=now.state,

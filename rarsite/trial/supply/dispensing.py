@@ -4,7 +4,6 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 from rarsite.allocation.draw import pick
-from rarsite.design.labels import ARMS
 from rarsite.errors import InputError, RefusedError
 from rarsite.text import clean_id, fold, quoted
 from rarsite.trial.core.records import PACKED, SHELF, SHELVED_FROM, KitRecord
@@ -14,7 +13,10 @@ LARGEST_RESERVE = 3
 
 
 class Stock:
-    """The kits that a site can give on one day: each arm's codes, in ASCII order."""
+    """The kits that a site can give on one day: each arm's codes, in ASCII order.
+
+    A dropped arm's kits stay, to replace those of its patients, and never make a site short.
+    """
 
     def __init__(self, state: State, site: str | None, day: str) -> None:
         self._state, self._site = state, site
@@ -27,28 +29,32 @@ class Stock:
             for kit in state.kits.find(PACKED, each.entry)
         }
         self.codes: dict[str, Sequence[str]] = {}
-        for arm in ARMS:
+        for arm in state.design.arms.names:
             shelf = state.kits.find(SHELF, site, arm)
             self.codes[arm] = [kit for kit in shelf if kit not in expired] if expired else shelf
+
+    @property
+    def _needed(self) -> list[tuple[str, Sequence[str]]]:
+        return [(arm, self.codes[arm]) for arm in self._state.open_arms]
 
     @property
     def short(self) -> bool:
         return any(
             len(codes) <= LARGEST_RESERVE and len(codes) <= self._reserve(arm)
-            for arm, codes in self.codes.items()
+            for arm, codes in self._needed
         )
 
     @property
     def low(self) -> bool:
         """Whether it may soon be short, whatever its reserve."""
-        return any(len(codes) <= LARGEST_RESERVE + 3 for codes in self.codes.values())
+        return any(len(codes) <= LARGEST_RESERVE + 3 for _, codes in self._needed)
 
     def _reserve(self, arm: str) -> int:
         # Drawn afresh for each shipment, so that one shortage teaches nothing about the next.
         seed, label = self._state.seed, f"reserve:{self._latest}:{arm}"
         return 1 if seed is None else 1 + pick(seed, label, LARGEST_RESERVE)
 
-    def require_both_arms(self) -> None:
+    def require_every_arm(self) -> None:
         if self.short:
             raise RefusedError(
                 f"{quoted(self._site)} is short of kits, so this patient was not enrolled.",
@@ -60,7 +66,7 @@ class Stock:
 
     def require_drawn(self, kit: str | None, arm: str, label: str) -> None:
         seed = self._state.seed
-        drawn = kit in self.codes[arm] if seed is None else kit == self.draw(seed, arm, label)
+        drawn = kit in self.codes[arm] and (seed is None or kit == self.draw(seed, arm, label))
         require(drawn, "its kit is not the one that the seed gives")
 
 

@@ -51,6 +51,8 @@ class SiteStock(Document):
     """A `short` site cannot enrol, and a `low` one soon may not. A closed site is neither.
 
     `expiring` counts the kits, held ones too, that expire within 30 days, the first on `expires`.
+    With several treatments, `arms` has each one's kits. `available` counts a dropped one's too, so
+    that no drop shows in it.
     """
 
     site: str
@@ -64,6 +66,7 @@ class SiteStock(Document):
     expires: str | None = None
     control: int | None = None
     treatment: int | None = None
+    arms: dict[str, int] | None = None
 
 
 class ShipmentStock(Document):
@@ -84,11 +87,16 @@ class ShipmentStock(Document):
 
 
 class KitStock(Result):
-    """`shipments` are those with unused kits, by site and then oldest first."""
+    """`shipments` are those with unused kits, by site and then oldest first.
+
+    Unblinded, with several treatments, it has the arms' `labels` and those that were `dropped`.
+    """
 
     state: str
     sites: tuple[SiteStock, ...]
     shipments: tuple[ShipmentStock, ...] = ()
+    labels: dict[str, str] | None = None
+    dropped: tuple[str, ...] | None = None
 
 
 class KitStockRequest(Request[KitStock]):
@@ -106,11 +114,14 @@ class KitStockRequest(Request[KitStock]):
             unused = {
                 site: unused_shipments(state, site.site, act.day) for site in all_sites(state)
             }
+            several = self.unblinded and bool(state.design.arms.treatments)
             return KitStock(
                 **act.heading,
                 state=state.progress.state,
                 sites=tuple(self._at(state, site, its, act.day) for site, its in unused.items()),
                 shipments=tuple(shipment for its in unused.values() for shipment in its),
+                labels=state.design.arms.labels if several else None,
+                dropped=state.dropped_arms if several else None,
             )
 
     def _at(
@@ -118,6 +129,7 @@ class KitStockRequest(Request[KitStock]):
     ) -> SiteStock:
         stock = Stock(state, site.site, day)
         by_arm = {arm: len(codes) for arm, codes in stock.codes.items()}
+        shown = by_arm if self.unblinded else {}
         soon = [each for each in unused if each.expires_within_notice(day) and not each.expired]
         return SiteStock(
             site=site.site,
@@ -129,7 +141,9 @@ class KitStockRequest(Request[KitStock]):
             expired=sum(each.expired for each in unused),
             expiring=sum(each.available + each.held for each in soon),
             expires=min((each.expires for each in soon if each.expires), default=None),
-            **(by_arm if self.unblinded else {}),
+            control=shown.get("control"),
+            treatment=shown.get("treatment"),
+            arms=shown if len(shown) > 2 else None,
         )
 
 

@@ -47,11 +47,13 @@ class Participant:
     withdrawn: bool
     flagged: bool
     manual: bool
+    targets: tuple[float, ...] | None = None
 
     @classmethod
     def of(cls, row: PatientRecord) -> "Participant":
         marks = row.withdrawn_reason is not None, row.flagged_reason is not None
-        return cls(row.arm, row.target, row.outcome, *marks, row.manual)
+        targets = tuple(row.target_by_arm) if row.targets else None
+        return cls(row.arm, row.target, row.outcome, *marks, row.manual, targets)
 
 
 class OpenReport(Result):

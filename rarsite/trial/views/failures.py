@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable
 
 from rarsite.design.design import Design
-from rarsite.design.labels import ARMS
 from rarsite.trial.core.records import PatientRecord
 
 
@@ -12,4 +11,4 @@ def failures_recorded(design: Design, patients: Iterable[PatientRecord]) -> dict
     if not design.outcome.follow_up:
         return None
     failed = Counter[str](row.arm for row in patients if row.outcome == "failure")
-    return {arm: failed[arm] for arm in ARMS}
+    return {arm: failed[arm] for arm in design.arms.names}

@@ -1,5 +1,6 @@
 """A trial's patients, as a list and as an export."""
 
+import json
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import field
@@ -47,7 +48,10 @@ class PatientList(Result):
 
 
 class ExportedPatient(Document):
-    """`enrolled_as` are the site and levels given at enrolment, if the design uses any."""
+    """`enrolled_as` are the site and levels given at enrolment, if the design uses any.
+
+    Several treatments have `target` and `probability` together, and then each arm has its own.
+    """
 
     sequence: int
     patient: str
@@ -65,6 +69,8 @@ class ExportedPatient(Document):
     probability: float | None = None
     factors: dict[str, str] | None = field(default=None, metadata=BY_KEY)
     enrolled_as: dict[str, str] | None = field(default=None, metadata=BY_KEY)
+    targets: dict[str, float] | None = field(default=None, metadata=BY_KEY)
+    probabilities: dict[str, float] | None = field(default=None, metadata=BY_KEY)
 
 
 class Export(Result):
@@ -182,4 +188,10 @@ def _exported(
         probability=record.probability if arms else None,
         factors=record.levels,
         enrolled_as=first,
+        targets=_by_name(arms, record.targets),
+        probabilities=_by_name(arms, record.probabilities),
     )
+
+
+def _by_name(arms: Arms | None, shares: str | None) -> dict[str, float] | None:
+    return dict(zip(arms.names, json.loads(shares), strict=False)) if arms and shares else None

@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-from rarsite.design.design import Design
 from rarsite.inference.results import ArmCounts
 from rarsite.trial.core.act import Act
-from rarsite.trial.core.counts import Counts
+from rarsite.trial.core.counts import by_arm
 from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import ROLES
 from rarsite.trial.ledger.disclosures import Disclosed, log_disclosure
@@ -19,6 +18,7 @@ class Status(Result):
 
     With a `follow_up`: the pending outcomes are `overdue` or `not_yet_due`, and of those that are
     known, only the `counted` are due. `ending` is how a lock now would find the trial.
+    Several `treatments` have `targets`, in place of `treatment` and `target`.
     """
 
     state: str
@@ -48,6 +48,14 @@ class Status(Result):
     due_look: int | None = None
     spending: str | None = None
     failures_recorded: dict[str, int] | None = None
+    treatments: tuple[ArmCounts, ...] | None = None
+    targets: dict[str, float] | None = None
+    dropped: tuple[str, ...] | None = None
+
+    @property
+    def arms(self) -> tuple[ArmCounts, ...]:
+        """None, unless it is unblinded."""
+        return tuple(arm for arm in (self.control, self.treatment, *(self.treatments or ())) if arm)
 
 
 class StatusRequest(Request[Status]):
@@ -71,28 +79,26 @@ class StatusUnblindedRequest(Request[Status]):
     def run(self, trial: LocalTrial) -> Status:
         with trial.act() as act:
             log_disclosure(act, "status", self.reason)
-            control, treatment = by_arm(act.state.design, act.state.progress)
-            target = act.state.target_after(act.state.progress)
-            return replace(
-                pooled(act),
-                control=control,
-                treatment=treatment,
-                target=target,
-                failures_recorded=failures_recorded(act.state.design, act.state.everyone()),
+            state, status = act.state, pooled(act)
+            names, (control, *others) = (
+                state.design.arms.names,
+                by_arm(state.design, state.progress),
             )
-
-
-def by_arm(design: Design, counts: Counts) -> tuple[ArmCounts, ArmCounts]:
-    return (
-        ArmCounts.of(design.arms.control, counts.n0, counts.m0, counts.s0),
-        ArmCounts.of(design.arms.treatment, counts.n1, counts.m1, counts.s1),
-    )
+            targets = state.targets_after(state.progress.of(len(names)))
+            failures = failures_recorded(state.design, state.everyone())
+            status = replace(status, control=control, failures_recorded=failures)
+            if len(names) == 2:
+                return replace(status, treatment=others[0], target=targets[1])
+            by_name = dict(zip(names, targets, strict=True))
+            return replace(
+                status, treatments=tuple(others), targets=by_name, dropped=state.dropped_arms
+            )
 
 
 def pooled(act: Act) -> Status:
     act.state.pass_time(act.at)
     design, now = act.state.design, act.state.progress
-    known, follow_up = now.m0 + now.m1 + now.waiting_known, design.outcome.follow_up
+    known, follow_up = now.known + now.waiting_known, design.outcome.follow_up
     pending = now.enrolled - known - now.missing
     not_yet_due = now.waiting - now.waiting_known - now.waiting_missing
     return Status(
@@ -114,7 +120,7 @@ def pooled(act: Act) -> Status:
         latest_look=now.planned_look if design.monitoring.looks else None,
         next_look_at=next_due_at(act.state),
         follow_up=follow_up,
-        counted=now.m0 + now.m1 if follow_up else None,
+        counted=now.known if follow_up else None,
         overdue=pending - not_yet_due if follow_up else None,
         not_yet_due=not_yet_due if follow_up else None,
         ending=ending_now(act),

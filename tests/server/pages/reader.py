@@ -46,6 +46,7 @@ RULES = {
     "/kits/replace": ([P], WHY | YES),
     "/look": ([S], {"offer": "make"}),
     "/stop": ([S], WHY | YES),
+    "/drop": ([S], WHY | YES | {"arm": "treatment"}),
     "/audit": ([D, S, M], None),
     "/verify": ([S, M], {}),
     "/reports": (EVERYONE, {"what": "open"}),

@@ -237,7 +237,12 @@ def test_every_page_meets_wcag_fits_a_phone_and_is_marked_as_a_rehearsal(chromiu
             "/kits/replace": [],
             "/kits/list": [],
         },
-        S: {"/look": ["Make the look"], "/stop?reason=Advised": ["Continue"], "/reports": []},
+        S: {
+            "/look": ["Make the look"],
+            "/stop?reason=Advised": ["Continue"],
+            "/reports": [],
+            "/drop?arm=treatment&reason=Advised": ["Continue"],
+        },
         M: {"/audit": [], "/verify": ["Verify"]},
         D: {
             "/pending": [],

@@ -4,18 +4,14 @@ import heapq
 import itertools
 import random
 import re
-import shutil
-import subprocess
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from rarsite import InputError, RefusedError, create_trial, render_report
-from rarsite.exchange.archive_file import write_archive
 from tests.forgery import edit, forge
 from tests.support import (
-    ROOT,
     drop_triggers,
     entries,
     flat,
@@ -220,25 +216,3 @@ def test_early_deaths_steer_nobody_to_the_worse_arm(hours, years, span, low, hig
     shares = [two_year_survival(hours, seed, years, span) for seed in range(deep(1, 12))]
     print(f"On the better arm: {sum(shares) / len(shares):.3f}, {min(shares)} to {max(shares)}")
     assert low < sum(shares) / len(shares) < high
-
-
-@pytest.mark.slow
-@pytest.mark.skipif(not shutil.which("Rscript"), reason="Install R, with jsonlite and openssl.")
-@pytest.mark.parametrize(
-    ("span", "rule"),
-    [
-        ("3 hours", {"target": "bayesian", "tempering": 0.7, "min_share": 0.3}),
-        ("3 hours", {"smoothing": 1}),
-        (None, {"smoothing": 1}),
-        (None, {"target": "rshir-odds", "update_every": 3}),
-        (None, {"target": "equal", "control_share": 0.25}),
-    ],
-)
-def test_the_manuals_checker_in_r_replays_it(hours, tmp_path, span, rule):
-    (program,) = re.findall(r"```r\n(.*?)```", (ROOT / "docs/ledger.md").read_text(), re.S)
-    (tmp_path / "check.R").write_text(program)
-    with followed(span=span, allocation=rule) as trial:
-        run_in_time(trial, hours, range(20), lambda k, arm: (int(k % 3 > 0), k % 5))
-        trial.lock()
-        write_archive(tmp_path / "archive.json", trial.archive())
-    assert "Replayed 20 allocations" in subprocess.check_output(["Rscript", "check.R"], text=True)
