@@ -22,7 +22,7 @@ from rarsite.cli.plan_options import (
 )
 from rarsite.cli.progress import watched_pool
 from rarsite.design.allocation import Allocation
-from rarsite.exchange.design_file import read_design
+from rarsite.exchange.design_file import read_uncalibrated
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.candidates import Bench, variant
 from rarsite.planning.comparing import LOSS, choose
@@ -56,7 +56,7 @@ def compare(
 
     Example: `rarsite compare --size 68 --rates 0.635,0.893 --write design.toml`
     """
-    design = read_design(design_file) if design_file else None
+    design = read_uncalibrated(design_file) if design_file else None
     size, pair = size_of(design, size), parse_rates(rates)
     (plan,) = plans_from(conditions, design, test="score", nominal_alpha=None)
     plan, _ = fitted(plan, [pair])

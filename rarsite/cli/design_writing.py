@@ -11,7 +11,7 @@ from rarsite.design.design import Design
 from rarsite.design.keys import keys_of
 from rarsite.design.labels import Arms
 from rarsite.exchange import level_remarks
-from rarsite.exchange.design_file import design_text, read_design, text_of
+from rarsite.exchange.design_file import design_text, read_uncalibrated, text_of
 from rarsite.exchange.template import template_design
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.levels import Scope
@@ -27,7 +27,7 @@ class Saving(NamedTuple):
     original: Path | None
 
     def write(self, size: int, plan: Plan, scope: Scope, seed: int, *remarks: str) -> None:
-        base = read_design(self.original) if self.original else template_design()
+        base = read_uncalibrated(self.original) if self.original else template_design()
         design = _planned(base, size, plan)
         if plan.nominal_alpha:
             command = calibrate_line(self.file.name, plan, scope, seed)
@@ -47,6 +47,18 @@ def saving(file: Path | None, original: Path | None, *, in_place: bool) -> Itera
     same = bool(in_place and file and original and file.exists() and file.samefile(original))
     with optional_file(file, ".toml", overwrite=same) as draft:
         yield Saving(draft, file, original) if draft and file else None
+
+
+def other_conditions(file: Path | None, plan: Plan, scope: Scope) -> tuple[str, ...]:
+    """A warning, if the file's level was found under conditions that are not these."""
+    before = level_remarks.recorded_command(text_of(file)) if file else None
+    if before is None or _conditions(before) == _conditions(calibrate_line("", plan, scope, 0)):
+        return ()
+    return (f"The file's earlier level was found under other conditions, by: {before}",)
+
+
+def _conditions(command: str) -> str:
+    return command.partition(" --")[2].partition("--seed")[0]
 
 
 def _planned(base: Design, size: int, plan: Plan) -> Design:

@@ -25,7 +25,7 @@ from rarsite.cli.plan_options import (
 )
 from rarsite.cli.progress import watched_pool
 from rarsite.errors import InputError
-from rarsite.exchange.design_file import read_design
+from rarsite.exchange.design_file import read_design, read_uncalibrated
 from rarsite.exchange.tables_out import write_csv, write_table
 from rarsite.exchange.writing import optional_file
 from rarsite.planning.cautions import percent
@@ -146,7 +146,7 @@ def sample_size(
 
     Example: `rarsite sample-size --rates 0.635,0.893 --power 0.8`
     """
-    design = read_design(design_file) if design_file else None
+    design = (read_uncalibrated if calibrate else read_design)(design_file) if design_file else None
     plan = one_plan(plans_from(options, design), "sample-size")
     if not calibrate and covering != ScopeOptions():
         raise InputError("--range and --guard go with --calibrate. Add that, or leave them out.")

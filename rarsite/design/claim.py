@@ -47,7 +47,7 @@ class Question(Document):
     def by_the_margin(self) -> str:
         ratio, shift = self.line
         if self.measure == "ratio":
-            return f"by more than {ratio:g} times the risk of failure"
+            return f"by more than a ratio of {ratio:g} in the risk of failure"
         return f"by more than {100 * shift:g} points"
 
     @property

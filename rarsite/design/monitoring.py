@@ -45,10 +45,6 @@ class Monitoring(Table):
         0,
         "Advise stopping below this conditional power; 0 never does.",
         Meta(ge=0, le=0.99),
-        words=lambda power: (
-            "Stopping for futility is advised if the chance of showing benefit, should the trend "
-            f"go on, is below {100 * power:g}%. That advice never binds."
-        ),
         example=0.1,
     )
 

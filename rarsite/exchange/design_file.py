@@ -23,9 +23,20 @@ def text_of(path: Path) -> str:
 
 def read_design(path: str | os.PathLike[str]) -> Design:
     """Read and validate a TOML design file."""
-    text = text_of(Path(path))
+    return _parsed(text_of(Path(path)), path, keep_level=True)
+
+
+def read_uncalibrated(path: Path) -> Design:
+    """Without the nominal_alpha that is about to be replaced, which may no longer be valid."""
+    return _parsed(text_of(path), path, keep_level=False)
+
+
+def _parsed(text: str, path: object, *, keep_level: bool) -> Design:
     try:
-        return Design.from_dict(tomllib.loads(text))
+        keys = tomllib.loads(text)
+        if not keep_level and isinstance(keys.get("analysis"), dict):
+            keys["analysis"].pop("nominal_alpha", None)
+        return Design.from_dict(keys)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not valid TOML: {error}.", *_hint(text, str(error))) from None
     except InputError as error:
@@ -35,7 +46,8 @@ def read_design(path: str | os.PathLike[str]) -> Design:
 def design_text(design: Design, remarks: Iterable[str], original: str = "") -> str:
     """A file that `read_design` reads as this design. It keeps the comments of an `original`."""
     document = tomlkit.parse(original)
-    before = Design.from_dict(tomllib.loads(original)).to_stored() if original else {}
+    before = _parsed(original, "The design", keep_level=False).to_stored() if original else {}
+    before.get("analysis", {})["nominal_alpha"] = None  # so that any old one goes
     _amend(document, before, design.to_stored())
     return "".join(f"# {remark}\n" for remark in remarks) + "\n" + document.as_string().lstrip("\n")
 

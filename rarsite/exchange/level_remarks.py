@@ -23,14 +23,20 @@ def without_remarks(text: str) -> str:
     return _TIE.sub("", re.sub(f"^# {_FOUND}.*\n", "", text, flags=re.M))
 
 
+def recorded_command(text: str) -> str | None:
+    """That which found the file's level, with the conditions that it was found for."""
+    found = re.search(f"^# {_FOUND}(.*)", text, flags=re.M)
+    return found[1].strip() if found else None
+
+
 def stale_level(text: str, design: Design) -> Iterator[str]:
     """A warning, if the file has been edited since its level was found."""
     tie, level = _TIE.search(text), design.analysis.nominal_alpha
     if tie and tie[1] == str(level) and tie[2] != _digest(design):
         yield (
             f"The nominal_alpha of {level:g} was calibrated for another size, rule or test than "
-            "this file now has, so the error may exceed alpha. Find the right one with 'rarsite "
-            "calibrate DESIGN --write DESIGN'."
+            "this file now has, so the error may exceed alpha. Find the right one with "
+            f"'{recorded_command(text) or 'rarsite calibrate DESIGN'}', and --write."
         )
 
 

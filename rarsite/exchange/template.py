@@ -13,7 +13,9 @@ _WIDTH, _COMMENTS_AT = 100, 32
 
 
 def template_text() -> str:
-    tie = remarks(template_design(), "rarsite calibrate design.toml --write design.toml")
+    tie = remarks(
+        template_design(), "rarsite calibrate design.toml --range 0.01,0.99 --guard 0.1 --seed 1"
+    )
     opening = (
         "A rarsite design. It is frozen when the trial is created.",
         "For the rule and the test of Pin, Villar and Rosenberger, comment out smoothing and "

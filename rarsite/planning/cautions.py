@@ -40,7 +40,7 @@ def type_one_warning(study: Study, scenarios: Sequence[Scenario]) -> Iterator[st
         f"above the {100 * plan.alpha:g}% level."
     )
     if plan.test == "score":
-        warning += " 'rarsite calibrate' finds a nominal_alpha for the rates that you name."
+        warning += " 'rarsite calibrate' finds a nominal_alpha for the conditions that you give it."
     if plan.margin or plan.arms > 2:
         yield warning
         return

@@ -90,11 +90,12 @@ def ranking_in_words(choice: DesignChoice) -> list[str]:
     """Nothing, for a trial without looks."""
     if not choice.monitoring:
         return []
+    shown = "within the margin" if choice.margin else "better"
     return [
         looks_in_words(choice.monitoring, choice.claim, choice.recommended.test),
         "A design that stops later has more successes merely by enrolling more. So the designs are "
         f"ranked by the successes of all {choice.size:,} patients, where those who come after a "
-        "stop get a treatment whose benefit the trial showed, or else control.",
+        f"stop get a treatment that the trial showed to be {shown}, or else control.",
     ]
 
 

@@ -99,10 +99,15 @@ def claim_in_words(claim: Claim, test: str = "score") -> str:
 
 def looks_in_words(monitoring: Monitoring, claim: Claim, test: str) -> str:
     when = f"A look is due at {in_a_row(f'{look:,}' for look in monitoring.looks)} known outcomes."
+    shown = "non-inferiority" if claim.margin else "benefit"
+    aim = shown if claim.sides else "benefit or harm"
+    futility = [
+        f"Stopping for futility is advised if the chance of showing {shown}, should the trend go "
+        f"on, is below {100 * monitoring.futility:g}%. That advice never binds."
+    ] * bool(monitoring.futility)
     if monitoring.spending == "none":
-        spending = "No look can show benefit or harm: the whole level is kept for the end."
-        return " ".join((when, spending, *sentences(monitoring)))
-    aim = "non-inferiority" if claim.margin else "benefit" if claim.sides else "benefit or harm"
+        spending = f"No look can show {aim}: the whole level is kept for the end."
+        return " ".join((when, spending, *futility, *sentences(monitoring)))
     shape = SPENDINGS[monitoring.spending]
     source = (
         "the reruns of the re-randomization test, which are the same at every look"
@@ -120,7 +125,7 @@ def looks_in_words(monitoring: Monitoring, claim: Claim, test: str) -> str:
             " The looks count the outcomes of all arms. Every comparison has that level and "
             "boundary, and its own advice: to stop one treatment is to drop it."
         )
-    return " ".join((words, *sentences(monitoring)))
+    return " ".join((words, *futility, *sentences(monitoring)))
 
 
 def z_in_words(claim: Claim) -> str:

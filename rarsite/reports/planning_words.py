@@ -56,7 +56,14 @@ def columns(result: Simulation) -> tuple[str, ...]:
 def legend(result: Simulation) -> str:
     further = _further(result.scenarios[0]).items()
     opening = _SEVERAL_LEGEND if result.scenarios[0].treatments else LEGEND
-    return " ".join((opening, *(f"{title} is {meaning}." for title, (_, meaning) in further)))
+    first, last = result.scenarios[0], result.scenarios[-1]
+    usual = [
+        f"As in the trial that you would otherwise run, {last.design['target']} is not calibrated: "
+        f"its tests are made at {100 * last.level:.4g}%."
+    ] * (first.level != last.level)
+    return " ".join(
+        (opening, *(f"{title} is {meaning}." for title, (_, meaning) in further), *usual)
+    )
 
 
 def scenario_cells(scenario: Scenario) -> tuple[str, ...]:

@@ -73,13 +73,19 @@ def test_a_written_level_has_its_command_and_is_known_to_go_stale(cli):
     file.write_text(file.read_text().replace("size = 68", "size = 20"))
     assert "calibrated for another size" in cli("create d.toml --dry-run").err
 
-    level = cli("calibrate d.toml --delay 2 --sides 1 --write d.toml --json").json["nominal_alpha"]
+    file.write_text(
+        file.read_text().replace("# sides", "sides").replace("alpha = 0.05 ", "alpha = 0.025")
+    )
+    found = cli("calibrate d.toml --delay 2 --write d.toml --json").json
+    assert "under other conditions" in found["warnings"][0]
+    level = found["nominal_alpha"]
     analysis, text = read_design(file).analysis, file.read_text()
     assert (analysis.nominal_alpha, analysis.sides, analysis.alpha) == (level, 1, 0.025)
     assert "GOOD for the patient" in text
     (command,) = re.findall("found by: rarsite (.*)", text)
     assert "--delay" in shlex.split(command)
-    assert cli(command, "--json").json["nominal_alpha"] == level
+    again = cli(command, "--json").json
+    assert (again["nominal_alpha"], again["warnings"]) == (level, [])
     shown = cli("create d.toml")
     assert "nominal_alpha" not in shown.err
     assert f"2.5% level, for which it is made at a nominal {100 * level:g}%" in flat(shown.out)

@@ -145,6 +145,8 @@ def _by_boundary(looks: list[JudgedLook], last: Evidence, reruns: AllReruns) -> 
     found = decided(repeated(found, claim), looks, design.outcome.name, stopped=stopped)
     passed_over = any(look.crossed for look in looks[:-1])
     se = standard_error(last.strata) if informative(last.strata) else 0
+    if claim.margin and abs(last.z) > 1e-6:  # whose Z has the variance at the margin
+        se = ((found.risk_difference.estimate or 0) + claim.margin) / last.z
     unsuited = design.analysis.test != "score" or claim.measure == "ratio" or claim.treatments
     if unsuited or passed_over or se < 1e-9:
         return found

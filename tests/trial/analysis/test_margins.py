@@ -64,3 +64,17 @@ def test_one_sided_reruns_rank_the_signed_statistic():
         trial.lock()
         found = trial.analyze()
     assert (found.rerandomization.pvalue, found.conditional.pvalue, found.reject) == (1, 1, False)
+
+
+def test_at_a_first_look_the_stagewise_estimate_is_the_observed_one():
+    design = make_design(
+        size=200, analysis={"sides": 1, "margin": 0.1}, monitoring={"looks": [150], "futility": 0.1}
+    )
+    with create_trial(design) as trial:
+        add_outcomes(trial, (68, 70), (78, 80))
+        trial.look()
+        trial.stop(reason="As advised")
+        trial.lock()
+        full = trial.final_report()
+    assert full.analysis.stagewise.estimate == pytest.approx(78 / 80 - 68 / 70)
+    assert "chance of showing non-inferiority, should" in flat(render_report(full))
