@@ -64,7 +64,11 @@ def create(
         "patient. If that is the wrong way round, allocation and analysis will both be reversed."
     )
     lines += [*labelled(pairs), "", *paragraph(check)]
-    lines += ["", f"For this design's error rates and power: rarsite simulate {file} --rates P0,P1"]
+    rates = ",".join(f"P{arm}" for arm in range(len(design.arms.names)))
+    lines += [
+        "",
+        f"For this design's error rates and power: rarsite simulate {file} --rates {rates}",
+    ]
     if design.blinding == "double":
         lines.append("Before anyone can enrol: 'rarsite site add', then 'rarsite kits create'.")
     elif design.uses_site:

@@ -60,29 +60,33 @@ def halt_in_words(found: Comparison) -> str:
 def summary_in_words(comparisons: Sequence[Comparison], outcome_name: str) -> str:
     """Of several treatments. Each comparison has its own conclusion too."""
     first, findings = comparisons[0], defaultdict(list)
-    for each in comparisons:
-        findings[finding_in_words(each)].append(each.treatment.label)
+    named = (
+        *((finding_in_words(each), each) for each in comparisons),
+        *(("Dropped early", each) for each in comparisons if each.dropped_at is not None),
+        *((f"CAUTION, {brief}", each) for each in comparisons for brief in each.cautions or ()),
+    )
+    for finding, each in named:
+        findings[finding].append(each.treatment.label)
     said = [
         f"{len(comparisons)} treatments were each compared with {first.control.label} for "
         f"'{outcome_name}', at a {first.sidedness} level of {100 * first.alpha:g}% over all.",
         *(f"{finding}: {'; '.join(labels)}." for finding, labels in findings.items()),
     ]
-    for title, some in (
-        ("Dropped early", [each for each in comparisons if each.dropped_at is not None]),
-        (
-            "CAUTION, as its own conclusion says",
-            [c for c in comparisons if "CAUTION" in c.conclusion],
-        ),
-    ):
-        said += [f"{title}: {'; '.join(each.treatment.label for each in some)}."] * bool(some)
     return " ".join((*said, "The treatments were not compared with each other."))
 
 
 def finding_in_words(result: Comparison) -> str:
     if result.better:
         return "Did better" if result.better == "treatment" else "Did WORSE"
+    no_boundary = result.looks and result.looks[-1].boundary is None
+    if (
+        no_boundary
+        or result.score.statistic is None
+        or getattr(result, result.primary).reject is None
+    ):
+        return "Not tested"
     if result.margin:
-        return f"Not worse {result.by_the_margin}" if result.reject else "Non-inferiority not shown"
+        return f"{'Not' if result.reject else 'May be'} worse {result.by_the_margin}"
     return "No benefit shown" if result.sides else "No difference shown"
 
 

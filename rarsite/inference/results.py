@@ -148,7 +148,7 @@ class Comparison(Claim):
     stopped there, the figures are that look's, and `all_outcomes` has those of the final data.
 
     One of several treatments has its `arm`. If it was `dropped_at` some number of patients, no
-    later one is counted, on it or on control.
+    later one is counted, on it or on control. `cautions` has those of its conclusion, in brief.
     """
 
     conclusion: str
@@ -179,6 +179,7 @@ class Comparison(Claim):
     per_protocol: "Comparison | None" = None
     arm: str | None = None
     dropped_at: int | None = None
+    cautions: tuple[str, ...] | None = None
 
     def better_if(self, rejected: bool | None, statistic: float) -> str | None:
         """To be within a margin is not to be better, unless the interval shows that too."""

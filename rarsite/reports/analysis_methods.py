@@ -54,7 +54,8 @@ def methods_in_words(report: AnyFinalReport, design: Design) -> str:
         text for name, text in _TESTS.items() if name in tests and name != analysis.test
     )
     resized = [event for event in report.events if event.kind == Resized.kind]
-    size = final_size(report, design)
+    size, levels = final_size(report, design), set(map(words.level, result.comparisons))
+    kind = f"{words.level(last)} " * (len(levels) == 1) + "unadjusted " * bool(analysis.adjust_for)
     adjusted = "All the tests used Mantel and Haenszel's statistic"
     if analysis.margin:
         adjusted = "The test used Miettinen and Nurminen's statistic"
@@ -105,10 +106,13 @@ def methods_in_words(report: AnyFinalReport, design: Design) -> str:
         and "conditional" in tests
         and "The conditional test shuffled outcomes only among patients alike in all that was "
         "balanced or adjusted for.",
-        f"The {words.level(last)} {'unadjusted ' if analysis.adjust_for else ''}intervals "
+        f"The {kind}intervals "
         "invert the score test (Mee's for the risk "
         "difference, Koopman's for the ratios of successes and of failures); they are large-sample "
         "intervals that make no allowance for adaptive allocation.",
+        len(levels) > 1
+        and "Their levels were "
+        f"{in_a_row(f'{words.level(c)} for {c.treatment.label}' for c in result.comparisons)}.",
         *look_methods(report, design),
         interim and f"No adjustment was made for {counted(interim, 'interim analysis')}.",
     )

@@ -36,6 +36,7 @@ def comparison_row(result: Comparison) -> Row:
         difference += f" ({100 * effect.low:+z.1f} to {100 * effect.high:+z.1f})"
     if result.dropped_at is not None:
         verdict += f"; dropped at {result.dropped_at:,} patients"
+    verdict += "".join(f"; CAUTION: {brief}" for brief in result.cautions or ())
     arms = (
         f"{arm.successes:,} of {arm.with_outcome:,}" for arm in (result.treatment, result.control)
     )
@@ -50,9 +51,10 @@ def reach(comparisons: Sequence[Comparison]) -> float:
 
 def controls_in_words(result: Comparison) -> str:
     control = f"{counted(result.control.patients, 'patient')} on {result.control.label}"
-    if result.stopped_at_look:
+    if look := result.stopped_at_look:
+        known = f"{result.control.with_outcome:,} had an outcome that counted"
         return (
-            f"It is compared with the {control} who were enrolled by look {result.stopped_at_look}."
+            f"It is compared with the {control} who were enrolled by look {look}, of whom {known}."
         )
     if result.dropped_at is not None:
         return f"It is compared with the {control} who were enrolled before it was dropped."

@@ -183,6 +183,14 @@ def design_in_words(design: Design) -> list[tuple[str, str]]:
 def design_warnings(design: Design) -> list[str]:
     allocation = design.allocation
     warnings = [*_level_warning(design), *_factor_warnings(design)]
+    claim = design.claim
+    # Sharing a control earns even seven treatments less than a half more than equal parts.
+    if claim.treatments and claim.level > 1.5 * claim.alpha / claim.treatments:
+        warnings.append(
+            f"nominal_alpha of {claim.level:g} is the level of EACH of {claim.treatments} "
+            f"comparisons, so a false rejection may be far more likely than {claim.alpha:g}. A "
+            "two-arm design's level does not carry over. Leave it out, or run 'rarsite calibrate'."
+        )
     if allocation.convention == "pin2025":
         warnings.append(
             "convention = 'pin2025' exists to reproduce published tables. It treats the arms "

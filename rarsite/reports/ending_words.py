@@ -48,12 +48,13 @@ def effects_of_dropping(drop: Drop) -> list[str]:
     effects = (
         f"give {drop.arm_label} ({drop.arm}) no more patients, FOR GOOD, at {drop.enrolled:,} "
         "enrolled",
-        f"make look {drop.look} its verdict; unless it crossed, nothing is shown of it"
+        f"make look {drop.look} its verdict; unless it crossed, nothing is rejected"
         if drop.look
         else "leave it with NO TEST, as no look has been made",
         drop.due_look
         and f"give up look {drop.due_look} for it, which is DUE and has not been made. If the drop "
         "can wait, make the look first",
+        "leave out of its comparison any allocation made outside the system that is recorded later",
         "STOP THE TRIAL, for no other treatment is left"
         if drop.stops
         else f"go on with control and {in_a_row(drop.remaining)}",
@@ -66,8 +67,8 @@ def dropped_in_words(drop: Drop) -> str:
     if drop.stops:
         return f"{words} It was the last treatment, so {drop.trial} is stopped. {_TELL_THE_SITES}"
     return (
-        f"{words} Its patients' outcomes are still wanted. If there are kits, tell the pharmacy "
-        "alone which it was, and leave them on the sites' shelves."
+        f"{words} Its patients' outcomes are still wanted. In a double-blind trial, tell the "
+        "pharmacy alone which it was, and leave its kits on the sites' shelves."
     )
 
 

@@ -31,7 +31,7 @@ _SEVERAL_LEGEND = (
 )
 # Those that only some results have: each with its key, its format and its meaning.
 _FURTHER = {
-    "Covered": ("coverage", ".1%", "how often each interval for a difference holds the truth"),
+    "Covered": ("coverage", ".1%", "how often no interval for a difference misses the truth"),
     "Imbalance": (
         "imbalance",
         ".1f",

@@ -86,6 +86,7 @@ def test_each_comparison_is_the_two_arm_analysis_of_its_concurrent_patients(db):
     assert [each.reject for each in (low, middle, high)] == [False, False, True]
     assert high.rerandomization.pvalue < 0.05 < middle.rerandomization.pvalue
     assert low.conclusion.startswith("Low was dropped before any planned test, with 24 of 60")
+    assert "Not tested: Low. No difference shown: Middle." in full.analysis.conclusion
     assert "Did better: High. Dropped early: Low." in full.analysis.conclusion
     page = flat(render_report(full))
     assert "enrolled before it was dropped" in page
@@ -121,6 +122,49 @@ def test_a_drop_takes_the_latest_looks_verdict_and_the_last_one_stops(cli):
     assert "probabilities_treatment3" in next(
         csv.DictReader(Path("rows.csv").read_text().splitlines())
     )
+
+
+def test_the_headline_names_the_harm_of_an_arm_that_was_not_tested(db):
+    with create_trial(doses(allocation={"target": "equal"}), db, seed="s") as trial:
+        enrol(trial, 40, good=("Placebo", "Middle", "High"))
+        trial.drop("Low", reason="Deaths")
+        enrol(trial, 20)
+        trial.lock()
+        full = trial.final_report()
+    assert "CAUTION, worse by the 95% interval: Low." in full.analysis.conclusion
+    assert "Not tested; dropped at 40 patients; CAUTION: worse" in flat(render_report(full))
+
+
+def test_a_dropped_arm_keeps_the_level_of_the_look_that_judged_it(db):
+    design = doses(monitoring={"looks": [20, 40]}, allocation={"target": "equal"})
+    with create_trial(design, db, seed="s") as trial:
+        enrol(trial, 20)
+        first = trial.look_report().effects
+        trial.drop("Low", reason="Futile")
+        enrol(trial, 20)
+        second = trial.look_report().effects
+        enrol(trial, 20)
+        trial.lock()
+        page = flat(render_report(trial.final_report()))
+    assert second[0].risk_difference == first[0].risk_difference
+    assert second[1].interval_level < first[1].interval_level
+    assert re.search(r"Their levels were over 99.99% repeated for Low, 98.\d+% repeated for", page)
+
+
+def test_only_a_comparisons_own_patients_are_left_out_per_protocol(db):
+    with create_trial(doses(analysis={"sides": 1, "margin": 0.1}), db, seed="s") as trial:
+        enrol(trial, 60)
+        rows = trial.export(unblinded=True).patients
+        trial.flag(next(row.patient for row in rows if row.arm == "treatment1"), reason="Too old")
+        trial.lock()
+        low, middle, _ = trial.analyze().comparisons
+    assert "Without the 1 patient " in low.per_protocol.conclusion
+    assert middle.per_protocol is None
+
+
+def test_a_two_arm_level_is_warned_of(cli):
+    write_design(size=60, arms=DOSES, analysis={"nominal_alpha": 0.037})
+    assert "level of EACH of 3 comparisons" in flat(cli("create design.toml --dry-run").err)
 
 
 @pytest.mark.both_databases

@@ -61,7 +61,7 @@ def verdict_of(course: Course, arm: int, rerunner: Rerunner) -> tuple[Comparison
         # A look that showed no such thing must not lead.
         stale = stops and seen and not seen[-1].shows_harm
         words = (harm, found.conclusion) if stale else (found.conclusion, harm)
-        found = replace(found, conclusion=" ".join(words))
+        found = _cautioned(replace(found, conclusion=" ".join(words)), "worse by the 95% interval")
     return found, reruns["rerandomization"].histogram if reruns else ()
 
 
@@ -74,10 +74,21 @@ def _adding(found: Comparison, *sentences: str) -> Comparison:
     return replace(found, conclusion=" ".join((found.conclusion, *sentences)))
 
 
+def _cautioned(found: Comparison, brief: str, *sentences: str) -> Comparison:
+    """The headline of several treatments has room only for the `brief` form."""
+    briefs = (*(found.cautions or ()), brief) if found.arm else None
+    return replace(_adding(found, *sentences), cautions=briefs)
+
+
 def _with_per_protocol(found: Comparison, deciding: Evidence) -> Comparison:
     """Departures from the protocol make the arms look alike, which here favours treatment."""
     course = deciding.course
-    left_out = {p.sequence for p in course.patients if p.flagged_reason or p.withdrawn_reason}
+    arms = "control", course.design.arms.names[deciding.arm]
+    left_out = {
+        p.sequence
+        for p in course.patients[: deciding.last]
+        if p.arm in arms and (p.flagged_reason or p.withdrawn_reason)
+    }
     if not left_out:
         note = "Nobody was flagged or withdrew, so the result without such patients is the same."
         return replace(found, notes=(*found.notes, note))
@@ -92,7 +103,8 @@ def _with_per_protocol(found: Comparison, deciding: Evidence) -> Comparison:
     other = kept.comparison(claim, {})
     without = f"Without the {counted(len(left_out), 'patient')} who withdrew or were flagged"
     if found.reject and not other.reject:
-        found = _adding(found, f"CAUTION: {without.lower()}, non-inferiority is not shown.")
+        caution = f"CAUTION: {without.lower()}, non-inferiority is not shown."
+        found = _cautioned(found, "not shown without those flagged or withdrawn", caution)
     words = f"{without}, which does not decide: {other.conclusion}"
     return replace(found, per_protocol=replace(other, conclusion=words, missing_outcomes=None))
 
@@ -189,20 +201,21 @@ def _stopped_at_a_look(
         all_outcomes=missing_judged_by(look.boundary, support),
     )
     corrected = Evidence(course, _as_corrected(course, then.timeline), now.arm)
-    doubts = (
+    doubts = [
         f"CAUTION: {data}, the statistic no longer crosses that boundary (Z = {each.z:z.3f})."
         for data, each in (
             ("with that look's outcomes as since corrected", corrected),
             ("with all the outcomes", now),
         )
         if look.crossed and each.z * look.statistic < (look.boundary or 0) * abs(look.statistic)
-    )
+    ]
     advised = " That look advised stopping for futility." * (look.advice == "futility")
     why = (
         f"The {'stop' if now.last is None else 'drop'} came with {now.counts.enrolled:,} of "
         f"{course.size:,} patients enrolled (“{reason}”).{advised}"
     )
-    return _adding(found, why, *doubts)
+    found = _adding(found, why)
+    return _cautioned(found, "its boundary is no longer crossed", *doubts) if doubts else found
 
 
 def _as_corrected(course: Course, timeline: Timeline) -> Timeline:

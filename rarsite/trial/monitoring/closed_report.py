@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
+from rarsite.inference.results import Comparison, JudgedLook
 from rarsite.inference.verdict import claim_at, repeated
 from rarsite.trial.access.sites import all_sites
 from rarsite.trial.core.entries import Entry
@@ -38,17 +39,18 @@ def closed_report(
         conduct([row for row in patients if row.arm == arm], design, pooled.sites, look.made_at)
         for arm in design.arms.names
     )
-    claim = claim_at(look.comparisons[0], design.claim, design.monitoring.spending)
-    compared = (Evidence(course, course.timeline, arm) for arm in course.treatments)
+    judged = [made.judged(design) for _, made in looks]
+    # A dropped treatment keeps the level of the last look that judged it.
+    latest = {arm: each for at_look in judged for arm, each in at_look.items()}
     effects = tuple(
-        replace(repeated(each.comparison(claim, {}), design.claim), missing_outcomes=None)
-        for each in compared
+        _effect(Evidence(course, course.timeline, arm), latest.get(arm, look.comparisons[0]))
+        for arm in course.treatments
     )
     events = (step for step in replay.history if step[1].is_listed(Listed.CLOSED_REPORT))
     facts = ClosedFacts(
         trial=look.trial,
         rehearsal=look.rehearsal,
-        looks=tuple(each for _, made in looks for each in made.judged(design).values()),
+        looks=tuple(each for at_look in judged for each in at_look.values()),
         design=design.to_stored(),
         size=course.size,
         pooled=pooled,
@@ -61,6 +63,12 @@ def closed_report(
     return MultiArmClosedReport(
         **vars(facts), look=look, effects=effects, treatments=tuple(treatments)
     )
+
+
+def _effect(evidence: Evidence, look: JudgedLook) -> Comparison:
+    design = evidence.course.design
+    found = evidence.comparison(claim_at(look, design.claim, design.monitoring.spending), {})
+    return replace(repeated(found, design.claim), missing_outcomes=None)
 
 
 def _with_arm(entry: Entry, event: Event, state: State) -> AuditEntry:
