@@ -2,6 +2,7 @@
 
 import hmac
 import secrets
+from functools import lru_cache
 
 
 def new_seed() -> str:
@@ -10,7 +11,15 @@ def new_seed() -> str:
 
 def secret_bytes(seed: str, label: str) -> bytes:
     """HMAC-SHA256 of `label`. Each use of the seed has a label of its own."""
-    return hmac.digest(seed.encode(), label.encode(), "sha256")
+    mac = _keyed(seed).copy()
+    mac.update(label.encode())
+    return mac.digest()
+
+
+@lru_cache(maxsize=1)
+def _keyed(seed: str) -> hmac.HMAC:
+    """Keying takes longer than a draw, and a replay makes one for every patient."""
+    return hmac.new(seed.encode(), digestmod="sha256")
 
 
 def uniform(seed: str, label: str) -> float:

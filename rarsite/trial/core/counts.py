@@ -1,6 +1,5 @@
 """The numbers on which the next allocation depends."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from rarsite.design.design import Design
@@ -15,7 +14,7 @@ def outcome_change(old: str | None, new: str | None) -> tuple[int, int]:
     return (new in _KNOWN) - (old in _KNOWN), (new == "success") - (old == "success")
 
 
-Vectors = tuple[Sequence[int], Sequence[int], Sequence[int]]
+Vectors = tuple[list[int], list[int], list[int]]
 COLUMNS = tuple(f"{count}{arm}" for count in "nms" for arm in range(MOST_ARMS))
 
 

@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields
 from datetime import timedelta
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import compress
+from operator import add
 from typing import Any, Literal
 
 from rarsite.allocation.arms import chances_after, targets_after
@@ -131,6 +132,11 @@ def are_targets(targets: Sequence[float], arms: int) -> bool:
     return len(targets) == arms and 0 < targets[0] < 1 and min(targets) >= 0 and max(targets) < 1
 
 
+@cache
+def _unset_bits(bits: int, count: int) -> tuple[bool, ...]:
+    return tuple(not bits >> place & 1 for place in range(count))
+
+
 class State(ABC):
     """`seed` is None in the replay of a trial whose seed is lost, and draws then go unchecked."""
 
@@ -200,10 +206,9 @@ class State(ABC):
             first, batch = first + batch, min(4 * batch, 4096)
 
     @property
-    def is_open(self) -> list[bool]:
+    def is_open(self) -> tuple[bool, ...]:
         """For each arm, that it has not been dropped."""
-        dropped = self.progress.dropped
-        return [not dropped >> arm & 1 for arm in range(len(self.design.arms.names))]
+        return _unset_bits(self.progress.dropped, len(self.design.arms.names))
 
     @property
     def open_arms(self) -> list[str]:
@@ -227,8 +232,9 @@ class State(ABC):
         self, n: Sequence[int], targets: Sequence[float], levels: Sequence[str]
     ) -> list[float]:
         """Their chance of each arm. `levels` are theirs, of those that are balanced."""
-        tallies = [tally.n for tally in self.tallies.each(levels)] if levels else ()
-        alike = [sum(each) for each in zip(*tallies, strict=True)] or [0] * len(n)
+        alike = [0] * MOST_ARMS
+        for tally in self.tallies.each(levels) if levels else ():
+            alike = list(map(add, alike, tally.n))
         return chances_after(self.founding.rule, targets, n, alike, self.is_open)
 
     def require_not_ended(self, consequence: str) -> None:

@@ -1,8 +1,8 @@
 """The entry that gives a patient an arm, and everything that must hold for it."""
 
 from abc import abstractmethod
-from collections.abc import Mapping, Sequence
-from operator import sub
+from collections.abc import Mapping
+from operator import le, sub
 from typing import NamedTuple
 
 from rarsite.allocation.arms import drawn
@@ -30,11 +30,15 @@ MISCOUNTED = "its counts are not those of the outcomes known at that moment"
 class Grounds(NamedTuple):
     """What an allocation rested on, for each arm."""
 
-    n: Sequence[int]
-    m: Sequence[int]
-    s: Sequence[int]
-    targets: Sequence[float]
-    chances: Sequence[float]
+    n: list[int]
+    m: list[int]
+    s: list[int]
+    targets: list[float]
+    chances: list[float]
+
+    @property
+    def widths(self) -> set[int]:
+        return {len(self.n), len(self.m), len(self.s), len(self.targets), len(self.chances)}
 
 
 class Allocated(AboutPatient, frozen=True):
@@ -95,7 +99,7 @@ class Allocated(AboutPatient, frozen=True):
             draw = allocation_draw(state.seed, self.sequence)
             require(self.draw == draw, "its draw is not the one that the seed gives")
         names, grounds = state.design.arms.names, self.grounds()
-        fits = self.arm in names and {*map(len, grounds)} == {len(names)}
+        fits = self.arm in names and grounds.widths == {len(names)}
         require(fits, "its arms are not the design's")
         self._check_arm(names[drawn(grounds.chances, self.draw)])
         self._check_answers(state.design)
@@ -117,7 +121,7 @@ class Allocated(AboutPatient, frozen=True):
 
     def _check_rule(self, state: State, grounds: Grounds) -> None:
         n, m, s, targets, chances = grounds
-        possible = all(0 <= c <= b <= a < MAX_SIZE for a, b, c in zip(n, m, s, strict=True))
+        possible = min(s) >= 0 and max(n) < MAX_SIZE and all(map(le, s + m, m + n))
         require(
             possible and are_targets(targets, len(n)), "its counts or its target are impossible"
         )
@@ -125,7 +129,7 @@ class Allocated(AboutPatient, frozen=True):
         # From the stored targets, for ERADE jumps at a tie, which a last digit could make or break.
         true = state.targets_after((n, m, s)) + state.chances_after(n, targets, alike)
         require(
-            max(map(abs, map(sub, (*targets, *chances), true))) <= TOLERANCE,
+            max(map(abs, map(sub, targets + chances, true))) <= TOLERANCE,
             "its target or probability is not the one that the rule gives",
         )
 
@@ -140,7 +144,7 @@ class Allocated(AboutPatient, frozen=True):
             require(self.kit is None, "it gives a kit in an open trial")
 
     def apply(self, state: State, entry: Entry) -> None:
-        levels, (*_, targets, chances) = self.levels(), self.grounds()
+        levels, (targets, chances) = self.levels(), self.grounds()[3:]
         several, number = len(targets) > 2, ARM_NUMBERS[self.arm]
         state.patients.add(
             PatientRecord(

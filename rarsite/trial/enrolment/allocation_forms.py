@@ -38,10 +38,9 @@ class OfTwo(Allocated, frozen=True, kw_only=True):
     probability: Concealed[float]
 
     def grounds(self) -> Grounds:
-        counts = [self.n0, self.n1], [self.m0, self.m1], [self.s0, self.s1]
-        return Grounds(
-            *counts, [1 - self.target, self.target], [1 - self.probability, self.probability]
-        )
+        n, m, s = [self.n0, self.n1], [self.m0, self.m1], [self.s0, self.s1]
+        rho, pi = self.target, self.probability
+        return Grounds(n, m, s, [1 - rho, rho], [1 - pi, pi])
 
     def check(self, state: State, entry: Entry) -> None:
         super().check(state, entry)
