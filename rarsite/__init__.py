@@ -16,6 +16,7 @@ from rarsite.errors import (
     RarsiteError,
     RefusedError,
     UnavailableError,
+    UncertainError,
     VerificationError,
 )
 from rarsite.version import __version__
@@ -76,6 +77,7 @@ __all__ = [
     "RefusedError",
     "Trial",
     "UnavailableError",
+    "UncertainError",
     "VerificationError",
     "__version__",
     "analyze_counts",

@@ -27,6 +27,9 @@ class Command:
 
 
 REASON = Option("reason")
+NOT_DONE = "Nothing was done, and repeating the command is safe."
+NOT_KNOWN = "It is NOT KNOWN whether it was done."
+SAFE_TO_REPEAT = "It is never half done, and repeating the command is safe: that will show which."
 
 
 class RarsiteError(Exception):
@@ -92,6 +95,13 @@ class UnavailableError(RarsiteError):
 
     code = "unavailable"
     exit_code = 5
+
+
+class UncertainError(UnavailableError):
+    """It is not known whether the act was done, for the failure came while it was being saved."""
+
+    def document(self) -> dict[str, dict[str, object]]:
+        return {"error": super().document()["error"] | {"uncertain": True}}
 
 
 class NewerReleaseError(UnavailableError):

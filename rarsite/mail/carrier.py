@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from rarsite.errors import RarsiteError, UnavailableError
+from rarsite.errors import RarsiteError, UnavailableError, UncertainError
 from rarsite.mail.collecting import TrialSummary, queue_conditions, queue_entries, survey
 from rarsite.mail.postmarks import turn_on
 from rarsite.mail.relay import Relay
@@ -64,7 +64,10 @@ class Carrier:
             if queue_conditions(self._database, summary):
                 self._settled[summary.trial_id] = summary
         except Exception as error:
-            if type(error) is not UnavailableError:  # which is no fault of this trial's
+            if type(error) not in (
+                UnavailableError,
+                UncertainError,
+            ):  # which is no fault of this trial's
                 self._resting[summary.trial_id] = time.monotonic() + _DAMAGED_SECONDS
             raise
 

@@ -3,6 +3,7 @@
 import ipaddress
 import json
 import re
+import socket
 import ssl
 import urllib.request
 from contextlib import suppress
@@ -13,13 +14,18 @@ from urllib.parse import urlencode, urlsplit
 import msgspec
 
 from rarsite.documents import to_document
-from rarsite.errors import InputError, RefusedError, UnavailableError, VerificationError
+from rarsite.errors import (
+    NOT_DONE,
+    NOT_KNOWN,
+    InputError,
+    RefusedError,
+    UnavailableError,
+    UncertainError,
+    VerificationError,
+)
 from rarsite.remote.routes import BODY_LIMIT, ROUTES, SECONDS, SLOW_SECONDS, Route
 from rarsite.trial.api import Trial
 from rarsite.trial.core.request import Answer, Request
-from rarsite.trial.supply.shipments import CreateKitsRequest
-
-SAFE_TO_REPEAT = "It was done whole or not at all, and repeating the command is safe."
 
 _ERRORS = {
     error.code: error for error in (InputError, RefusedError, UnavailableError, VerificationError)
@@ -68,10 +74,7 @@ class _Server:
             for item in msgspec.structs.fields(request)
             if (value := getattr(request, item.name)) is not item.default
         }
-        # An unnamed shipment is the one act that a repeat would do twice.
-        unsafe = isinstance(request, CreateKitsRequest) and request.shipment is None
-        advice = "See 'rarsite kits list' before you repeat it." if unsafe else SAFE_TO_REPEAT
-        return cast(Answer, self._send(route, arguments, advice))
+        return cast(Answer, self._send(route, arguments, request.how_to_find_out()))
 
     def close(self) -> None:
         """No connection is kept."""
@@ -88,19 +91,26 @@ class _Server:
             ) as reply:
                 status, body = reply.status, reply.read()
         except (OSError, HTTPException) as error:
-            cause, advice = cause_and_remedy(error, advice)
-            raise UnavailableError(f"No answer from {self._server} ({cause}). {advice}") from None
+            cause, remedy = cause_and_remedy(error, "")
+            unsent = remedy or isinstance(cause, ConnectionRefusedError | socket.gaierror)
+            silence = f"No answer from {self._server} ({cause})."
+            if unsent:
+                raise UnavailableError(silence, remedy or NOT_DONE) from None
+            raise _unanswered(route, silence, advice) from None
         try:
             if status == 200:
                 return route.decoded(body)
             failure = json.loads(body)["error"]
             kind, message = _ERRORS[failure["code"]], str(failure["message"])
         except (msgspec.DecodeError, ValueError, KeyError, TypeError):
-            raise UnavailableError(
+            stranger = (
                 f"{self._server} did not answer as a rarsite server does (HTTP {status}). Check "
-                f"RARSITE_SERVER, or try again later. {advice}"
-            ) from None
-        raise kind(f"{message} {advice}" if kind is UnavailableError else message)
+                "RARSITE_SERVER, or try again later."
+            )
+            raise _unanswered(route, stranger, advice) from None
+        if kind is not UnavailableError or message.endswith(NOT_DONE):
+            raise kind(message)
+        raise _unanswered(route, message.partition(f" {NOT_KNOWN}")[0], advice)
 
     def _request(self, route: Route, arguments: dict[str, Any]) -> urllib.request.Request:
         query = {} if self._trial is None else {"trial": self._trial}
@@ -116,6 +126,12 @@ class _Server:
             url += "?" + urlencode(query, errors="replace")
         headers = {"Authorization": f"Bearer {self._token}", "Content-Type": "application/json"}
         return urllib.request.Request(url, body, headers, method=route.method)
+
+
+def _unanswered(route: Route, cause: str, advice: str) -> UnavailableError:
+    if route.method == "GET":
+        return UnavailableError(cause, NOT_DONE)
+    return UncertainError(f"{cause} {NOT_KNOWN}", advice)
 
 
 def opener_for(address: str) -> urllib.request.OpenerDirector:

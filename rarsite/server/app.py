@@ -1,5 +1,6 @@
 """Each request: check the token and the role, read the body, call the library, render."""
 
+import time
 from collections.abc import Mapping
 from typing import Any, cast
 
@@ -31,12 +32,16 @@ from rarsite.trial.core import request as acts
 from rarsite.trial.core.roles import require_role
 from rarsite.version import __version__
 
+_HEALTH_SECONDS = 5
+
 
 def create_app(database: Database, demo_keys: Mapping[str, str] | None = None) -> Starlette:
     """Each of the `demo_keys` signs in the owner of a token, with nothing asked."""
 
     def health(request: Request) -> Response:
-        with database.transaction(write=False, deadline=deadline_from_now()) as connection:
+        with database.transaction(
+            write=False, deadline=time.monotonic() + _HEALTH_SECONDS
+        ) as connection:
             database.require_current(connection)
         return _json({"ok": True, "version": __version__})
 

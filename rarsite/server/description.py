@@ -26,6 +26,7 @@ class Fault(msgspec.Struct):
     code: str
     message: str
     exit_code: int
+    uncertain: bool = False
 
 
 class Failure(msgspec.Struct):

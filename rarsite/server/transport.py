@@ -9,12 +9,16 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from rarsite.errors import (
+    NOT_DONE,
+    NOT_KNOWN,
+    SAFE_TO_REPEAT,
     ForbiddenError,
     InputError,
     NewerReleaseError,
     RarsiteError,
     RefusedError,
     UnavailableError,
+    UncertainError,
     UnknownTokenError,
     VerificationError,
 )
@@ -77,12 +81,15 @@ def status_of(error: RarsiteError) -> int:
 def as_told(error: Exception) -> tuple[RarsiteError, int]:
     """What the user may know of a failure, and its HTTP status."""
     if not isinstance(error, RarsiteError):
-        return UnavailableError("The server failed. Tell its administrator."), 500
+        failed = f"The server failed. Tell its administrator. {NOT_KNOWN}"
+        return UncertainError(failed, SAFE_TO_REPEAT), 500
     if isinstance(error, NewerReleaseError):
-        error = UnavailableError(
-            error.cause, "Its server needs upgrading: install a newer rarsite."
-        )
+        upgrade = "Its server needs upgrading: install a newer rarsite."
+        error = UnavailableError(f"{error.cause} {upgrade}", NOT_DONE)
     elif isinstance(error, UnavailableError):  # where the database is concerns only its keeper
         _log.error("%s", error)
-        error = UnavailableError("The server cannot use its database. Tell its administrator.")
+        cause = "The server cannot use its database. Tell its administrator."
+        if isinstance(error, UncertainError):
+            return UncertainError(f"{cause} {NOT_KNOWN}", error.remedy), status_of(error)
+        error = UnavailableError(cause, NOT_DONE)
     return error, status_of(error)

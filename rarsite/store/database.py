@@ -1,6 +1,6 @@
 """Transactions, with every driver failure turned into `UnavailableError`."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Self
@@ -43,8 +43,13 @@ class Database:
         No wait outlasts `deadline`, a time on the `time.monotonic()` clock, and a writer that has
         not begun to commit by then is rolled back.
         """
-        with self._explaining(), self._kind.transaction(write, deadline) as connection:
+        committing = False
+        with (
+            self._explaining(lambda: committing),
+            self._kind.transaction(write, deadline) as connection,
+        ):
             yield connection
+            committing = write
 
     def first_row(
         self, query: Executable, values: dict[str, object], *, deadline: float | None = None
@@ -54,11 +59,12 @@ class Database:
             return self._kind.first_row(query, values, deadline)
 
     @contextmanager
-    def _explaining(self) -> Iterator[None]:
+    def _explaining(self, committing: Callable[[], bool] = bool) -> Iterator[None]:
         try:
             yield
         except (DBAPIError, self._kind.engine.dialect.loaded_dbapi.Error, OutOfTimeError) as error:
-            raise unavailable(self.name, getattr(error, "orig", error)) from None
+            cause = getattr(error, "orig", error)
+            raise unavailable(self.name, cause, committing=committing()) from None
 
     def revision(self, connection: Connection) -> str | None:
         """The schema's revision, or None if rarsite has made nothing here."""

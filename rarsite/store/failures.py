@@ -3,7 +3,7 @@
 import errno
 import sqlite3
 
-from rarsite.errors import UnavailableError
+from rarsite.errors import NOT_DONE, NOT_KNOWN, SAFE_TO_REPEAT, UnavailableError, UncertainError
 from rarsite.store.waiting import OutOfTimeError
 
 _FULL = "Free some disk space."
@@ -45,13 +45,20 @@ _BY_SQLSTATE = dict.fromkeys(TIMED_OUT, _HELD) | {
 }
 
 
-def unavailable(name: str, error: BaseException) -> UnavailableError:
+def unavailable(name: str, error: BaseException, *, committing: bool = False) -> UnavailableError:
     # Only the first line: PostgreSQL's later ones can quote a row, and so an arm.
     cause = str(getattr(error, "strerror", error)).partition("\n")[0].rstrip(".")
-    return UnavailableError(
-        f"Cannot use the database {name}: {cause}. {_remedy(error)} Nothing is half written, "
-        "and repeating the command is safe."
-    )
+    cause = f"Cannot use the database {name}: {cause}. {_remedy(error)}"
+    if committing and not _is_refusal(error):
+        return UncertainError(f"{cause} {NOT_KNOWN}", SAFE_TO_REPEAT)
+    return UnavailableError(cause, NOT_DONE)
+
+
+def _is_refusal(error: BaseException) -> bool:
+    """Of a commit. After any other failure, it may yet have gone through."""
+    if isinstance(error, sqlite3.Error):
+        return sqlite_code(error) in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_FULL)
+    return isinstance(error, OutOfTimeError) or getattr(error, "sqlstate", None) == "25P03"
 
 
 def sqlite_code(error: sqlite3.Error) -> int:

@@ -6,14 +6,15 @@ Nothing is set for a session, since a pooler may give each transaction another o
 import math
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Any, cast
 
 from sqlalchemy import URL, Connection, Engine, Executable, Row, create_engine, event
 from sqlalchemy.exc import ArgumentError, DBAPIError, InvalidatePoolError
 
 from rarsite.errors import InputError, UnavailableError
+from rarsite.store import waiting
 from rarsite.store.failures import TIMED_OUT
 from rarsite.store.waiting import holding, longest_wait, time_left
 
@@ -24,6 +25,9 @@ IDLE_SECONDS: float = 40
 LONG_IDLE_SECONDS: float = 600
 # How far the limits that PostgreSQL was told may lag behind the time that is really left.
 _LAG_SECONDS = 0.5
+# How long silence is borne: to the pool's ping, to what waits for no lock, and past a limit that
+# PostgreSQL should itself have reported.
+PING_SECONDS, GREETING_SECONDS, GRACE_SECONDS = 3.0, 10.0, 2.0
 
 _WRITER = "rarsite writer"
 _BEGIN_READING = "BEGIN ISOLATION LEVEL REPEATABLE READ"
@@ -54,7 +58,9 @@ class PostgreSQL:
         with self._connect(deadline) as connection, connection.begin():
             # The settings travel with BEGIN, so they cost no round trip.
             begin = _BEGIN_WRITING if write else _BEGIN_READING
+            _bear(connection, lambda: min(GREETING_SECONDS, limits.patience()))
             connection.exec_driver_sql(f"{begin}; {limits.settings()}")
+            _bear(connection, limits.patience)
             yield connection.execution_options(rarsite_limits=limits)
             if write:
                 if limits.lagging():  # or a process that froze just here could still commit late
@@ -65,7 +71,9 @@ class PostgreSQL:
         self, query: Executable, values: dict[str, object], deadline: float | None
     ) -> Row[*tuple[Any, ...]] | None:
         with self._connect(deadline) as connection:
-            options = {"rarsite_settings": _Limits(deadline, LONG_IDLE_SECONDS).settings()}
+            limits = _Limits(deadline, LONG_IDLE_SECONDS)
+            _bear(connection, limits.patience)
+            options = {"rarsite_settings": limits.settings()}
             return connection.execute(query, values, execution_options=options).first()
 
     @contextmanager
@@ -79,7 +87,12 @@ class PostgreSQL:
                 raise
 
 
+def _bear(connection: Connection, patience: Callable[[], float]) -> None:
+    cast(Any, connection.connection.driver_connection).patience = patience
+
+
 def allow_long_pauses(connection: Connection) -> None:
+    _bear(connection, lambda: LONG_IDLE_SECONDS)
     connection.exec_driver_sql(_setting("idle_in_transaction_session_timeout", LONG_IDLE_SECONDS))
 
 
@@ -92,6 +105,10 @@ class _Limits:
 
     def lagging(self) -> bool:
         return self._deadline is not None and time.monotonic() - self._told > _LAG_SECONDS
+
+    def patience(self) -> float:
+        left = math.inf if self._deadline is None else max(self._deadline - time.monotonic(), 0)
+        return min(left, waiting.WAIT_SECONDS + GREETING_SECONDS) + GRACE_SECONDS
 
     def settings(self) -> str:
         self._told, left = time.monotonic(), time_left(self._deadline)
@@ -142,6 +159,14 @@ def _engine(url: URL) -> Engine:
         raise InputError("The database URL's settings are malformed. Correct them.") from None
     driver = engine.dialect.loaded_dbapi
 
+    @event.listens_for(engine, "do_connect")
+    def connect(_: object, __: object, arguments: Any, options: Any) -> object:
+        from rarsite.store.silence import ImpatientConnection  # psycopg is an extra
+
+        connection = ImpatientConnection.connect(*arguments, **options)
+        connection.patience = lambda: GREETING_SECONDS
+        return connection
+
     @event.listens_for(engine, "connect")
     def prepare_only_if_direct(connection: Any, _: object) -> None:
         # A prepared statement belongs to a session. A pooler greets with a made-up process ID.
@@ -158,6 +183,7 @@ def _engine(url: URL) -> Engine:
         # A connection that lay idle may have died in a restart. One in constant use has not.
         now = time.monotonic()
         if now - record.info.get("used", now) > 0.1:
+            connection.patience = lambda: PING_SECONDS
             try:
                 engine.dialect.do_ping(connection)
             except driver.Error:

@@ -11,7 +11,7 @@ from rarsite import create_trial
 from rarsite.cli import asking
 from rarsite.cli.commands import declared
 from rarsite.cli.output import REHEARSAL
-from rarsite.remote.client import SAFE_TO_REPEAT
+from rarsite.errors import SAFE_TO_REPEAT
 from tests.serving import staffed_trial
 from tests.support import at_a_terminal, dump, flat, make_design, stock, write_design
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, ClassVar, Generic, Protocol, TypeVar, get_type
 import msgspec
 
 from rarsite.documents import Document
+from rarsite.errors import SAFE_TO_REPEAT, UncertainError
 from rarsite.store.database import Database
 from rarsite.text import clean_reason
 from rarsite.trial.core.act import Act, acting
@@ -50,6 +51,10 @@ class Request(msgspec.Struct, Generic[Answer], forbid_unknown_fields=True):
     @abstractmethod
     def run(self, trial: "LocalTrial") -> Answer: ...
 
+    def how_to_find_out(self) -> str:
+        """Whether it was done, after a failure that leaves that unknown."""
+        return SAFE_TO_REPEAT
+
 
 class Performer(Protocol):
     """A database or a server."""
@@ -83,7 +88,11 @@ class LocalTrial:
     ) -> Answer:
         if self.actor.account:
             require_role(self.actor.account.role, request.roles)
-        return _with_clean_reason(request).run(replace(self, workers=workers, progress=progress))
+        place = replace(self, workers=workers, progress=progress)
+        try:
+            return _with_clean_reason(request).run(place)
+        except UncertainError as error:
+            raise UncertainError(error.cause, request.how_to_find_out()) from None
 
     @contextmanager
     def act(self, *, write: bool = True) -> Iterator[Act]:

@@ -79,6 +79,12 @@ class EnrollRequest(Request[Enrolment]):
             found = _proposal(act, self.patient, self.site, self.distinct, answers)
             return _enrol(act, found, answers[0])
 
+    def how_to_find_out(self) -> str:
+        return (
+            "With the same ID, repeating the command is safe: if they were enrolled, that "
+            "allocation comes back. Until you know, do NOT allocate them in any other way."
+        )
+
 
 class EnrollManuallyRequest(Request[Enrolment]):
     roles = AllocatedManually.roles

@@ -10,7 +10,7 @@ from typing import Annotated
 import msgspec
 
 from rarsite.design.checks import check_whole, expiry_day
-from rarsite.errors import InputError, Option, RefusedError
+from rarsite.errors import Command, InputError, Option, RefusedError
 from rarsite.text import clean_id, fold, listed, quoted
 from rarsite.trial.access.sites import registered_site, require_spelling
 from rarsite.trial.core.entries import Entry
@@ -138,6 +138,11 @@ class CreateKitsRequest(Request[Shipment]):
     expires: str | None = None
     each: int | None = None
     arms: dict[str, int] | None = None
+
+    def how_to_find_out(self) -> str:
+        # An unnamed shipment is the one thing that a repeat would make twice.
+        look = f"See {Command('kits list')} before you repeat it."
+        return look if self.shipment is None else super().how_to_find_out()
 
     def run(self, trial: LocalTrial) -> Shipment:
         lot = None if self.lot is None else clean_id(self.lot, "The lot")
