@@ -5,10 +5,16 @@ from typing import Any
 
 from typer.core import TyperCommand, TyperGroup
 
+from rarsite.cli.options import refuse_two_values
 from rarsite.cli.output import defined, paragraph
 
 
 class PlainCommand(TyperCommand):
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        if any(each.name == "user" for each in self.params):  # so it may record something
+            refuse_two_values(self.params, args)
+        return super().parse_args(ctx, args)
+
     def get_help(self, ctx: Any) -> str:
         return _page(self, ctx)
 
