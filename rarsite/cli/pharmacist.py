@@ -11,13 +11,12 @@ from rarsite.cli.asking import Yes, confirm, should_ask
 from rarsite.cli.caller import Caller, OptionalReason, Reason, Unblinded
 from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
-from rarsite.cli.output import paragraph, table, tell
+from rarsite.cli.output import paragraph, paragraphs, table, tell
 from rarsite.errors import InputError
 from rarsite.exchange.tables_out import write_records
 from rarsite.exchange.writing import optional_file
 from rarsite.reports import stock_words as words
-from rarsite.text import listed, quoted
-from rarsite.trial.supply.holding import ShipmentChange
+from rarsite.text import quoted
 from rarsite.trial.supply.stock import Kit, KitList
 
 ShipmentName = Annotated[str, argument("SHIPMENT", "The shipment's name.")]
@@ -113,7 +112,7 @@ def hold(caller: Caller, shipment: ShipmentName, reason: Reason) -> None:
     Example: `rarsite kits hold S1 --reason "Fridge alarm"`
     """
     change = caller.open().hold_kits(shipment, reason=reason)
-    caller.show(change, [words.held_in_words(change), *_already_given(change)])
+    caller.show(change, [words.held_in_words(change), *paragraphs(words.calls_in_words(change))])
 
 
 @command("kits discard", "Pharmacists")
@@ -127,12 +126,9 @@ def discard(caller: Caller, shipment: ShipmentName, reason: Reason, yes: Yes = F
         effect = f"This writes off every unused kit of the shipment {quoted(shipment)}, for good."
         confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
     change = trial.discard_kits(shipment, reason=reason)
-    caller.show(change, [words.discarded_in_words(change), *_already_given(change)])
-
-
-def _already_given(change: ShipmentChange) -> list[str]:
-    given = f"Patients already have {listed(change.given)}. If need be, use 'rarsite kits replace'."
-    return paragraph(given) if change.given else []
+    caller.show(
+        change, [words.discarded_in_words(change), *paragraphs(words.calls_in_words(change))]
+    )
 
 
 @command("kits status", "Pharmacists")

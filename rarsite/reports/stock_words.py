@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from rarsite.text import counted
+from rarsite.text import counted, in_a_row
 from rarsite.trial.supply.dispensing import state_in_words
 from rarsite.trial.supply.holding import ShipmentChange
 from rarsite.trial.supply.replacement import Replacement
@@ -93,6 +93,12 @@ def held_in_words(change: ShipmentChange) -> str:
 def discarded_in_words(change: ShipmentChange) -> str:
     state = "are now" if change.changed else "were already"
     return f"The unused kits of shipment {change.shipment} {state} written off at {change.site}."
+
+
+def calls_in_words(change: ShipmentChange) -> Iterator[str]:
+    for site in dict.fromkeys(each.site for each in change.to_call):
+        theirs = (f"{each.patient} has {each.kit}" for each in change.to_call if each.site == site)
+        yield f"Call {site} now: {in_a_row(theirs)}. Their receipts warn, until each is replaced."
 
 
 def replaced_in_words(change: Replacement) -> str:

@@ -142,8 +142,7 @@ def discard(visit: Visit) -> Reply:
 
 
 def _already_given(change: ShipmentChange) -> list[Text]:
-    said = f"Patients already have {', '.join(change.given)}. If need be, replace those."
-    return [Text(said, "warning")] if change.given else []
+    return [Text(call, "warning") for call in words.calls_in_words(change)]
 
 
 @page("/kits/replace", "Replace a kit", _ROLES, "kits replace", menu=True)

@@ -1,5 +1,6 @@
 """Choosing a patient's kit, so that neither its code nor a refusal gives the arm away."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Sequence
 
@@ -82,8 +83,15 @@ def state_in_words(state: str) -> str:
     return "written off" if state in ("damaged", "discarded", "unblinded") else state
 
 
+def as_labelled(typed: str) -> str:
+    """A kit's code, however its hyphen was typed or left out."""
+    code = fold(typed).upper()
+    digits = re.fullmatch(r"K([0-9]{3})([0-9]{4})", re.sub(r"[\W_]", "", code))
+    return f"K{digits[1]}-{digits[2]}" if digits else code
+
+
 def typed_kit(state: State, kit: str) -> KitRecord:
-    record = state.kits.get(fold(clean_id(kit, "The kit")).upper())
+    record = state.kits.get(as_labelled(clean_id(kit, "The kit")))
     if record is None:
         raise InputError(f"There is no kit {quoted(kit)}.", "Check the code on its label.")
     return record

@@ -1,25 +1,37 @@
 """Releasing, holding and writing off a whole shipment."""
 
-from typing import ClassVar
+from typing import ClassVar, Literal
 
+from rarsite.documents import Document
 from rarsite.text import clean_id
+from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, Id, Listed, Open, Reason
-from rarsite.trial.core.records import UNUSED, KitRecord, KitState
+from rarsite.trial.core.records import UNUSED, KitRecord, KitState, ShipmentRecord
 from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import PHARMACIST
 from rarsite.trial.core.state import State, require
 from rarsite.trial.supply.shipments import packed_in, shipment_named
 
 
+class GivenKit(Document):
+    kit: str
+    patient: str
+    site: str | None
+
+
 class ShipmentChange(Change):
-    """How many of its kits are now `available` and `held`; and those that patients have."""
+    """How many of its kits are now `available` and `held`; and those that patients have.
+
+    `to_call` says who has each of those, and at which site.
+    """
 
     shipment: str
     site: str
     available: int
     held: int
     given: tuple[str, ...]
+    to_call: tuple[GivenKit, ...] = ()
 
 
 class _ShipmentMoved(Event, frozen=True):
@@ -33,7 +45,8 @@ class _ShipmentMoved(Event, frozen=True):
     def check(self, state: State, entry: Entry) -> None:
         shipment = shipment_named(state, self.shipment)
         named = (shipment.shipment, shipment.site) == (self.shipment, self.site)
-        require(named and self.kits(state), "its shipment had no kit that it could change")
+        concerned = self.kits(state) or _given(state, shipment)
+        require(named and concerned, "its shipment had no kit that it could change")
 
     def apply(self, state: State, entry: Entry) -> None:
         for kit in self.kits(state):
@@ -104,11 +117,32 @@ class DiscardKitsRequest(Request[ShipmentChange]):
         return _move(trial, self.shipment, KitsWrittenOff, self.reason)
 
 
+def _given(state: State, shipment: ShipmentRecord) -> list[KitRecord]:
+    return [kit for kit in packed_in(state, shipment) if kit.state == "used"]
+
+
+def standing(act: Act, shipment: str) -> Literal["on hold", "written off"] | None:
+    """Of the shipment itself, which concerns the kits that patients already have too."""
+    released, held, written_off = (
+        max(
+            (entry.number for entry, move in act.events(kind) if move.shipment == shipment),
+            default=0,
+        )
+        for kind in (KitsReleased, KitsHeld, KitsWrittenOff)
+    )
+    return "written off" if written_off else "on hold" if held > released else None
+
+
 def _move(trial: LocalTrial, name: str, kind: type[_ShipmentMoved], *why: str) -> ShipmentChange:
     with trial.act() as act:
         shipment = shipment_named(act.state, clean_id(name, "The shipment"))
         event = kind(shipment.site, shipment.shipment, *why)
-        if event.kits(act.state):
+        given, now = _given(act.state, shipment), standing(act, shipment.shipment)
+        news = now != "written off" and (now, kind.end) not in (
+            (None, "available"),
+            ("on hold", "held"),
+        )
+        if event.kits(act.state) or (given and news):
             act.record(event)
         kits = packed_in(act.state, shipment)
         fresh = [] if shipment.expired(act.day) else [kit.state for kit in kits]
@@ -118,5 +152,9 @@ def _move(trial: LocalTrial, name: str, kind: type[_ShipmentMoved], *why: str) -
             site=shipment.site,
             available=fresh.count("available"),
             held=fresh.count("held"),
-            given=tuple(kit.kit for kit in kits if kit.state == "used"),
+            given=tuple(kit.kit for kit in given),
+            to_call=tuple(
+                GivenKit(kit=str(each.kit), patient=each.patient, site=each.site)
+                for each in act.state.patients.each([kit.sequence or 0 for kit in given])
+            ),
         )

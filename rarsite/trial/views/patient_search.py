@@ -10,6 +10,7 @@ from rarsite.text import fold
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.paging import Paging
 from rarsite.trial.core.records import PATIENTS, PatientRecord
+from rarsite.trial.supply.dispensing import as_labelled
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Wanted:
     def of(cls, act: Act, pending: bool, site: str | None, search: str) -> "Wanted":
         prefix, holder = fold(search), None
         if prefix:
-            kit = kits.c.trial_id == act.trial_id, kits.c.kit == prefix.upper()
+            kit = kits.c.trial_id == act.trial_id, kits.c.kit == as_labelled(prefix)
             holder = act.connection.scalar(select(kits.c.sequence).where(*kit))
         return cls(pending, site and fold(site), prefix, holder)
 
