@@ -15,6 +15,7 @@ FORMULA_STARTS = ("=", "+", "-", "@")
 # Controls, line separators, surrogates, non-characters, and the marks that reorder a display.
 UNSAFE = "\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff"
 _UNSAFE = re.compile(f"[{UNSAFE}]")
+_RUNS = re.compile(r"[^\W\d_]+|[^\D0]\d*|0(?!\d)")
 
 
 def fold(text: str) -> str:
@@ -22,6 +23,11 @@ def fold(text: str) -> str:
     if text.isascii():
         return text.strip().lower()
     return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", text).casefold()).strip()
+
+
+def runs_of(key: str) -> str:
+    """A folded ID's runs of letters, and its numbers: 'n-035' and 'n35' both give 'n 35'."""
+    return " ".join(_RUNS.findall(key))
 
 
 def printable(text: str) -> str:

@@ -1,5 +1,7 @@
 """Outcomes that wait for their follow-up to end, and up to eight arms."""
 
+import re
+
 import sqlalchemy as sa
 from alembic import op
 
@@ -16,18 +18,29 @@ def upgrade() -> None:
     op.add_column("trials", sa.Column("next_due", sa.Text))
     for table, counts in (("trials", "nms"), ("tallies", "n")):
         _add_counts(table, *(f"{count}{arm}" for count in counts for arm in range(2, 8)))
-    for name in ("targets", "probabilities"):
+    for name in ("targets", "probabilities", "patient_runs"):
         op.add_column("patients", sa.Column(name, sa.Text))
     if op.get_bind().dialect.name == "sqlite":
         _rebuild_patients()
     else:
         op.drop_constraint("patients_arm", "patients")
         op.create_check_constraint("patients_arm", "patients", _ANY_ARM)
+    _fill_runs()
+    op.create_index("patients_by_runs", "patients", ["patient_runs", "trial_id"])
 
 
 def _add_counts(table: str, *names: str) -> None:
     for name in names:
         op.add_column(table, sa.Column(name, sa.Integer, nullable=False, server_default="0"))
+
+
+def _fill_runs() -> None:
+    bind, runs = op.get_bind(), re.compile(r"[^\W\d_]+|[^\D0]\d*|0(?!\d)")
+    stored = bind.exec_driver_sql("SELECT trial_id, sequence, patient_key FROM patients")
+    rows = [{"t": t, "s": s, "runs": " ".join(runs.findall(str(key)))} for t, s, key in stored]
+    if rows:
+        fill = "UPDATE patients SET patient_runs = :runs WHERE trial_id = :t AND sequence = :s"
+        bind.execute(sa.text(fill), rows)
 
 
 def _rebuild_patients() -> None:

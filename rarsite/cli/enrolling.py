@@ -47,6 +47,10 @@ def enroll(
             patient, site=site, distinct=distinct, manual=manual, factors=levels or None
         )
         if not checked.repeated:
+            if checked.warnings:
+                same = "Nobody was enrolled. For their receipt, use their ID exactly."
+                confirm(checked.warnings, "Is this a DIFFERENT person?", same)
+                distinct = True
             levels = checked.factors
             if not caller.json:
                 levels |= {

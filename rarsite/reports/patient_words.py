@@ -26,6 +26,7 @@ def receipt_facts(enrolment: Enrolment) -> list[tuple[str, str]]:
 
 def receipt_notes(enrolment: Enrolment, *, differs: bool = False) -> list[str]:
     notes = (
+        *enrolment.warnings,
         (differs or enrolment.factors_differ)
         and "The levels that you gave DIFFER from these. If this is a new patient, check the ID. "
         "If the record is wrong, ask the data manager to correct it.",
@@ -76,6 +77,7 @@ def change_in_words(change: PatientChange) -> str:
 
 def amendment_notes(change: PatientChange, *, levels: bool, site: bool) -> list[str]:
     notes = (
+        *(change.warnings or ()),
         levels and "Allocation and analysis keep the levels that were given at enrolment.",
         site
         and change.kit

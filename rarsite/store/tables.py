@@ -83,10 +83,12 @@ patients = Table(
     Column("factors", Text),
     Column("targets", Text),
     Column("probabilities", Text),
+    Column("patient_runs", Text),
     CheckConstraint(f"arm IN {tuple(ARM_NUMBERS)}", name="patients_arm"),
     CheckConstraint("outcome IN ('success', 'failure', 'missing')", name="patients_outcome"),
     # The key comes first, or PostgreSQL may scan this index to find a sequence number.
     Index("patients_by_key", "patient_key", "trial_id", unique=True),
+    Index("patients_by_runs", "patient_runs", "trial_id"),
     # For lists. The migration limits the last two to pending patients, and has PostgreSQL compare
     # the keys as bytes. To say so here would import its dialect, which is slow.
     Index("patients_by_block", BLOCK, "trial_id", "patient_key"),

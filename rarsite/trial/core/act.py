@@ -13,6 +13,7 @@ from rarsite.errors import (
     ForbiddenError,
     InputError,
     NewerReleaseError,
+    Option,
     UnavailableError,
     UnknownTokenError,
     VerificationError,
@@ -23,7 +24,7 @@ from rarsite.trial.core import entries
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Event, admit, decode, decoder
 from rarsite.trial.core.records import PatientRecord
-from rarsite.trial.core.roles import Actor
+from rarsite.trial.core.roles import ON_CALL, Actor
 from rarsite.trial.core.seals import End
 from rarsite.trial.core.slips import id_suggestion
 from rarsite.trial.core.state import State
@@ -139,12 +140,12 @@ class Act:
         patient = clean_id(patient)
         record = self.state.patient_named(patient)
         if record is None:
-            raise InputError(
-                f"No patient {quoted(patient)} is enrolled in {self.state.design.name}."
-                f"{id_suggestion(patient, self._ids()) if suggest else ''}",
-                "{} lists the IDs.",
-                Command("patients"),
-            )
+            cause = f"No patient {quoted(patient)} is enrolled in {self.state.design.name}."
+            if self.actor.account and self.actor.account.role in ON_CALL:  # who has no list
+                remedy = "Check the trial and the ID with the site, or give {} instead."
+                raise InputError(cause, remedy, Option("kit"))
+            hint = id_suggestion(patient, self._ids()) if suggest else ""
+            raise InputError(f"{cause}{hint}", "{} lists the IDs.", Command("patients"))
         if not self.reaches(record.site):
             raise ForbiddenError(
                 f"{quoted(patient)} is not a patient of your site.",

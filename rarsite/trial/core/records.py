@@ -38,6 +38,7 @@ class PatientRecord(Record, frozen=True):
     factors: str | None = None
     targets: str | None = None
     probabilities: str | None = None
+    patient_runs: str | None = None
 
     @property
     def target_by_arm(self) -> list[float]:

@@ -12,7 +12,7 @@ from rarsite.design.factors import SITE, require_all
 from rarsite.design.keys import MAX_SIZE
 from rarsite.design.labels import ARM_NUMBERS
 from rarsite.errors import Command, InputError, Option, RefusedError
-from rarsite.text import fold, quoted
+from rarsite.text import fold, quoted, runs_of
 from rarsite.trial.access.sites import is_closed, known_site, registered_site, require_spelling
 from rarsite.trial.core.entries import Entry, canonical
 from rarsite.trial.core.event import AboutPatient, Concealed, Id, Listed, Open, Reason
@@ -145,12 +145,13 @@ class Allocated(AboutPatient, frozen=True):
 
     def apply(self, state: State, entry: Entry) -> None:
         levels, (targets, chances) = self.levels(), self.grounds()[3:]
-        several, number = len(targets) > 2, ARM_NUMBERS[self.arm]
+        several, number, key = len(targets) > 2, ARM_NUMBERS[self.arm], fold(self.patient)
         state.patients.add(
             PatientRecord(
                 sequence=self.sequence,
                 patient=self.patient,
-                patient_key=fold(self.patient),
+                patient_key=key,
+                patient_runs=runs_of(key),
                 site=self.site,
                 enrolled_at=entry.at,
                 entry=entry.number,

@@ -1,5 +1,6 @@
 """Notes and corrections on a patient. None of them changes the arm."""
 
+from dataclasses import replace
 from typing import ClassVar
 
 import msgspec
@@ -14,7 +15,7 @@ from rarsite.trial.core.event import AboutPatient, Id, Listed, Open, Reason, Ren
 from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import COORDINATOR, DATA_MANAGER
 from rarsite.trial.core.state import State, require
-from rarsite.trial.enrolment.ids import DISTINCT, refuse_lookalike, require_pattern
+from rarsite.trial.enrolment.ids import DISTINCT, lookalikes, named, require_pattern
 
 
 class PatientChange(Change):
@@ -24,6 +25,7 @@ class PatientChange(Change):
     flagged: bool
     kit: str | None = None
     factors: dict[str, str] | None = None
+    warnings: tuple[str, ...] | None = None
 
 
 class Marked(AboutPatient, frozen=True):
@@ -102,9 +104,7 @@ class Amended(Renaming, frozen=True):
 
     def apply(self, state: State, entry: Entry) -> None:
         record, new = state.patient(self.sequence), self.new
-        state.patients.change(
-            record, patient=new.patient, patient_key=fold(new.patient), site=new.site
-        )
+        state.patients.change(record, **named(new.patient), site=new.site)
 
     def words(self) -> str:
         return f"{self.old} corrected to {self.new}"
@@ -188,13 +188,13 @@ class AmendRequest(Request[PatientChange]):
                 site = known_site(act.state, clean_id(self.site, "The site"))
             if (new := Identity(patient, site)) != old:
                 act.record(Amended(record.sequence, patient, old, new, self.reason))
-            if patient != old.patient and not self.distinct:
-                refuse_lookalike(act, patient, record.sequence)
+            unsure = patient != old.patient and not self.distinct
+            alike = lookalikes(act, patient, record.sequence) if unsure else ()
             before = record.levels or {}
             after = before | given_levels(act.state.design.factors, self.factors)
             if after != before:
                 act.record(LevelsCorrected(record.sequence, patient, before, after, self.reason))
-            return patient_change(act, record.sequence)
+            return replace(patient_change(act, record.sequence), warnings=alike or None)
 
 
 def times_corrected(act: Act, patient: str) -> int:

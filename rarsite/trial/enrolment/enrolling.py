@@ -25,14 +25,16 @@ from rarsite.trial.enrolment.allocation import (
 )
 from rarsite.trial.enrolment.allocation_forms import Answers, entry_for
 from rarsite.trial.enrolment.corrections import refuse_former_id
-from rarsite.trial.enrolment.ids import refuse_lookalike
+from rarsite.trial.enrolment.ids import lookalikes
 from rarsite.trial.supply.dispensing import Stock, recorded_kit, typed_kit
+from rarsite.trial.supply.holding import standing
 
 
 class Enrolment(Result):
     """`first_kit` is given if `kit` has since replaced it.
 
     `factors` are the levels on record. A repeat that gave others has `factors_differ`.
+    A kit whose shipment is now held or written off has that `kit_state`, and one of the `warnings`.
     """
 
     patient: str
@@ -50,10 +52,12 @@ class Enrolment(Result):
     first_kit: str | None = None
     factors: dict[str, str] | None = None
     factors_differ: bool | None = None
+    kit_state: str | None = None
+    warnings: tuple[str, ...] = ()
 
 
 class EnrolmentCheck(Result):
-    """`account` is the name that the ledger would record. The last two are still to be asked."""
+    """`account` is the name that the ledger would record. The last three are still to be asked."""
 
     patient: str
     site: str | None
@@ -62,6 +66,7 @@ class EnrolmentCheck(Result):
     factors: dict[str, str]
     missing_factors: dict[str, tuple[str, ...]]
     eligibility: tuple[str, ...]
+    warnings: tuple[str, ...] = ()
 
 
 class EnrollRequest(Request[Enrolment]):
@@ -77,7 +82,7 @@ class EnrollRequest(Request[Enrolment]):
         with trial.act() as act:
             answers = given_levels(act.state.design.factors, self.factors), self.eligible
             found = _proposal(act, self.patient, self.site, self.distinct, answers)
-            return _enrol(act, found, answers[0])
+            return _enrol_warning(act, found, answers[0], self.distinct)
 
     def how_to_find_out(self) -> str:
         return (
@@ -102,7 +107,7 @@ class EnrollManuallyRequest(Request[Enrolment]):
         with trial.act() as act:
             answers = given_levels(act.state.design.factors, self.factors), self.eligible
             found = _proposal(act, self.patient, self.site, self.distinct, answers, manual)
-            return _enrol(act, found, answers[0])
+            return _enrol_warning(act, found, answers[0], self.distinct)
 
 
 class CheckEnrolmentRequest(Request[EnrolmentCheck]):
@@ -137,6 +142,7 @@ class CheckEnrolmentRequest(Request[EnrolmentCheck]):
                 factors=given,
                 missing_factors=missing,
                 eligibility=tuple(design.eligibility),
+                warnings=_doubts(act, found, self.distinct),
             )
 
 
@@ -172,7 +178,6 @@ def _proposal(
     kind = AllocatedManually if given else Allocated
     site = kind.admissible_site(act.state, patient, site, act.day)
     if not distinct:
-        refuse_lookalike(act, patient)
         refuse_former_id(act, patient)
     return allocation(act, patient, site, given, answers)
 
@@ -237,18 +242,37 @@ def _require_same_site(act: Act, record: PatientRecord, site: str | None) -> Non
     raise RefusedError(cause, remedy, SITE, Command("amend"))
 
 
+def _doubts(act: Act, found: Allocated | PatientRecord, distinct: bool) -> tuple[str, ...]:
+    return () if distinct or isinstance(found, PatientRecord) else lookalikes(act, found.patient)
+
+
+def _enrol_warning(
+    act: Act, found: Allocated | PatientRecord, given: dict[str, str], distinct: bool
+) -> Enrolment:
+    remedy = "If they are one person, give no second treatment, and flag this enrolment."
+    doubts = tuple(f"{doubt} {remedy}" for doubt in _doubts(act, found, distinct))
+    made = _enrol(act, found, given)
+    return replace(made, warnings=made.warnings + doubts) if doubts else made
+
+
 def _enrol(act: Act, found: Allocated | PatientRecord, given: dict[str, str]) -> Enrolment:
     if isinstance(found, Allocated):
         entry = act.record(found)
         return _receipt(act, act.state.patient(found.sequence), entry, found)
-    if found.kit is not None:
-        recorded_kit(act.state, found.kit)
+    kit = None if found.kit is None else recorded_kit(act.state, found.kit)
     first = entries.read_one(act.connection, act.trial_id, found.entry)
     allocated = decode(first) if first and first.intact else None
     if first is None or not isinstance(allocated, Allocated) or allocated.arm != found.arm:
         raise altered(f"The record of {quoted(found.patient)}")
     differ = not given.items() <= (found.levels or {}).items()
-    return replace(_receipt(act, found, first, allocated), factors_differ=differ if given else None)
+    made = replace(_receipt(act, found, first, allocated), factors_differ=differ if given else None)
+    if kit and (state := standing(act, kit.shipment)):
+        warning = (
+            f"DO NOT GIVE the kit {kit.kit}, or any more from it: its shipment is {state}. Call "
+            "the pharmacy, which can replace it. Never take another."
+        )
+        return replace(made, kit_state=state, warnings=(warning,))
+    return made
 
 
 def _receipt(act: Act, record: PatientRecord, entry: Entry, allocated: Allocated) -> Enrolment:

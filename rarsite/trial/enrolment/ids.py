@@ -7,14 +7,21 @@ from sqlalchemy import bindparam, select
 from rarsite.design.design import Design
 from rarsite.errors import InputError, Option
 from rarsite.store.tables import patients
-from rarsite.text import MAX_ID, fold, quoted
+from rarsite.text import fold, quoted, runs_of
 from rarsite.trial.core.act import Act
 
 DISTINCT = Option("distinct")
 
-# By key alone, which leaves the database no choice but the index on it.
-_WITH_KEYS = select(patients.c.trial_id, patients.c.sequence, patients.c.patient, patients.c.site)
-_WITH_KEYS = _WITH_KEYS.where(patients.c.patient_key.in_(bindparam("keys")))
+# By its runs alone, which leaves the database no choice but the index on them.
+_ALIKE = select(*patients.c["trial_id", "sequence", "patient", "patient_key", "site"]).where(
+    patients.c.patient_runs == bindparam("runs")
+)
+
+
+def named(patient: str) -> dict[str, str]:
+    """The columns that follow from an ID."""
+    key = fold(patient)
+    return {"patient": patient, "patient_key": key, "patient_runs": runs_of(key)}
 
 
 def require_pattern(design: Design, patient: str) -> None:
@@ -27,22 +34,23 @@ def require_pattern(design: Design, patient: str) -> None:
         )
 
 
-def refuse_lookalike(act: Act, patient: str, own_sequence: int | None = None) -> None:
-    """Refuse a new ID that differs from another patient's only in its leading zeros.
+def lookalikes(act: Act, patient: str, own_sequence: int | None = None) -> tuple[str, ...]:
+    """A warning for each other patient whose ID has the same runs of letters and numbers.
 
-    The user can overrule this and the entry does not say so, so it is no part of a check.
+    One that differs only in leading zeros is refused. The user can overrule this and the entry
+    does not say so, so it is no part of a check.
     """
-    key = fold(patient)
-    if not (key.isascii() and key.isdigit()):
-        return
-    digits = str(int(key))
-    paddings = [digits.zfill(length) for length in range(len(digits), MAX_ID + 1)]
-    for other in act.connection.execute(_WITH_KEYS, {"keys": paddings}).all():
-        if other.trial_id == act.trial_id and other.sequence != own_sequence:
-            whose = quoted(other.patient) if act.reaches(other.site) else "ID of another site"
+    key, warnings = fold(patient), []
+    for other in act.connection.execute(_ALIKE, {"runs": runs_of(key)}).all():
+        if other.trial_id != act.trial_id or other.sequence == own_sequence:
+            continue
+        whose = quoted(other.patient) if act.reaches(other.site) else "ID of another site"
+        if re.fullmatch("[0-9]+", f"{key}{other.patient_key}"):
             raise InputError(
                 f"{quoted(patient)} differs from the enrolled {whose} only in leading zeros, which "
                 "Excel drops.",
                 "If this is that patient, use their ID exactly. If it is someone else, use {}.",
                 DISTINCT,
             )
+        warnings.append(f"{quoted(patient)} is very like the enrolled {whose}.")
+    return tuple(dict.fromkeys(warnings))

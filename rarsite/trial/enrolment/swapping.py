@@ -9,6 +9,7 @@ from rarsite.trial.core.records import PatientRecord
 from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import DATA_MANAGER
 from rarsite.trial.core.state import State, require
+from rarsite.trial.enrolment.ids import named
 
 
 class SwappedPatient(Document):
@@ -43,8 +44,8 @@ class Swapped(Renaming, frozen=True):
 
     def apply(self, state: State, entry: Entry) -> None:
         one, other = state.patient(self.sequence), state.patient(self.other_sequence)
-        state.patients.change(one, patient=other.patient, patient_key=other.patient_key)
-        state.patients.change(other, patient=one.patient, patient_key=one.patient_key)
+        state.patients.change(one, **named(other.patient))
+        state.patients.change(other, **named(one.patient))
 
     def words(self) -> str:
         return f"IDs {self.patient} and {self.other} exchanged"
