@@ -80,6 +80,7 @@ def after_slips(db):
         trial.open_site("MAN", reason="Trained")
         trial.add_user("night", role="on-call", email="night@example.org", expires="2999-12-31")
         trial.invite_user("night")
+        trial.change_token("night", end=True)
         trial.close_enrolment(reason="Data freeze")
         trial.lock(reason="Data freeze")
         trial.unlock(undo=True, reason="Locked by mistake")

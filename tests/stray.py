@@ -9,7 +9,8 @@ from rarsite import UnavailableError
 from rarsite.store.tables import metadata
 
 # These serve signing in and mail. No entry accounts for them.
-NO_RECORD = "logins", "sessions", "failures", "postmarks", "messages"
+NO_RECORD = ["logins", "people", "recovery_codes", "sessions", "browsers", "failures"]
+NO_RECORD += ["submissions", "postmarks", "messages"]
 WORDS = ["open", "paused", "closed", "locked", "control", "treatment", "success", "failure"]
 WORDS += ["held", "available", "used", "damaged", "statistician", "X", "Y", "a", "b", "nurse", ""]
 

@@ -7,7 +7,7 @@ import typer
 from rarsite.cli.caller import LOCAL_SETTINGS, Caller, OptionalReason, Reason
 from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
-from rarsite.cli.output import labelled, paragraph, table
+from rarsite.cli.output import labelled, paragraph, paragraphs, table, tell
 from rarsite.errors import InputError
 from rarsite.reports.change_words import now_or_already, site_change_in_words
 from rarsite.text import fold, minute
@@ -16,6 +16,14 @@ from rarsite.trial.core.roles import ROLES
 
 Site = Annotated[str, argument("CODE", "Such as LON.")]
 Name = Annotated[str, argument("NAME", "The name that the ledger records.")]
+
+
+Expires = Annotated[str | None, option("DATE", "The token's last day, as YYYY-MM-DD, in UTC.")]
+_WORTH_TELLING = 10
+_KEEP_THE_TOKEN = (
+    "Hand over the token privately: it needs no password or code. It is not stored, and cannot be "
+    "shown again."
+)
 
 
 @command("site add", "Administrators", LOCAL_SETTINGS)
@@ -69,13 +77,14 @@ def add_user(
     ],
     site: Annotated[list[str] | None, option("CODE", "A coordinator's one site.")] = None,
     email: Annotated[str | None, option("ADDRESS", "Where the server sends them e-mail.")] = None,
-    expires: Annotated[
-        str | None, option("DATE", "The token's last day, as YYYY-MM-DD, in UTC.")
-    ] = None,
+    expires: Expires = None,
+    no_token: Annotated[
+        bool, switch("--no-token", "For a person, who will sign in from a browser.")
+    ] = False,
 ) -> None:
-    """Open an account on the server, and show its token once.
+    """Open an account on the server. A token, for a program, is shown once.
 
-    Example: `rarsite user add lon-nurse --role coordinator --site LON`
+    Example: `rarsite user add lon-nurse --role coordinator --site LON --no-token`
     """
     if site and len(site) > 1:
         raise InputError(
@@ -83,16 +92,44 @@ def add_user(
             "each site, or for unblinding at any site use --role on-call."
         )
     user = caller.open().add_user(
-        name, role=role, site=site[0] if site else None, email=email, expires=expires
+        name,
+        role=role,
+        site=site[0] if site else None,
+        email=email,
+        expires=expires,
+        token=not no_token,
     )
     place = f" at {user.site}" if user.site else ""
     details = ("Token", user.token), ("Last day", user.expires), ("E-mail", user.email)
     lines = [
         f"Added {user.name} to {user.trial} as {user.role}{place}.",
         *labelled([(label, text) for label, text in details if text]),
-        "Give them the token privately. It is not stored, and cannot be shown again.",
+        *(paragraph(_KEEP_THE_TOKEN) if user.token else ()),
         "To let them sign in from a browser, use 'rarsite user invite'.",
     ]
+    caller.show(user, lines)
+
+
+@command("user token", "Administrators", LOCAL_SETTINGS)
+def change_token(
+    caller: Caller,
+    name: Name,
+    end: Annotated[bool, switch("--end", "End it, and make no new one.")] = False,
+    expires: Expires = None,
+) -> None:
+    """Replace an account's token, or end it. Its last day stays, and so does signing in.
+
+    Example: `rarsite user token lon-nurse --end`
+    """
+    user = caller.open().change_token(name, end=end, expires=expires)
+    lines = [f"{user.name} {now_or_already(user.changed)} has no token."]
+    if user.token:
+        details = labelled([("Token", user.token), ("Last day", user.expires or "none")])
+        lines = [
+            f"Any earlier token of {user.name} has ended.",
+            *details,
+            *paragraph(_KEEP_THE_TOKEN),
+        ]
     caller.show(user, lines)
 
 
@@ -112,13 +149,21 @@ def invite_user(
     factors = "a password only" if password_only else "a password and an authenticator app"
     advice = (
         "Put it after the server's address, and give them that link privately. It works once, for "
-        f"{INVITATION_LASTS.total_seconds() / 3600:.0f} hours. Any earlier invitation, password "
-        "and sessions have ended."
+        f"{INVITATION_LASTS.total_seconds() / 3600:.0f} hours. No earlier invitation, password "
+        "or session opens this account now."
+    )
+    others = (
+        f"Their old password still opens {'; '.join(user.other_accounts or ())}. If it was lost or "
+        "stolen, invite those too."
+    )
+    token = (
+        "This account also has a LIVE TOKEN, which needs no password or code. Unless a program "
+        "uses it, end it with 'rarsite user token NAME --end'."
     )
     lines = [
         f"Invited {user.name} to sign in to {user.trial}, with {factors}.",
         *labelled([("Path", str(user.invitation))]),
-        *paragraph(advice),
+        *paragraphs([advice, bool(user.other_accounts) and others, user.has_token and token]),
     ]
     caller.show(user, lines)
 
@@ -145,14 +190,21 @@ def list_users(caller: Caller) -> None:
     Example: `rarsite user list`
     """
     found = caller.open().list_users()
-    header = "Name", "Role", "Site", "State", "Sign-in", "E-mail", "Token until", "Last used"
+    header = "Name", "Role", "Site", "State", "Sign-in", "E-mail", "Token", "Last used"
     caller.show(found, table(header, map(_row, found.users)))
+    for user in found.users:
+        if user.failed_sign_ins >= _WORTH_TELLING:
+            tell(
+                f"Warning: {user.name} has {user.failed_sign_ins} failed sign-ins in the last hour."
+            )
 
 
 def _row(user: User) -> tuple[str | None, ...]:
     state = "revoked" if user.revoked else "active"
     used = minute(user.last_used) if user.last_used else None
-    return user.name, user.role, user.site, state, user.sign_in, user.email, user.expires, used
+    token = f"live until {user.expires}" if user.expires else "live"
+    token = token if user.has_token else "none"
+    return user.name, user.role, user.site, state, user.sign_in, user.email, token, used
 
 
 @command("user revoke", "Administrators", LOCAL_SETTINGS)

@@ -15,8 +15,7 @@ from rarsite.cli.questions import Levels, pairs
 from rarsite.errors import InputError, VerificationError
 from rarsite.reports import ending_words
 from rarsite.reports import patient_words as words
-from rarsite.reports.change_words import state_change_in_words
-from rarsite.text import counted
+from rarsite.reports.change_words import resized_in_words, state_notes
 from rarsite.trial.enrolment.swapping import Swap
 from rarsite.trial.lifecycle.states import StateChange
 
@@ -181,28 +180,9 @@ def resize(
     Example: `rarsite resize 80 --reason "Protocol amendment 2"`
     """
     change = caller.open().resize(size, reason=reason)
-    was = (
-        f"now {change.size:,} (was {change.previous:,})" if change.changed else f"already {size:,}"
-    )
-    texts = (
-        f"The size of {change.trial} is {was}. It is {change.state}.",
-        change.state == "closed" and change.enrolled < change.size and _RESUME,
-        change.changed
-        and change.after_look
-        and "This follows a disclosure, which can raise the type-I error. The report says so.",
-        *change.warnings,
-    )
-    caller.show(change, paragraphs(texts))
+    caller.show(change, paragraphs(resized_in_words(change, _RESUME)))
 
 
 def _show_state(caller: Caller, change: StateChange, meaning: Sequence[str] = ()) -> None:
-    lines = [state_change_in_words(change), *meaning]
-    if change.declared_missing:
-        lines.append(f"{counted(change.declared_missing, 'pending outcome')} declared missing.")
-    if change.changed and change.pending_again is not None:
-        lines.append(
-            f"The lock is undone, with {counted(change.pending_again, 'outcome')} pending again."
-        )
-    if change.may_resume and change.state == "closed":
-        lines.append(_RESUME)
-    caller.show(change, lines)
+    news, *notes = state_notes(change, _RESUME)
+    caller.show(change, [news, *meaning, *notes])

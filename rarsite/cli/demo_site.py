@@ -51,7 +51,7 @@ def serve_demo(caller: Caller, file: Path, port: int) -> None:
     keys = {role: secrets.token_hex(12) for role in ROLES}
 
     def announce(url: str) -> None:
-        links = {role: f"{url}{DEMO}?key={key}" for role, key in keys.items()}
+        links = {role: f"{url}{DEMO.path}?key={key}" for role, key in keys.items()}
         story = (
             "A double-blind rehearsal is half run, with invented patients. Open a link in a "
             "browser on this computer; another link changes your role. Ctrl-C stops it."

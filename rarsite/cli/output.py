@@ -52,7 +52,7 @@ def paragraphs(texts: Iterable[str | Literal[False, 0] | None], first: str = "")
 
 
 def labelled(pairs: Sequence[tuple[str, str]]) -> list[str]:
-    width = max(len(label) for label, _ in pairs) + 3
+    width = max((len(label) for label, _ in pairs), default=0) + 3
     return [line for label, text in pairs for line in paragraph(text, f"{label}:".ljust(width))]
 
 

@@ -117,6 +117,17 @@ def queue_conditions(database: Database, summary: TrialSummary) -> bool:
     return True
 
 
+def queue_for_person(connection: Connection, person: str, notice: Notice) -> None:
+    """Once at each of their addresses, if mail is on."""
+    if ON in read_marks(connection):
+        theirs = _READERS.add_columns(trials.c.rehearsal).where(logins.c.person == person)
+        for row in {row.email: row for row in connection.execute(theirs)}.values():
+            message = _message(
+                row.id, row.entry, notice.topic, notice.worded(row.trial, row.rehearsal)
+            )
+            statements.insert_if_absent(connection, messages, message)
+
+
 def _standing(
     connection: Connection, summary: TrialSummary, readers: list[AccountRecord]
 ) -> set[tuple[int, str]]:
@@ -129,12 +140,17 @@ def _standing(
 
 
 def _row(summary: TrialSummary, account: int, notice: Notice) -> dict[str, object]:
+    words = notice.worded(summary.name, summary.rehearsal)
+    return _message(summary.trial_id, account, notice.topic, words)
+
+
+def _message(trial_id: int, account: int, topic: str, words: dict[str, str]) -> dict[str, object]:
     now = entries.now()
     return {
-        "trial_id": summary.trial_id,
+        "trial_id": trial_id,
         "account": account,
-        "topic": notice.topic,
-        **notice.worded(summary.name, summary.rehearsal),
+        "topic": topic,
+        **words,
         "queued_at": now,
         "attempts": 0,
         "next_try": now,

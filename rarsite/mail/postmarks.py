@@ -1,9 +1,9 @@
 """How far each trial's ledger has been read for mail, and whether mail is on."""
 
 from sqlalchemy import Connection, func, select
-from sqlalchemy.dialects import postgresql, sqlite
 
 from rarsite.store.database import Database
+from rarsite.store.statements import insert_if_absent
 from rarsite.store.tables import ledger, postmarks, trials
 
 # No trial has this ID. While its row is there, a trial with no postmark is a new one.
@@ -21,9 +21,7 @@ def read_marks(connection: Connection) -> dict[int, int]:
 
 def add_mark(connection: Connection, trial_id: int) -> bool:
     """Whether it was missing."""
-    insert = sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert
-    adding = insert(postmarks).values(trial_id=trial_id, entry=0).on_conflict_do_nothing()
-    return bool(connection.execute(adding.execution_options(preserve_rowcount=True)).rowcount)
+    return insert_if_absent(connection, postmarks, {"trial_id": trial_id, "entry": 0})
 
 
 def move_mark(connection: Connection, trial_id: int, old: int, new: int) -> bool:

@@ -1,154 +1,125 @@
-"""Passwords, codes and invitations. A failure is slowed, and never locks an account."""
+"""Checking a person's password and code, within the cap on guesses."""
 
 import hmac
-import unicodedata
-from datetime import datetime, timedelta
-from functools import cache
-from typing import NamedTuple
+import re
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any, NamedTuple
 
 import pyotp
-from argon2 import PasswordHasher
-from argon2.exceptions import InvalidHashError, VerificationError
-from sqlalchemy import ColumnElement, func, select
+from sqlalchemy import Connection, Row, func, select, true
 
 from rarsite.errors import InputError, Option
-from rarsite.server import sessions
-from rarsite.server.transport import deadline_from_now
-from rarsite.store import statements
+from rarsite.server import guesses, passwords, sessions
+from rarsite.server.transport import reading, writing
 from rarsite.store.database import Database
-from rarsite.store.tables import failures, logins, trials
+from rarsite.store.tables import logins, people, recovery_codes
 from rarsite.text import fold
-from rarsite.trial.access.accounts import INVITATION_LASTS
-from rarsite.trial.access.logins import IN_USE, Bearer, hashed, of_account
+from rarsite.trial.access.logins import IN_USE, hashed
 from rarsite.trial.core import entries
 
-SHORTEST, LONGEST = 15, 1000
-LONGEST_PAUSE = 5.0
-_REMEMBERED = timedelta(minutes=15)
+# People of one name, in different trials, whom a try without the trial's name is checked against.
+MOST_NAMESAKES = 5
 _STEP_SECONDS = 30
-_HASHER = PasswordHasher()
+
+Person = Row[*tuple[Any, ...]]
 
 
-class Invitation(NamedTuple):
-    bearer: Bearer
-    rehearsal: bool
-    totp_secret: str | None
+class Keys(NamedTuple):
+    """A browser's cookies: that of its session, and the `mark` by which it is known again."""
+
+    key: str
+    mark: str
 
 
-def checked_password(password: str) -> str:
-    if not SHORTEST <= len(password) <= LONGEST:
-        raise InputError(
-            f"The password has {len(password):,} characters, and needs from {SHORTEST} to "
-            f"{LONGEST:,}.",
-            "Four or five words are easy to remember.",
-        )
-    return password
-
-
-def invitation(database: Database, key: str) -> Invitation | None:
-    query = IN_USE.add_columns(trials.c.rehearsal).where(_invited(key))
-    row = database.first_row(query, {}, deadline=deadline_from_now())
-    return Invitation(Bearer.of(row), bool(row.rehearsal), row.totp_secret) if row else None
-
-
-def accept(
-    database: Database, key: str, invited: Invitation, password: str, code: str, old_key: str
-) -> str | None:
-    """A new session's key, or None if the invitation has just been used."""
-    step = _step_of(invited.totp_secret, code)
-    if step is None:
-        raise InputError(
-            "That is not the code that the app should show now.",
-            "Check that your phone's clock is right, and type the newest one in {}.",
-            Option("code"),
-        )
-    values = {"password_hash": _HASHER.hash(_normal(password)), "invitation_hash": None}
-    return _admit(database, invited.bearer, old_key, _invited(key), last_code_step=step, **values)
-
-
-def pause_for(database: Database, name: str) -> float:
-    """Seconds to wait before a try. It is the same whether or not anyone has this name."""
-    count = _failures(database, name)
-    return 0 if count < 2 else min(2.0 ** (min(count, 10) - 3), LONGEST_PAUSE)
+def people_named(database: Database, trial: str | None, name: str) -> list[str]:
+    with reading(database) as connection:
+        rows = connection.execute(IN_USE.where(logins.c.person.is_not(None))).all()
+    named = (row for row in rows if fold(row.name) == fold(name))
+    found = (row.person for row in named if trial is None or fold(row.trial) == fold(trial))
+    # A name that nobody has is counted and timed like any other.
+    return sorted(set(found))[:MOST_NAMESAKES] or [hashed(fold(name))]
 
 
 def sign_in(
-    database: Database, trial: str | None, name: str, password: str, code: str, old_key: str
+    database: Database, candidates: Sequence[str], password: str, code: str, keys: Keys
 ) -> str | None:
-    """A new session's key, or None. Without a `trial`, the database must hold only one."""
-    with database.transaction(write=False, deadline=deadline_from_now()) as connection:
-        rows = connection.execute(IN_USE.where(logins.c.password_hash.is_not(None))).all()
-    named = (r for r in rows if fold(r.name) == fold(name))
-    row = next((r for r in named if trial is None or fold(r.trial) == fold(trial)), None)
-    key = None
-    # A name that nobody has costs the same time.
-    if _matches(row.password_hash if row else _decoy(), password) and row:
-        bearer, step = Bearer.of(row), _step_of(row.totp_secret, code)
-        still = logins.c.password_hash == row.password_hash
-        if row.totp_secret:
-            again = (
-                step == row.last_code_step and sessions.just_started(database, old_key) == bearer
-            )
-            still &= func.coalesce(logins.c.last_code_step, 0) < (step or 0) + again
-        key = _admit(database, bearer, old_key, still, last_code_step=step)
-    if key is None:
-        _note_failure(database, name)
-    return key
+    """A new session's key, or None."""
+    tries = _counted(database, candidates, keys)
+    for each in tries:
+        if person := _with_password(database, each.person, password):
+            with writing(database) as connection:
+                key = _use_code(connection, person, code, keys) and admit(
+                    connection, each.person, keys
+                )
+            if key:
+                guesses.were_right(database, tries)
+                return key
+    guesses.were_wrong(database, tries)
+    return None
 
 
-def _admit(
-    database: Database, bearer: Bearer, old_key: str, only_if: ColumnElement[bool], **values: object
-) -> str | None:
-    """One statement checks and uses up the code or the invitation, so neither can work twice."""
-    own = of_account(logins, bearer.trial_id, bearer.account.entry)
-    with database.transaction(write=True, deadline=deadline_from_now()) as connection:
-        changed = connection.execute(logins.update().where(own, only_if).values(values)).rowcount
-        return sessions.start(connection, bearer, old_key) if changed else None
+def admit(connection: Connection, person: str, keys: Keys) -> str:
+    guesses.remember(connection, person, keys.mark)
+    return sessions.start(connection, person, keys.key)
 
 
-def _invited(key: str) -> ColumnElement[bool]:
-    fresh = logins.c.invited_at > entries.ago(INVITATION_LASTS)
-    return (logins.c.invitation_hash == hashed(key)) & fresh
+def require_password(database: Database, person: str, password: str, keys: Keys) -> None:
+    """Of someone who is signed in, before their sign-in changes."""
+    tries = _counted(database, [person], keys)
+    if not _with_password(database, person, password):
+        guesses.were_wrong(database, tries)
+        raise InputError("That is not your password.", "Type it again in {}.", Option("current"))
+    guesses.were_right(database, tries)
 
 
-def _normal(password: str) -> str:
-    """Keyboards differ in how they spell an accent."""
-    return unicodedata.normalize("NFKC", password)
+def stored(connection: Connection, person: str) -> Person | None:
+    return connection.execute(select(people).where(people.c.person == person)).first()
 
 
-def _matches(stored: str, password: str) -> bool:
-    try:
-        return _HASHER.verify(stored, _normal(password))
-    except (InvalidHashError, VerificationError):
+def _counted(database: Database, candidates: Sequence[str], keys: Keys) -> list[guesses.Try]:
+    tries = [guesses.count_try(database, person, keys.mark) for person in candidates]
+    if not any(tries):
+        raise guesses.too_many()
+    return [each for each in tries if each]
+
+
+def _with_password(database: Database, person: str, password: str) -> Person | None:
+    with reading(database) as connection:
+        found = stored(connection, person)
+    return found if passwords.matches(found.password_hash if found else None, password) else None
+
+
+def _use_code(connection: Connection, person: Person, code: str, keys: Keys) -> bool:
+    """One statement checks a code and uses it up, so that none works twice."""
+    unchanged = people.c.person == person.person, people.c.password_hash == person.password_hash
+    if connection.execute(select(people).where(*unchanged).with_for_update()).first() is None:
         return False
+    if person.totp_secret is None:
+        return True
+    again = sessions.just_started(connection, keys.key) == person.person
+    if (step := step_of(person.totp_secret, code)) is not None:
+        newer = func.coalesce(people.c.last_code_step, 0) < step + again
+        using = people.update().where(*unchanged, newer).values(last_code_step=step)
+    else:
+        own = (
+            recovery_codes.c.person == person.person,
+            recovery_codes.c.code_hash == code_hash(code),
+        )
+        unused = true() if again else recovery_codes.c.used_at.is_(None)
+        using = recovery_codes.update().where(*own, unused).values(used_at=entries.now())
+    return bool(connection.execute(using).rowcount)
 
 
-@cache
-def _decoy() -> str:
-    return _HASHER.hash(sessions.new_key())
+def code_hash(recovery_code: str) -> str:
+    return hashed(re.sub(r"\W", "", fold(recovery_code)))
 
 
-def _step_of(secret: str | None, code: str) -> int | None:
-    """The time step that gives this code, allowing one either way; 0 if no code is needed."""
-    if secret is None:
-        return 0
+def step_of(secret: str, code: str) -> int | None:
+    """The time step that gives this code, allowing one either way."""
     now = int(datetime.fromisoformat(entries.now()).timestamp()) // _STEP_SECONDS
     typed, totp = "".join(fold(code).split()).encode(), pyotp.TOTP(secret)
     steps = now + 1, now, now - 1
     return next(
         (s for s in steps if hmac.compare_digest(totp.generate_otp(s).encode(), typed)), None
     )
-
-
-def _failures(database: Database, name: str) -> int:
-    recent = failures.c.at > entries.ago(_REMEMBERED)
-    query = select(failures.c["count"]).where(failures.c.name_hash == hashed(fold(name)), recent)
-    row = database.first_row(query, {}, deadline=deadline_from_now())
-    return int(row[0]) if row else 0
-
-
-def _note_failure(database: Database, name: str) -> None:
-    row = {"name_hash": hashed(fold(name)), "count": _failures(database, name) + 1}
-    with database.transaction(write=True, deadline=deadline_from_now()) as connection:
-        connection.execute(failures.delete().where(failures.c.at <= entries.ago(_REMEMBERED)))
-        statements.upsert(connection, failures, [row | {"at": entries.now()}])

@@ -3,8 +3,9 @@
 import asyncio
 import time
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass, field
+from weakref import WeakValueDictionary
 
 from rarsite.errors import UnavailableError
 
@@ -53,6 +54,28 @@ class Queues:
             queue.members -= 1
             if not queue.members:
                 del self._queues[key]
+
+
+class Lanes:
+    """Hashing a password takes 64 MB and a core.
+
+    Each lane has one at a time, so that a flood from one address cannot crowd out the rest.
+    """
+
+    def __init__(self) -> None:
+        self._hashing = asyncio.Semaphore(AT_ONCE)
+        self._lanes: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
+
+    @asynccontextmanager
+    async def turn(self, lane: str, deadline: float) -> AsyncIterator[None]:
+        async with AsyncExitStack() as held:
+            try:
+                async with asyncio.timeout(deadline - time.monotonic()):
+                    await held.enter_async_context(self._lanes.setdefault(lane, asyncio.Lock()))
+                    await held.enter_async_context(self._hashing)
+            except TimeoutError:
+                raise UnavailableError("A sign-in waited too long for its turn.") from None
+            yield
 
 
 def _dropped(trial_id: int, why: str) -> UnavailableError:

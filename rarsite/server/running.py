@@ -2,6 +2,7 @@
 
 import copy
 import logging
+import os
 import socket
 from collections.abc import Callable
 from pathlib import Path
@@ -47,6 +48,7 @@ def serve(
         ssl_certfile=certificate,
         ssl_keyfile=key,
         server_header=False,
+        forwarded_allow_ips=_proxies(),
         ws="none",  # a refused WebSocket would be logged with its query
         timeout_graceful_shutdown=30,
     )
@@ -72,6 +74,12 @@ class _Server(uvicorn.Server):
         await super().shutdown(sockets)
         if self._carrier:
             self._carrier.stop()
+
+
+def _proxies() -> list[str]:
+    """Whose forwarded headers are believed. Uvicorn's own setting would replace this machine."""
+    named = [each.strip() for each in os.environ.get("FORWARDED_ALLOW_IPS", "").split(",")]
+    return ["*"] if "*" in named else ["127.0.0.0/8", "::1", *filter(None, named)]
 
 
 def _start_mail(database: Database, relay: Relay | None) -> Carrier | None:

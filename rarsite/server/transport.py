@@ -3,7 +3,9 @@
 import logging
 import time
 from collections.abc import Awaitable, Callable
+from contextlib import AbstractContextManager
 
+from sqlalchemy import Connection
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
@@ -23,6 +25,7 @@ from rarsite.errors import (
     VerificationError,
 )
 from rarsite.remote.routes import SECONDS, SLOW_SECONDS
+from rarsite.store.database import Database
 
 Endpoint = Callable[[Request], Awaitable[Response] | Response]
 HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
@@ -35,6 +38,10 @@ class TooLargeError(InputError):
     pass
 
 
+class TooManyTriesError(RefusedError):
+    pass
+
+
 _STATUSES = {
     InputError: 400,
     UnknownTokenError: 401,
@@ -42,6 +49,7 @@ _STATUSES = {
     RefusedError: 409,
     VerificationError: 409,
     TooLargeError: 413,
+    TooManyTriesError: 429,
     UnavailableError: 503,
 }
 
@@ -55,6 +63,14 @@ def route_for(path: str, endpoint: Endpoint, *methods: str) -> Route:
 
 def deadline_from_now(*, slow: bool = False) -> float:
     return time.monotonic() + (SLOW_SECONDS if slow else SECONDS) * _SHARE_OF_WAIT
+
+
+def reading(database: Database) -> AbstractContextManager[Connection]:
+    return database.transaction(write=False, deadline=deadline_from_now())
+
+
+def writing(database: Database) -> AbstractContextManager[Connection]:
+    return database.transaction(write=True, deadline=deadline_from_now())
 
 
 async def read_body(request: Request, limit: int) -> bytes:

@@ -5,7 +5,17 @@ from functools import cache
 from importlib import import_module
 from typing import Any, TypeVar
 
-from sqlalchemy import ColumnElement, Connection, Delete, Insert, Table, Update, bindparam
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    Delete,
+    Insert,
+    Table,
+    Update,
+    bindparam,
+    func,
+    select,
+)
 
 T = TypeVar("T")
 Values = Mapping[str, object]
@@ -25,6 +35,19 @@ def insert(connection: Connection, table: Table, rows: Sequence[Values]) -> None
 def upsert(connection: Connection, table: Table, rows: Sequence[Values]) -> None:
     if rows:
         connection.execute(_upserting(table, connection.dialect.name), rows)
+
+
+def insert_if_absent(connection: Connection, table: Table, row: Values) -> bool:
+    """Whether it was."""
+    insert = import_module(f"sqlalchemy.dialects.{connection.dialect.name}").insert
+    adding = insert(table).values(row).on_conflict_do_nothing()
+    return bool(connection.execute(adding.execution_options(preserve_rowcount=True)).rowcount)
+
+
+def take_turn(connection: Connection, name: str) -> None:
+    """Among the writers that give this name, until the commit. On SQLite all writers take turns."""
+    if connection.dialect.name == "postgresql":
+        connection.execute(select(func.pg_advisory_xact_lock(func.hashtext(name))))
 
 
 def update(connection: Connection, table: Table, rows: Sequence[Values]) -> None:

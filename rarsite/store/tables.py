@@ -182,15 +182,34 @@ def _whole(name: str, *, key: bool = False) -> Column[int]:
     return Column(name, Integer, nullable=False, primary_key=key)
 
 
-# A row for each account. One that was invited with no `totp_secret` has only a password.
+def _texts(*names: str) -> list[Column[str]]:
+    return [Column(name, Text, nullable=False) for name in names]
+
+
+# A row for each account. `totp_secret` is its invitation's, and `person` is who accepted one.
 logins = Table(
     "logins",
     metadata,
     _whole("trial_id", key=True),
     _whole("account", key=True),
-    *(Column(name, Text) for name in ("email", "invitation_hash", "invited_at", "password_hash")),
-    *(Column(name, Text) for name in ("totp_secret", "last_used")),
+    *(Column(name, Text) for name in ("email", "invitation_hash", "invited_at", "totp_secret")),
+    *(Column(name, Text) for name in ("last_used", "person")),
+)
+
+# One sign-in, to one or more accounts. With no `totp_secret` it has only a password.
+people = Table(
+    "people",
+    metadata,
+    Column("person", Text, primary_key=True),
+    *(Column(name, Text) for name in ("password_hash", "totp_secret")),
     Column("last_code_step", Integer),
+)
+
+recovery_codes = Table(
+    "recovery_codes",
+    metadata,
+    *(Column(name, Text, primary_key=True) for name in ("person", "code_hash")),
+    Column("used_at", Text),
 )
 
 # `came_from` is the hash of the key that the browser had before.
@@ -198,18 +217,35 @@ sessions = Table(
     "sessions",
     metadata,
     Column("key_hash", Text, primary_key=True),
-    _whole("trial_id"),
-    _whole("account"),
-    *(Column(name, Text, nullable=False) for name in ("started_at", "seen_at", "came_from")),
+    *_texts("person", "started_at", "seen_at", "came_from"),
 )
 
-# Failed sign-ins, by a hash of the name that was typed, whether or not anyone has it.
+# Those from which a person has signed in.
+browsers = Table(
+    "browsers",
+    metadata,
+    *(Column(name, Text, primary_key=True) for name in ("mark_hash", "person")),
+    *_texts("at"),
+)
+
+# Tries at signing in that failed, or are being checked. For a name that nobody has, `person` is
+# its hash. `allowance` is a known browser's mark, or empty.
 failures = Table(
     "failures",
     metadata,
-    Column("name_hash", Text, primary_key=True),
-    _whole("count"),
-    Column("at", Text, nullable=False),
+    Column("id", Text, primary_key=True),
+    *_texts("person", "allowance", "at"),
+    Index("failures_by_person", "person"),
+)
+
+# The forms that have been answered, whether they `acted`, and for a while what the page said.
+submissions = Table(
+    "submissions",
+    metadata,
+    Column("form_hash", Text, primary_key=True),
+    Column("acted", Boolean, nullable=False),
+    *_texts("at"),
+    Column("reply", Text),
 )
 
 # The last entry of each trial that has been read for mail.

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import TYPE_CHECKING, Self
 
-from rarsite.trial.access import accounts, invitations, sites
+from rarsite.trial.access import accounts, invitations, sites, tokens
 from rarsite.trial.analysis import analysing
 from rarsite.trial.analysis.results import AnyAnalysis, AnyFinalReport
 from rarsite.trial.core.request import Performer
@@ -290,10 +290,18 @@ class Trial:
         site: str | None = None,
         email: str | None = None,
         expires: str | date | None = None,
+        token: bool = True,
     ) -> accounts.UserChange:
-        """Open an account on the server. The result holds its token, which is not stored."""
+        """Open an account on the server. The result holds its token, which is never stored."""
         day = None if expires is None else str(expires)
-        return self._place.perform(accounts.AddUserRequest(name, role, site, email, day))
+        return self._place.perform(accounts.AddUserRequest(name, role, site, email, day, token))
+
+    def change_token(
+        self, name: str, *, end: bool = False, expires: str | date | None = None
+    ) -> accounts.UserChange:
+        """Replace an account's token, or `end` it. Signing in is not affected."""
+        day = None if expires is None else str(expires)
+        return self._place.perform(tokens.ChangeTokenRequest(name, end, day))
 
     def invite_user(self, name: str, *, password_only: bool = False) -> accounts.UserChange:
         """A link that sets up signing in, once. Any earlier password and session stop working."""

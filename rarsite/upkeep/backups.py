@@ -15,7 +15,15 @@ from rarsite.store.copying import copy_rows, copy_to_file
 from rarsite.store.database import Database
 from rarsite.store.location import Location, describe, parse_location
 from rarsite.store.migrate import ensure_schema, lock_schema, migrate
-from rarsite.store.tables import REVISIONS, ledger, logins, sessions, trials
+from rarsite.store.tables import (
+    REVISIONS,
+    ledger,
+    logins,
+    recovery_codes,
+    sessions,
+    submissions,
+    trials,
+)
 from rarsite.text import MAX_ID, optional_reason, printable
 from rarsite.trial.core import entries
 from rarsite.trial.core.act import acting, renew_seals
@@ -78,7 +86,8 @@ def restore(
             with source.transaction(write=False) as reading:
                 copy_rows(reading, writing)
             # Since the backup, these may have been ended or used up.
-            writing.execute(sessions.delete())
+            for table in (sessions, submissions, recovery_codes):
+                writing.execute(table.delete())
             writing.execute(logins.update().values(invitation_hash=None))
             for trial_id, checked in zip(_trial_ids(writing), copy.trials, strict=True):
                 with acting(writing, trial_id, actor, {}) as act:

@@ -41,7 +41,7 @@ def blinded_trial(db, patients):
 
 
 def fetch(reader, path):
-    assert reader.get(path, follow_redirects=False).status_code == 200
+    assert reader.get(reader.home + path, follow_redirects=False).status_code == 200
 
 
 def ratios(folder, new_db):

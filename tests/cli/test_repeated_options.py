@@ -1,7 +1,7 @@
 import pytest
 
 from rarsite import create_trial
-from tests.support import flat, make_design
+from tests.support import flat, make_design, write_design
 
 
 @pytest.mark.parametrize(
@@ -21,6 +21,7 @@ def test_two_values_that_differ_record_nothing(cli, line):
 
 
 def test_the_same_value_twice_or_an_options_name_as_a_value_is_taken(cli):
-    create_trial(make_design()).close()
+    write_design()
+    cli("create design.toml")
     assert cli("enroll P1 --site LON --site LON --json").json["site"] == "LON"
     assert cli("pause --reason --user --user ann --json").json["state"] == "paused"

@@ -94,7 +94,12 @@ def test_every_route_has_a_rule_and_is_described(server, ask):
         routes = {
             f"{m} {route.path}" for route in create_app(database).routes for m in route.methods
         }
-    pages = {f"{m} {path}" for path in (*reader.RULES, *reader.PUBLIC) for m in ("GET", "POST")}
+    own = [f"/t/{{trial}}/{{account}}{path}" for path in (*reader.RULES, "/{other:path}")]
+    pages = {
+        f"{m} {path}"
+        for path in (*reader.RULES, *own, *reader.PUBLIC, *reader.PERSONAL)
+        for m in ("GET", "POST")
+    }
     assert routes == set(RULES) | PUBLIC | pages
     paths = ask("GET /openapi.json", None).json()["paths"]
     assert {f"{m.upper()} {path}" for path in paths for m in paths[path]} == {*RULES, "GET /health"}

@@ -108,4 +108,4 @@ def reports(visit: Visit) -> Reply:
     if visit.may(Disclosed.roles):
         about += " Each unblinded one is recorded with your name."
     field = replace(choice("what", "File", offered, "Choose a file."), kind="choice")
-    return form_page(visit, [field], "Download", do, before=[Text(about)])
+    return form_page(visit, [field], "Download", do, before=[Text(about)], once=False)

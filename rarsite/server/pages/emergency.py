@@ -6,11 +6,12 @@ from functools import partial
 from rarsite.errors import InputError
 from rarsite.reports.patient_words import unblinding_in_words, unblinding_warning
 from rarsite.server.pages.forms import PATIENT, REASON, Answers, Field, form_page
-from rarsite.server.pages.parts import Facts, Parts, Reply, Text, View
+from rarsite.server.pages.parts import Parts, Reply, Text, View
 from rarsite.server.pages.rendering import EMERGENCY
+from rarsite.server.pages.subjects import kit_facts, patient_facts
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import clean_id
-from rarsite.trial.views.unblinding import UnblindRequest
+from rarsite.trial.views.unblinding import UnblindRequest, kit_to_unblind, patient_to_unblind
 
 _KIT = Field(
     "kit",
@@ -26,12 +27,13 @@ def unblind(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
         if ("patient" in given) == ("kit" in given):
             raise InputError("Give the patient's ID or the kit's code, and not both.")
-        return [
-            Facts([(name.capitalize(), text) for name, text in given.items()]),
-            Text(
-                "This cannot be taken back. It is recorded with your name, and reported.", "warning"
-            ),
-        ]
+        with visit.looking() as act:
+            if "kit" in given:
+                facts = kit_facts(act, *kit_to_unblind(act, given["kit"]))
+            else:
+                facts = patient_facts(act, patient_to_unblind(act, given["patient"]))
+        warning = "This cannot be taken back. It is recorded with your name, and reported."
+        return [facts, Text(f"Your reason: {given['reason']}"), Text(warning, "warning")]
 
     def do(given: Answers) -> Reply:
         found = visit.trial.unblind(

@@ -3,52 +3,75 @@
 from dataclasses import replace
 
 from rarsite.design.design import Design
+from rarsite.errors import InputError, Option
 from rarsite.reports.patient_words import receipt_facts, receipt_notes
+from rarsite.server.pages.failures import RECEIPT
 from rarsite.server.pages.forms import DISTINCT, PATIENT, Answers, Field, Form, choice
 from rarsite.server.pages.parts import Facts, Link, Links, Redirect, Reply, Text, View, address
+from rarsite.server.pages.subjects import hindrance
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import minute, quoted
+from rarsite.trial.access.logins import hashed
 from rarsite.trial.enrolment.corrections import times_corrected
-from rarsite.trial.enrolment.enrolling import EnrollRequest, ReceiptRequest
+from rarsite.trial.enrolment.enrolling import EnrollRequest, EnrolmentCheck, ReceiptRequest
 
-_ASK, _CHECK, _RECEIPT = "/enrol", "/enrol/check", "/receipt"
+_ASK, _CHECK = "/enrol", "/enrol/check"
 _TITLE = "Enrol a patient"
 _UNMET = "Every criterion must be met. If this one is not, do not enrol the patient."
 
 
+def _name_of(kind: str, question: str) -> str:
+    """By the question's own words, so that no answer can pass for that of another."""
+    return f"{kind}-{hashed(question)[:8]}"
+
+
 def factor_fields(design: Design, *, required: bool) -> list[Field]:
     return [
-        choice(f"factor-{number}", name, levels, "Choose one." if required else None)
-        for number, (name, levels) in enumerate(design.factors.items())
+        choice(_name_of("factor", name), name, levels, "Choose one." if required else None)
+        for name, levels in design.factors.items()
     ]
 
 
 def levels_in(design: Design, answers: Answers) -> dict[str, str]:
-    given = ((name, answers.get(f"factor-{k}")) for k, name in enumerate(design.factors))
+    given = ((name, answers.get(_name_of("factor", name))) for name in design.factors)
     return {name: level for name, level in given if level}
 
 
 def _questions(visit: Visit) -> Form:
     criteria = (
-        Field(f"criterion-{number}", text, _UNMET, kind="tick", group="Eligibility")
-        for number, text in enumerate(visit.design.eligibility)
+        Field(_name_of("criterion", text), text, _UNMET, kind="tick", group="Eligibility")
+        for text in visit.design.eligibility
     )
     typed = visit.values.get("patient", "").strip()
     # The tick is about one ID as it then stood, so an old form cannot enrol its patient again.
-    with visit.place.act(write=False) as act:
+    with visit.looking() as act:
         distinct = replace(DISTINCT, value=f"{times_corrected(act, typed)} {typed}")
     fields = PATIENT, distinct, *factor_fields(visit.design, required=True), *criteria
     return Form(_ASK, "Check the answers", fields, visit.values)
 
 
+def _checked(visit: Visit, answers: Answers) -> EnrolmentCheck:
+    checked = visit.trial.check_enrolment(
+        answers["patient"], distinct="distinct" in answers, factors=levels_in(visit.design, answers)
+    )
+    if checked.warnings:
+        remedy = "If this is that patient, do not enrol them again. If it is someone else, use {}."
+        raise InputError(" ".join(checked.warnings), remedy, Option("distinct"))
+    return checked
+
+
 @page(_ASK, _TITLE, EnrollRequest.roles, "enroll", menu=True)
 def ask(visit: Visit) -> Reply:
     form, earlier = _questions(visit), None
+    if not visit.posted and (why := hindrance(visit)):
+        return View(
+            _TITLE, [why, Links([Link("See the patients and their receipts", "/patients")])]
+        )
     if visit.posted:
-        with form.catching():
+        with form.catching(role=visit.role):
             answers = form.answers()
             patient = answers["patient"]
-            if not visit.trial.check_enrolment(patient, distinct="distinct" in answers).repeated:
+            if not _checked(visit, answers).repeated:
                 return Redirect(address(_CHECK, **answers))
             form.status = 409
             form.errors["patient"] = (
@@ -58,18 +81,21 @@ def ask(visit: Visit) -> Reply:
     return View(_TITLE, [earlier, form], form.status)
 
 
-@page(_CHECK, "Check the answers", EnrollRequest.roles)
+@page(_CHECK, "Check the answers", EnrollRequest.roles, repeatable=True)
 def check(visit: Visit) -> Reply:
     """Repeating the enrolment gives the first allocation, so no click or reload can enrol twice."""
+    if not visit.values:
+        return Redirect(_ASK)
     form = _questions(visit)
-    with form.catching():
+    with form.catching(role=visit.role):
         answers = form.answers()
         patient, distinct = answers["patient"], "distinct" in answers
         levels, eligible = levels_in(visit.design, answers), bool(visit.design.eligibility)
+        checked = _checked(visit, answers)
         if visit.posted:
+            visit.submission.still_as_shown = lambda: bool(_checked(visit, answers))
             made = visit.trial.enroll(patient, distinct=distinct, factors=levels, eligible=eligible)
             return Redirect(_receipt_of(made.patient, made.repeated, made.factors_differ))
-        checked = visit.trial.check_enrolment(patient, distinct=distinct, factors=levels)
         if checked.repeated:
             return Redirect(_receipt_of(checked.patient, True))
         facts = [
@@ -90,12 +116,14 @@ def check(visit: Visit) -> Reply:
 
 
 def _receipt_of(patient: str, repeat: bool, differs: bool | None = None) -> str:
-    return address(_RECEIPT, patient=patient, repeat="differs" if differs else repeat * "yes")
+    return address(RECEIPT, patient=patient, repeat="differs" if differs else repeat * "yes")
 
 
-@page(_RECEIPT, "Receipt", ReceiptRequest.roles)
+@page(RECEIPT, "Receipt", ReceiptRequest.roles)
 def receipt(visit: Visit) -> Reply:
-    made, repeat = visit.trial.receipt(visit.values.get("patient", "")), visit.values.get("repeat")
+    if "patient" not in visit.values:
+        return Redirect("/patients")
+    made, repeat = visit.trial.receipt(visit.values["patient"]), visit.values.get("repeat")
     again = (
         f"{made.patient} was already enrolled, on {minute(made.enrolled_at)}. This is that "
         "allocation, and nobody was enrolled twice. If your patient is someone else, do not treat "
@@ -103,14 +131,17 @@ def receipt(visit: Visit) -> Reply:
     )
     notes = [*([again] if repeat else []), *receipt_notes(made, differs=repeat == "differs")]
     given = "is allocated to" if made.arm_label else "is to have the kit"
+    given = f"must NOT have the kit {made.kit}" if made.kit_state else given
     own = {"patient": made.patient}
     parts = [
         *(Text(note, "warning") for note in notes),
         Text(f"{made.patient} {given}:"),
-        Text(made.arm_label or made.kit or "none", "large"),
+        Text(
+            "Call the pharmacy" if made.kit_state else made.arm_label or made.kit or "none", "large"
+        ),
         Facts([("Trial", made.trial), ("Patient ID", made.patient), *receipt_facts(made)]),
         Text("If that kit is damaged or not there, call the pharmacy. Never take another.")
-        if made.kit
+        if made.kit and not made.kit_state
         else None,
         Text("Print this page for the patient's file, with Print in your browser's menu.", "hint"),
         Links(

@@ -14,12 +14,15 @@ from rarsite.errors import (
     UnknownTokenError,
 )
 from rarsite.server.pages.parts import Part, Parts, Reply, View
-from rarsite.server.pages.visit import PAGES, Sent
+from rarsite.server.pages.visit import PAGES, Page, Visit
 from rarsite.server.transport import status_of
 from rarsite.text import clean_id, clean_reason
+from rarsite.trial.access.logins import hashed
+from rarsite.trial.core.roles import a_holder_of
 
 Answers = dict[str, str]
 _MOST_RADIOS = 6
+_CHANGED = "Nothing was done, because this has CHANGED since you saw it. Check it again."
 
 
 @dataclass(frozen=True)
@@ -66,7 +69,10 @@ DISTINCT = Field("distinct", "This is a different person", kind="tick", on_deman
 
 @dataclass
 class Form(Part):
-    """A `problem` belongs to no one field. With no `fields`, a form is only its button."""
+    """A `problem` belongs to no one field. With no `fields`, a form is only its button.
+
+    It acts only `once`, unless it gives a download, and so stays on the screen to be used again.
+    """
 
     action: str
     button: str
@@ -75,6 +81,7 @@ class Form(Part):
     hidden: Mapping[str, str] = field(default_factory=dict)
     method: Literal["get", "post"] = "post"
     style: Literal["main", "danger", "quiet"] = "main"
+    once: bool = True
     errors: dict[str, str] = field(default_factory=dict)
     problem: str | None = None
     status: int = 200
@@ -108,7 +115,7 @@ class Form(Part):
         return found
 
     @contextmanager
-    def catching(self, subject: str | None = None) -> Iterator[None]:
+    def catching(self, subject: str | None = None, role: str = "") -> Iterator[None]:
         """Bad input that names no field is put beside the `subject`, or else the first field."""
         try:
             yield
@@ -124,15 +131,15 @@ class Form(Part):
             if isinstance(error, InputError) or self.status == 403:
                 named += [subject] if subject else names
             if named:
-                self.errors[named[0]] = error_in_words(error, self.fields)
+                self.errors[named[0]] = error_in_words(error, role, self.fields)
             else:
-                self.problem = error_in_words(error, self.fields)
+                self.problem = error_in_words(error, role, self.fields)
 
 
-def error_in_words(error: RarsiteError, fields: Sequence[Field] = ()) -> str:
+def error_in_words(error: RarsiteError, role: str, fields: Sequence[Field] = ()) -> str:
     """With fields and pages in place of the command line's options and commands."""
     labels = {each.name: f"“{each.label}”" for each in fields}
-    pages = {name: f"“{page.title}”" for page in PAGES for name in page.commands}
+    pages = {name: _named_for(role, page) for page in PAGES for name in page.commands}
 
     def control(part: Option | Command) -> str:
         own = labels if isinstance(part, Option) else {}
@@ -141,25 +148,47 @@ def error_in_words(error: RarsiteError, fields: Sequence[Field] = ()) -> str:
     return error.worded(control)
 
 
+def _named_for(role: str, page: Page) -> str:
+    if not role or role in page.roles:
+        return f"“{page.title}”"
+    return f"“{page.title}” (a page for {' or '.join(map(a_holder_of, page.roles))})"
+
+
+def digest(shown: Parts) -> str:
+    """A hint may change without making a form out of date."""
+    binding = [part for part in shown if part and getattr(part, "tone", "") != "hint"]
+    return hashed(repr(binding))[:32]
+
+
 def form_page(
-    sent: Sent,
+    visit: Visit,
     fields: Sequence[Field],
     button: str,
     do: Callable[[Answers], Reply],
     *,
     before: Parts = (),
     confirm: Callable[[Answers], Parts] | None = None,
+    first_button: str = "Continue",
     subject: str | None = None,
+    once: bool = True,
 ) -> Reply:
-    """The form, or what it does. With `confirm`, those parts and the button come in between."""
-    path, title = sent.page.path, sent.page.title
-    form = Form(path, "Continue" if confirm else button, fields, sent.values)
-    if sent.posted and sent.values.get("step") != "change":
-        with form.catching(subject):
+    """The form, or what it does.
+
+    `confirm` looks up what the answers concern. Unless it has nothing to show, that and the button
+    come in between, and the act is made only if it would still show the same.
+    """
+    path, title, values = visit.page.path, visit.page.title, visit.values
+    form = Form(path, first_button if confirm else button, fields, values, once=once)
+    if visit.posted and values.get("step") != "change":
+        with form.catching(subject, visit.role):
             answers = form.answers()
-            if confirm is None or sent.values.get("step") == "confirmed":
+            look_up = confirm or (lambda _: [])
+            seen = digest(shown := look_up(answers))
+            if values.get("seen", digest([])) == seen:
+                visit.submission.still_as_shown = lambda: digest(look_up(answers)) == seen
                 return do(answers)
-            go = Form(path, button, hidden=answers | {"step": "confirmed"}, style="danger")
+            go = Form(path, button, hidden=answers | {"seen": seen}, style="danger")
             back = Form(path, "Go back", hidden=answers | {"step": "change"}, style="quiet")
-            return View(f"{title}: are you sure?", [*confirm(answers), go, back])
+            asking = View(f"{title}: are you sure?", [*shown, go, back])
+            return asking.after(_CHANGED, 409) if "seen" in values else asking
     return View(title, [*before, form], form.status)

@@ -6,9 +6,11 @@ from datetime import datetime
 from rarsite.reports.look_words import follow_up_in_words, schedule_in_words, state_in_words
 from rarsite.server.pages.forms import Form
 from rarsite.server.pages.parts import Chart, Facts, Heading, Reply, Text, View
+from rarsite.server.pages.subjects import hindrance
 from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.core.entries import is_time
 from rarsite.trial.core.roles import ROLES
+from rarsite.trial.enrolment.enrolling import EnrollRequest
 from rarsite.trial.views.recruitment import Enrolled
 from rarsite.trial.views.status import StatusRequest
 
@@ -33,10 +35,17 @@ def home(visit: Visit) -> Reply:
         visit.page.title,
         [
             Text(state_in_words(now), "done" if now.state == "open" else "warning"),
+            now.state == "open" and visit.may(EnrollRequest.roles) and hindrance(visit),
             Facts(facts),
             Heading("Recruitment"),
             _chart(points, now.size) if points else Text("Nobody has been enrolled yet."),
-            Form("/reports", "Download the open report", hidden={"what": "open"}, style="quiet"),
+            Form(
+                "/reports",
+                "Download the open report",
+                hidden={"what": "open"},
+                style="quiet",
+                once=False,
+            ),
         ],
     )
 

@@ -16,7 +16,7 @@ def listing(visit: Visit, filters: Sequence[Field], fetch: Fetch, nothing: str) 
     path, start = visit.page.path, visit.values.get("start", "")
     form = Form(path, "Search", filters, visit.values, method="get", style="quiet")
     found: Parts = []
-    with form.catching():
+    with form.catching(role=visit.role):
         if start and not (start.isascii() and start.isdecimal() and len(start) < 10):
             raise InputError("There is no such page of this list.", "Search again.")
         answers = form.answers()

@@ -12,8 +12,14 @@ from rarsite.server.pages.visit import Visit, page
 from rarsite.trial.monitoring.dropping import DropRequest
 from rarsite.trial.monitoring.looking import LookRequest
 from rarsite.trial.monitoring.stopping import StopRequest
+from rarsite.trial.views.status import Status
 
 _REASON = replace(REASON, hint="It is kept for good. Only a statistician can read it.")
+
+
+def _offer(now: Status) -> str:
+    """A page that offered one look must not make or show another."""
+    return f"make {now.due_look}" if now.look_due else f"show {now.latest_look}"
 
 
 @page("/look", "Planned look", LookRequest.roles, "look", menu=True, slow=True)
@@ -22,6 +28,7 @@ def look(visit: Visit) -> Reply:
     ends += [Link("Drop a treatment", "/drop")] * bool(visit.design.arms.treatments)
 
     def made() -> Parts:
+        visit.submission.still_as_shown = lambda: _offer(visit.trial.status()) == _offer(now)
         found = visit.trial.look(workers=1)
         return [
             Text(words.look_in_words(found), "warning"),
@@ -34,14 +41,13 @@ def look(visit: Visit) -> Reply:
             *(Text(caution, "warning") for caution in words.cautions(found)),
             Table("The look", words.columns(found.comparisons), words.rows(found.comparisons)),
             Table("By arm", ARM_COLUMNS, arm_rows(*found.arms)),
-            Form("/reports", "Download the closed report", hidden={"what": "closed"}),
+            Form("/reports", "Download the closed report", hidden={"what": "closed"}, once=False),
             not now.stopped and Text("This is advice only. To go on, do nothing."),
             not now.stopped and Links(ends),
         ]
 
     possible = bool(now.look_due or now.latest_look)
-    # A page that offered to show a look again must not make a new one.
-    offer = {"offer": "make" if now.look_due else "show"}
+    offer = {"offer": _offer(now)}
     if visit.posted and possible and visit.values.get("offer") == offer["offer"]:
         return View(visit.page.title, [], later=made)
     button = "Make the look" if now.look_due else f"Show look {now.latest_look} again"
@@ -56,19 +62,16 @@ def look(visit: Visit) -> Reply:
 
 @page("/stop", "Stop the trial", StopRequest.roles, "stop")
 def stop(visit: Visit) -> Reply:
-    effects = ending_words.effects_of_stopping(visit.trial.status())
-
     def confirm(given: Answers) -> Parts:
-        warning = Text("Stopping cannot be undone.", "warning")
-        return [warning, *(Text(f"It will {effect}.") for effect in effects)]
+        effects = ending_words.effects_of_stopping(now := visit.trial.status())
+        warning = Text(f"Stopping {now.trial} cannot be undone.", "warning")
+        return [warning, *(Text(f"It will {effect}.") for effect in effects)] if effects else []
 
     def do(given: Answers) -> Reply:
         change = visit.trial.stop(reason=given["reason"])
         return visit.done(ending_words.stopped_in_words(change))
 
-    return form_page(
-        visit, [_REASON], "Stop the trial for good", do, confirm=confirm if effects else None
-    )
+    return form_page(visit, [_REASON], "Stop the trial for good", do, confirm=confirm)
 
 
 @page("/drop", "Drop a treatment", DropRequest.roles, "drop")

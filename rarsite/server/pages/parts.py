@@ -1,7 +1,7 @@
 """What a page is made of. Only the templates write HTML, so users' text stays text."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 from urllib.parse import urlencode
 
@@ -70,12 +70,19 @@ Parts = Sequence[Part | Literal[False, "", 0] | None]
 
 @dataclass(frozen=True)
 class View:
-    """With `later`, the page is sent at once, and those parts follow when they are ready."""
+    """With `later`, the page is sent at once, and those parts follow when they are ready.
+
+    A page of no account says itself if it concerns a `rehearsal`.
+    """
 
     title: str
     parts: Parts
     status: int = 200
     later: Callable[[], Parts] | None = None
+    rehearsal: bool = False
+
+    def after(self, warning: str, status: int) -> "View":
+        return replace(self, parts=[Text(warning, "warning"), *self.parts], status=status)
 
 
 class Redirect(NamedTuple):
@@ -93,6 +100,6 @@ class Download(NamedTuple):
 Reply = View | Redirect | Download
 
 
-def address(path: str, **query: object) -> str:
+def address(path: str, /, **query: object) -> str:
     given = {name: value for name, value in query.items() if value not in (None, "")}
     return f"{path}?{urlencode(given)}" if given else path

@@ -9,10 +9,23 @@ from rarsite.reports import patient_words as words
 from rarsite.server.pages.enrolling import factor_fields, levels_in
 from rarsite.server.pages.forms import DISTINCT, PATIENT, REASON, Answers, Field, choice, form_page
 from rarsite.server.pages.listing import PER_PAGE, listing
-from rarsite.server.pages.parts import Link, Links, Reply, Table, Text, View, address
+from rarsite.server.pages.parts import (
+    Facts,
+    Heading,
+    Link,
+    Links,
+    Parts,
+    Reply,
+    Table,
+    Text,
+    View,
+    address,
+)
+from rarsite.server.pages.subjects import patient_facts
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import clean_id
 from rarsite.trial.enrolment import corrections, enrolling, swapping
+from rarsite.trial.enrolment.ids import lookalikes
 from rarsite.trial.ledger.audit import AuditRequest
 from rarsite.trial.outcomes.recording import RecordOutcomeRequest
 from rarsite.trial.views.patients import Patient, PatientsRequest
@@ -76,12 +89,19 @@ def flag(visit: Visit) -> Reply:
 def _note_page(
     visit: Visit, note: Callable[..., corrections.PatientChange], about: str, noun: str
 ) -> Reply:
+    def confirm(given: Answers) -> Parts:
+        with visit.looking() as act:
+            facts = patient_facts(act, act.patient(given["patient"]))
+        effect = f"This {'takes back their' if 'undo' in given else 'records a'} {noun}."
+        return [facts, Text(f"Your reason: {given['reason']}"), Text(effect, "warning")]
+
     def do(given: Answers) -> Reply:
         return _changed(note(given["patient"], reason=given["reason"], undo="undo" in given))
 
     undo = Field("undo", f"Take back a {noun} that was made by mistake", kind="tick")
     before = [Text(f"{about} They stay in the analysis, so their outcome is still wanted.")]
-    return form_page(visit, [PATIENT, REASON, undo], f"Record the {noun}", do, before=before)
+    button = f"{'Take back' if visit.values.get('undo') else 'Record'} the {noun}"
+    return form_page(visit, [PATIENT, REASON, undo], button, do, before=before, confirm=confirm)
 
 
 def _changed(change: corrections.PatientChange, *notes: str) -> View:
@@ -91,10 +111,21 @@ def _changed(change: corrections.PatientChange, *notes: str) -> View:
 
 @page("/amend", "Correct a patient's details", corrections.AmendRequest.roles, "amend")
 def amend(visit: Visit) -> Reply:
-    def do(given: Answers) -> Reply:
+    def confirm(given: Answers) -> Parts:
         levels = levels_in(visit.design, given)
         if not (levels or given.keys() & {"id", "site"}):
             raise InputError("Nothing is to change.", "Fill in {} or another answer.", Option("id"))
+        with visit.looking() as act:
+            record = act.patient(given["patient"])
+            facts = patient_facts(act, record, *(record.levels or {}).items())
+            unsure = "id" in given and "distinct" not in given
+            alike = lookalikes(act, given["id"], record.sequence) if unsure else ()
+        new = {"Patient ID": given.get("id", ""), "Site": given.get("site", ""), **levels}
+        changes = Facts([(label, text) for label, text in new.items() if text])
+        return [facts, Heading("Change to"), changes, *(Text(each, "warning") for each in alike)]
+
+    def do(given: Answers) -> Reply:
+        levels = levels_in(visit.design, given)
         change = visit.trial.amend(
             given["patient"],
             reason=given["reason"],
@@ -118,11 +149,23 @@ def amend(visit: Visit) -> Reply:
         Text("Fill in only what is wrong. The allocation stays as it is."),
         Links([Link("Two patients have each other's IDs", "/swap")]),
     ]
-    return form_page(visit, fields, "Correct the record", do, before=before)
+    return form_page(visit, fields, "Correct the record", do, before=before, confirm=confirm)
 
 
 @page("/swap", "Exchange two IDs", swapping.SwapIdsRequest.roles, "swap")
 def swap(visit: Visit) -> Reply:
+    def confirm(given: Answers) -> Parts:
+        with visit.looking() as act:
+            one, other = act.patient(given["patient"]), act.patient(given["other"])
+            return [
+                part
+                for record, new in ((one, other), (other, one))
+                for part in (
+                    Heading(f"{record.patient} becomes {new.patient}"),
+                    patient_facts(act, record, ("Outcome", record.outcome or "pending")),
+                )
+            ]
+
     def do(given: Answers) -> Reply:
         done = visit.trial.swap_ids(given["patient"], given["other"], reason=given["reason"])
         table = Table("The two enrolments", words.SWAP_COLUMNS, words.swap_rows(done))
@@ -131,4 +174,4 @@ def swap(visit: Visit) -> Reply:
 
     fields = [PATIENT, replace(PATIENT, name="other", label="The other patient's ID"), REASON]
     before = [Text("For two patients who were enrolled under each other's IDs. Only the IDs move.")]
-    return form_page(visit, fields, "Exchange the IDs", do, before=before)
+    return form_page(visit, fields, "Exchange the IDs", do, before=before, confirm=confirm)

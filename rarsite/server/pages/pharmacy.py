@@ -1,5 +1,6 @@
 """The pharmacy's stock, shipments and packing lists."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -7,9 +8,11 @@ from rarsite.design.checks import check_whole
 from rarsite.reports import stock_words as words
 from rarsite.server.pages.files import table_file
 from rarsite.server.pages.forms import REASON, Answers, Field, Form, choice, form_page
-from rarsite.server.pages.parts import Facts, Link, Links, Parts, Reply, Table, Text, View, address
+from rarsite.server.pages.parts import Link, Links, Parts, Reply, Table, Text, View, address
+from rarsite.server.pages.subjects import kit_facts, shipment_facts
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import clean_id
+from rarsite.trial.supply.dispensing import typed_kit
 from rarsite.trial.supply.holding import ShipmentChange
 from rarsite.trial.supply.shipments import MOST_PER_ARM, last_day
 from rarsite.trial.supply.stock import Kit, KitList, KitStockRequest, ShipmentStock
@@ -115,7 +118,9 @@ def release(visit: Visit) -> Reply:
     before = [
         Text("Release it only once it is on the site's shelf: its kits can then be allocated.")
     ]
-    return form_page(visit, [_SHIPMENT], "Release the shipment", do, before=before)
+    return form_page(
+        visit, [_SHIPMENT], "Release the shipment", do, before=before, confirm=_shipment(visit)
+    )
 
 
 @page("/kits/hold", "Hold a shipment", _ROLES, "kits hold")
@@ -125,20 +130,26 @@ def hold(visit: Visit) -> Reply:
         return visit.done(words.held_in_words(change), *_already_given(change), _BACK)
 
     before = [Text("Its unused kits are not allocated until you release it.")]
-    return form_page(visit, [_SHIPMENT, REASON], "Hold the shipment", do, before=before)
+    return form_page(
+        visit, [_SHIPMENT, REASON], "Hold the shipment", do, before=before, confirm=_shipment(visit)
+    )
 
 
 @page("/kits/discard", "Write off a shipment", _ROLES, "kits discard")
 def discard(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
         warning = "Every unused kit of it is written off, for good. A hold can be taken back."
-        return [Facts([("Shipment", given["shipment"])]), Text(warning, "warning")]
+        return [shipment_facts(visit, given["shipment"]), Text(warning, "warning")]
 
     def do(given: Answers) -> Reply:
         change = visit.trial.discard_kits(given["shipment"], reason=given["reason"])
         return visit.done(words.discarded_in_words(change), *_already_given(change), _BACK)
 
     return form_page(visit, [_SHIPMENT, REASON], "Write it off", do, confirm=confirm)
+
+
+def _shipment(visit: Visit) -> Callable[[Answers], Parts]:
+    return lambda given: [shipment_facts(visit, given["shipment"])]
 
 
 def _already_given(change: ShipmentChange) -> list[Text]:
@@ -148,7 +159,10 @@ def _already_given(change: ShipmentChange) -> list[Text]:
 @page("/kits/replace", "Replace a kit", _ROLES, "kits replace", menu=True)
 def replace_kit(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
-        return [Facts([("Kit", given["kit"])]), Text("It is written off for good.", "warning")]
+        with visit.looking() as act:
+            kit = typed_kit(act.state, given["kit"])
+            facts = kit_facts(act, kit, act.state.patients.get(kit.sequence or 0))
+        return [facts, Text("It is written off for good.", "warning")]
 
     def do(given: Answers) -> Reply:
         change = visit.trial.replace_kit(given["kit"], reason=given["reason"])
@@ -181,6 +195,7 @@ def _packing_list(found: KitList, shipment: str, news: str = "") -> View:
             f"Download as {suffix}",
             hidden={"shipment": shipment, "file": suffix},
             style="quiet",
+            once=False,
         )
         for suffix in (".xlsx", ".csv")
     )

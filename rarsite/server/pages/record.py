@@ -59,7 +59,7 @@ def verify(visit: Visit) -> Reply:
 
     form = Form("/verify", "Verify", [_HEAD], visit.values)
     if visit.posted:
-        with form.catching():
+        with form.catching(role=visit.role):
             head = form.answers().get("head")
             return View(visit.page.title, [], later=lambda: verified(head))
     about = "This replays every allocation and checks that nothing was altered. It shows no arm."

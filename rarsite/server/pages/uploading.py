@@ -100,7 +100,10 @@ def _confirmed(visit: Visit, file: OutcomeFile) -> View:
             "Check it again."
         )
         return _preview(found, form)
-    with form.catching():
+    with form.catching(role=visit.role):
+        visit.submission.still_as_shown = lambda: (
+            visit.trial.import_outcomes(file, dry_run=True).changes == found.changes
+        )
         done = visit.trial.import_outcomes(file, reason=form.answers().get("reason"))
         said = [Text(import_in_words(done), "done"), Facts(import_facts(done))]
         return View("Outcomes imported", [*said, Links([Link("Pending outcomes", "/pending")])])

@@ -6,14 +6,20 @@ from datetime import timedelta
 from typing import Any, cast
 
 from msgspec import structs
-from sqlalchemy import select
+from sqlalchemy import func, select
 
 from rarsite.design.checks import check_choice, expiry_day
 from rarsite.documents import Document
-from rarsite.errors import Command, InputError, RefusedError
-from rarsite.store.tables import logins
+from rarsite.errors import Command, InputError, Option, RefusedError
+from rarsite.store.tables import failures, logins, people
 from rarsite.text import MAX_ID, clean_text, fold, quoted, suggestion
-from rarsite.trial.access.logins import change_login, clean_address, hashed, sign_out
+from rarsite.trial.access.logins import (
+    FAILURES_COUNT_FOR,
+    change_login,
+    clean_address,
+    hashed,
+    sign_out,
+)
 from rarsite.trial.access.sites import SITE, registered_site, require_spelling
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry, ago
@@ -25,10 +31,15 @@ from rarsite.trial.core.state import Objection, State, require
 
 INVITATION_LASTS = timedelta(hours=72)
 _USE = "the token is to work"
+# Starts what is kept in place of a token's hash, where there is none.
+NO_TOKEN = "none:"
 
 
 class User(Document):
-    """`expires` is its token's last day, and `sign_in` says how far it is set up for a browser."""
+    """`expires` is its token's last day, and `sign_in` says how far it is set up for a browser.
+
+    `failed_sign_ins` are those of the last hour.
+    """
 
     name: str
     role: str
@@ -38,13 +49,16 @@ class User(Document):
     email: str | None = None
     sign_in: str | None = None
     last_used: str | None = None
+    has_token: bool = True
+    failed_sign_ins: int = 0
 
 
 class UserChange(User, Change):
-    """`invitation` is a path on the server."""
+    """`invitation` is a path on the server. The old password still opens `other_accounts`."""
 
     token: str | None = None
     invitation: str | None = None
+    other_accounts: tuple[str, ...] | None = None
 
 
 class UserList(Result):
@@ -66,7 +80,8 @@ class UserAdded(Event, frozen=True):
         if any(not account.revoked for account in _named(state, self.name)):
             raise RefusedError(
                 f"{quoted(self.name)} already has an account.",
-                "For a new token or role, revoke it first.",
+                "For a new role, revoke it first. For a new token, use {}.",
+                Command("user token"),
             )
 
     def apply(self, state: State, entry: Entry) -> None:
@@ -86,10 +101,7 @@ class UserAddedUntil(UserAdded, frozen=True):
 
     def check(self, state: State, entry: Entry) -> None:
         super().check(state, entry)
-        if expiry_day(self.expires, _USE) < entry.day:
-            raise InputError(
-                f"The token would already have expired, on {self.expires}.", "Check the date."
-            )
+        require_unexpired(self.expires, entry.day)
 
     def record(self, entry: Entry) -> AccountRecord:
         return structs.replace(super().record(entry), expires=self.expires)
@@ -129,19 +141,19 @@ class AddUserRequest(Request[UserChange]):
     site: str | None = None
     email: str | None = None
     expires: str | None = None
+    token: bool = True
 
     def run(self, trial: LocalTrial) -> UserChange:
         name = clean_text(self.name, "The user name", MAX_ID)
         check_choice("The role", self.role, ROLES)
         email = None if self.email is None else clean_address(self.email)
-        expires = None if self.expires is None else expiry_day(self.expires, _USE)
-        token = f"rarsite_{secrets.token_hex(32)}"
+        expires, (token, kept) = last_day(self.expires, self.token), new_token(self.token)
         with trial.act() as act:
             added = (
                 name,
                 cast(Role, self.role),
                 _site_for(act.state, self.role, self.site),
-                hashed(token),
+                kept,
             )
             entry = act.record(UserAddedUntil(*added, expires) if expires else UserAdded(*added))
             login = {"trial_id": act.trial_id, "account": entry.number, "email": email}
@@ -187,6 +199,29 @@ class ListUsersRequest(Request[UserList]):
             return UserList(**act.heading, users=tuple(_users(act).values()))
 
 
+def new_token(wanted: bool) -> tuple[str | None, str]:
+    """And what is kept of it."""
+    token = f"rarsite_{secrets.token_hex(32)}"
+    return (token, hashed(token)) if wanted else (None, NO_TOKEN + secrets.token_hex(16))
+
+
+def last_day(expires: str | None, has_token: bool) -> str | None:
+    if expires is not None and not has_token:
+        raise InputError(
+            "Only a token expires, and there is none.", "Leave out {}.", Option("expires")
+        )
+    return None if expires is None else expiry_day(expires, _USE)
+
+
+def require_unexpired(expires: str, day: str) -> None:
+    if expiry_day(expires, _USE) < day:
+        raise InputError(
+            f"The token would already have expired, on {expires}.",
+            "Check the date, and give it as {}.",
+            Option("expires"),
+        )
+
+
 def latest_named(state: State, name: str) -> AccountRecord:
     name = clean_text(name, "The user name", MAX_ID)
     if found := _named(state, name):
@@ -226,7 +261,13 @@ def _named(state: State, name: str) -> list[AccountRecord]:
 
 
 def _users(act: Act) -> dict[int, User]:
-    rows = act.connection.execute(select(logins).where(logins.c.trial_id == act.trial_id))
+    recent = failures.c.person == logins.c.person, failures.c.at > ago(FAILURES_COUNT_FOR)
+    failed = select(func.count()).where(*recent).scalar_subquery().label("failed")
+    rows = act.connection.execute(
+        select(logins, people.c.password_hash, people.c.totp_secret.label("app"), failed)
+        .outerjoin(people, people.c.person == logins.c.person)
+        .where(logins.c.trial_id == act.trial_id)
+    )
     kept = {row.account: row._asdict() for row in rows}
     return {
         account.entry: User(
@@ -238,6 +279,9 @@ def _users(act: Act) -> dict[int, User]:
             email=login.get("email"),
             last_used=login.get("last_used"),
             sign_in=_sign_in(login),
+            has_token=not (account.revoked or account.token_hash.startswith(NO_TOKEN))
+            and (account.expires or act.day) >= act.day,
+            failed_sign_ins=login.get("failed", 0),
         )
         for account in _everyone(act.state)
         for login in [kept.get(account.entry, {})]
@@ -246,7 +290,7 @@ def _users(act: Act) -> dict[int, User]:
 
 def _sign_in(login: dict[str, Any]) -> str | None:
     if login.get("password_hash"):
-        return "password and code" if login["totp_secret"] else "password only"
+        return "password and code" if login["app"] else "password only"
     if login.get("invitation_hash"):
         return "invited" if login["invited_at"] > ago(INVITATION_LASTS) else "invitation expired"
     return None

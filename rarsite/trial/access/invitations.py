@@ -5,7 +5,7 @@ import secrets
 from dataclasses import replace
 
 from rarsite.trial.access.accounts import UserChange, in_use, latest_named, user_change
-from rarsite.trial.access.logins import hashed, sign_out
+from rarsite.trial.access.logins import accounts_of, hashed, sign_out
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Listed, Name, Open
 from rarsite.trial.core.request import LocalTrial, Request
@@ -48,7 +48,7 @@ class InviteUserRequest(Request[UserChange]):
         with trial.act() as act:
             account = latest_named(act.state, self.name)
             act.record(Invited(account.entry, account.name, self.password_only))
-            sign_out(
+            person = sign_out(
                 act.connection,
                 act.trial_id,
                 account.entry,
@@ -57,4 +57,6 @@ class InviteUserRequest(Request[UserChange]):
                 totp_secret=None if self.password_only else totp,
             )
             # In the query, which the server's log leaves out.
-            return replace(user_change(act, account), invitation=f"{PATH}?key={key}")
+            path, others = f"{PATH}?key={key}", accounts_of(act.connection, person or "")
+            still = tuple(each.words() for each in others) or None
+            return replace(user_change(act, account), invitation=path, other_accounts=still)

@@ -11,7 +11,15 @@ from sqlalchemy import ColumnElement, Connection, Row, Table, and_, bindparam, s
 
 from rarsite.errors import InputError, UnavailableError
 from rarsite.store.database import Database
-from rarsite.store.tables import accounts, logins, sessions, trials
+from rarsite.store.tables import (
+    accounts,
+    browsers,
+    logins,
+    people,
+    recovery_codes,
+    sessions,
+    trials,
+)
 from rarsite.text import clean_text, quoted
 from rarsite.trial.core import entries
 from rarsite.trial.core.records import ACCOUNTS, AccountRecord
@@ -19,6 +27,7 @@ from rarsite.trial.core.roles import Actor
 
 # Uses closer together than this are noted once, and noting one never waits longer than that.
 _NOTED_EVERY, _NOTING_SECONDS = timedelta(minutes=1), 0.25
+FAILURES_COUNT_FOR = timedelta(hours=1)
 _ADDRESS = re.compile(r"[\w.!#$%&'*+/=?^`{|}~-]+@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*", re.ASCII)
 _OWN_LOGIN = and_(logins.c.trial_id == accounts.c.trial_id, logins.c.account == accounts.c.entry)
 # Each account that is in use, for a `Bearer`, and then its login.
@@ -46,6 +55,11 @@ class Bearer(NamedTuple):
     def actor(self) -> Actor:
         return Actor.with_token(self.account)
 
+    def words(self) -> str:
+        account = self.account
+        place = f" at {account.site}" if account.site else ""
+        return f"{self.trial}: {account.name} ({account.role.replace('-', ' ')}{place})"
+
 
 def hashed(secret: str) -> str:
     # Tokens and keys have 256 random bits, so a slow hash would add nothing.
@@ -69,20 +83,35 @@ def change_login(connection: Connection, trial_id: int, account: int, **values: 
     connection.execute(logins.update().where(of_account(logins, trial_id, account)).values(values))
 
 
-def sign_out(connection: Connection, trial_id: int, account: int, **values: object) -> None:
-    """End the account's sessions, and forget its password, second factor and invitation."""
-    secrets = dict.fromkeys(("invitation_hash", "password_hash", "totp_secret", "last_code_step"))
-    change_login(connection, trial_id, account, **secrets | values)
-    connection.execute(sessions.delete().where(of_account(sessions, trial_id, account)))
+def sign_out(connection: Connection, trial_id: int, account: int, **values: object) -> str | None:
+    """Part the account from its person and its invitation. Returns who that was.
+
+    A person with no account left is forgotten, with their password and sessions.
+    """
+    own = of_account(logins, trial_id, account)
+    person: str | None = connection.scalar(select(logins.c.person).where(own))
+    parted = dict.fromkeys(("invitation_hash", "totp_secret", "person"))
+    change_login(connection, trial_id, account, **parted | values)
+    if person and not accounts_of(connection, person):
+        for table in (people, recovery_codes, sessions, browsers):
+            connection.execute(table.delete().where(table.c.person == person))
+    return person
 
 
-def note_use(database: Database, bearer: Bearer, last: str | None, session: str = "") -> None:
+def accounts_of(connection: Connection, person: str) -> list[Bearer]:
+    return list(map(Bearer.of, connection.execute(IN_USE.where(logins.c.person == person))))
+
+
+def note_use(
+    database: Database, bearer: Bearer | None, last: str | None, session: str = ""
+) -> None:
     """It gives way if the database is busy, as no request may fail or wait for this."""
     if last and last > entries.ago(_NOTED_EVERY):
         return
     now, deadline = entries.now(), time.monotonic() + _NOTING_SECONDS
     with suppress(UnavailableError), database.transaction(write=True, deadline=deadline) as writing:
-        change_login(writing, bearer.trial_id, bearer.account.entry, last_used=now)
+        if bearer:
+            change_login(writing, bearer.trial_id, bearer.account.entry, last_used=now)
         writing.execute(sessions.update().where(sessions.c.key_hash == session).values(seen_at=now))
 
 

@@ -69,6 +69,15 @@ class Performer(Protocol):
     def close(self) -> None: ...
 
 
+class Watcher(Protocol):
+    """It is told of each act that writes."""
+
+    def begin(self, act: Act) -> None:
+        """The trial is locked, and nothing has been decided. To raise is to stop the act."""
+
+    def committed(self) -> None: ...
+
+
 @dataclass(frozen=True)
 class LocalTrial:
     """One actor's way to one trial in a database. Nothing commits after the `deadline`."""
@@ -79,6 +88,7 @@ class LocalTrial:
     deadline: float | None = None
     workers: int | None = None
     progress: "OnProgress | None" = None
+    watcher: Watcher | None = None
 
     def perform(
         self,
@@ -101,7 +111,11 @@ class LocalTrial:
             self.database.transaction(write=write, deadline=self.deadline) as connection,
             acting(connection, self.trial_id, self.actor, self.database.memo, write=write) as act,
         ):
+            if write and self.watcher:
+                self.watcher.begin(act)
             yield act
+        if write and self.watcher:
+            self.watcher.committed()
 
     def close(self) -> None:
         self.database.close()

@@ -61,21 +61,28 @@ class Allocated(AboutPatient, frozen=True):
     def grounds(self) -> Grounds: ...
 
     @classmethod
-    def admissible_site(cls, state: State, patient: str, site: str | None, day: str) -> str | None:
-        """Refuse a patient who cannot be enrolled now. It needs no draw, so it reveals no arm."""
+    def admissible_site(
+        cls, state: State, patient: str | None, site: str | None, day: str
+    ) -> str | None:
+        """Refuse a patient who cannot be enrolled now. It needs no draw, so it reveals no arm.
+
+        With no `patient`, refuse only if anyone would be.
+        """
         now, design = state.progress, state.design
+        so = "this patient was not enrolled" if patient else "nobody can be enrolled here now"
         if now.enrolled >= now.size:
             raise RefusedError(
                 f"{design.name} is full: all {now.size:,} planned patients are enrolled. "
-                "This patient was not enrolled."
+                f"{so.capitalize()}."
             )
-        state.require_not_ended("this patient was not enrolled")
+        state.require_not_ended(so)
         # A pause cannot undo a manual allocation, so does not bar it.
         if now.state != "open" and not cls.manual:
-            cause = f"{design.name} is {now.state}, so this patient was not enrolled."
+            cause = f"{design.name} is {now.state}, so {so}."
             resume = Command("resume", "--reason ...")
             raise RefusedError(cause, "The data manager can reopen it with {}.", resume)
-        require_pattern(design, patient)
+        if patient is not None:
+            require_pattern(design, patient)
         if site is None and design.uses_site:
             known_site(state, site)  # which lists the sites, if there are any
             raise InputError("This design needs each patient's site.", "Give {}.", Option("site"))
@@ -85,12 +92,12 @@ class Allocated(AboutPatient, frozen=True):
         site = registered_site(state, site) if blinded else known_site(state, site)
         if is_closed(state, site):
             raise RefusedError(
-                f"The site {quoted(site)} is closed, so this patient was not enrolled.",
+                f"The site {quoted(site)} is closed, so {so}.",
                 "The data manager can reopen it with {}.",
                 Command("site open"),
             )
         if blinded:
-            Stock(state, site, day).require_every_arm()
+            Stock(state, site, day).require_every_arm(so)
         return site
 
     def check(self, state: State, entry: Entry) -> None:

@@ -9,6 +9,10 @@ from rarsite.trial.core.request import Change, LocalTrial, Request
 from rarsite.trial.core.roles import STATISTICIAN
 from rarsite.trial.core.state import State, require
 
+AFTER_A_DISCLOSURE = (
+    "This follows a disclosure, which can raise the type-I error. The report says so."
+)
+
 
 class SizeChange(Change):
     """`after_look` says that results by arm had been disclosed, which the report will say too."""

@@ -56,11 +56,13 @@ class OutcomeChanged(AboutPatient, frozen=True):
         return f"outcome of {self.patient} changed from {self.old} to {self.new}"
 
 
-def set_outcome(act: Act, record: PatientRecord, new: str, reason: str | None) -> None:
+def outcome_entry(record: PatientRecord, new: str, reason: str | None) -> OutcomeChanged:
     old: OutcomeValue = record.outcome or "pending"
-    act.record(
-        OutcomeChanged(record.sequence, record.patient, old, cast(OutcomeValue, new), reason)
-    )
+    return OutcomeChanged(record.sequence, record.patient, old, cast(OutcomeValue, new), reason)
+
+
+def set_outcome(act: Act, record: PatientRecord, new: str, reason: str | None) -> None:
+    act.record(outcome_entry(record, new, reason))
 
 
 class RecordOutcomeRequest(Request[RecordedOutcome]):

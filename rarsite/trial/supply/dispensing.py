@@ -55,10 +55,10 @@ class Stock:
         seed, label = self._state.seed, f"reserve:{self._latest}:{arm}"
         return 1 if seed is None else 1 + pick(seed, label, LARGEST_RESERVE)
 
-    def require_every_arm(self) -> None:
+    def require_every_arm(self, consequence: str) -> None:
         if self.short:
             raise RefusedError(
-                f"{quoted(self._site)} is short of kits, so this patient was not enrolled.",
+                f"{quoted(self._site)} is short of kits, so {consequence}.",
                 "Ask the pharmacy for more, then try again.",
             )
 

@@ -6,7 +6,7 @@ from rarsite.store.tables import kits, patients
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Event, Id, Listed, Open, Reason
-from rarsite.trial.core.records import UNUSED
+from rarsite.trial.core.records import UNUSED, KitRecord, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import COORDINATOR, ON_CALL
 from rarsite.trial.core.state import State, require
@@ -103,10 +103,14 @@ class UnblindRequest(Request[Unblinding]):
         )
 
 
-def _by_patient(act: Act, patient: str, reason: str) -> Unblinding:
+def patient_to_unblind(act: Act, patient: str) -> PatientRecord:
     act.tolerate_edits(except_in=patients.c["sequence", "patient", "patient_key", "arm", "kit"])
     # In a hurry, a suggested ID would be taken, and it may be another patient's.
-    record = act.patient(patient, suggest=False)
+    return act.patient(patient, suggest=False)
+
+
+def _by_patient(act: Act, patient: str, reason: str) -> Unblinding:
+    record = patient_to_unblind(act, patient)
     act.record(Unblinded(record.sequence, record.patient, reason))
     return Unblinding(
         **act.heading,
@@ -124,7 +128,8 @@ def _by_patient(act: Act, patient: str, reason: str) -> Unblinding:
     )
 
 
-def _by_kit(act: Act, code: str, reason: str) -> Unblinding:
+def kit_to_unblind(act: Act, code: str) -> tuple[KitRecord, PatientRecord | None]:
+    """And whoever it was allocated to."""
     act.tolerate_edits(except_in=kits.c["kit", "arm"])
     require_kits(act.state)
     kit = typed_kit(act.state, code)
@@ -134,7 +139,11 @@ def _by_kit(act: Act, code: str, reason: str) -> Unblinding:
             "Check the code. If it is right, call whoever is on call, or the pharmacy.",
         )
     act.tolerate_edits()
-    holder = None if kit.sequence is None else act.state.patient(kit.sequence)
+    return kit, None if kit.sequence is None else act.state.patient(kit.sequence)
+
+
+def _by_kit(act: Act, code: str, reason: str) -> Unblinding:
+    kit, holder = kit_to_unblind(act, code)
     act.record(KitUnblinded(kit.kit, kit.sequence, holder.patient if holder else None, reason))
     return Unblinding(
         **act.heading,

@@ -1,72 +1,32 @@
-"""The pages in a real browser. Set RARSITE_SCREENSHOTS to a folder to keep a picture of each."""
+"""The pages in a real browser."""
 
 import json
 import os
 import re
-import shutil
 import subprocess
 import time
 from pathlib import Path
 
-import pyotp
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
 
 from rarsite import create_trial, open_trial
-from tests.server.pages.reader import EVERYONE, PASSWORD, PUBLIC, RULES, C, D, M, O, P, S
+from tests.server.pages.person import Person
+from tests.server.pages.reader import (
+    EVERYONE,
+    PASSWORD,
+    PERSONAL,
+    PUBLIC,
+    RULES,
+    C,
+    D,
+    M,
+    O,
+    P,
+    S,
+    asking,
+)
 from tests.serving import serving
-from tests.support import RARSITE, make_design
-
-SCREENSHOTS = os.environ.get("RARSITE_SCREENSHOTS")
-WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
-PHONE, DESKTOP = {"width": 320, "height": 640}, {"width": 1200, "height": 700}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
-    if path is None:
-        pytest.skip("Install Chromium, as 'chromium' on the PATH, to test the pages in a browser.")
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
-        yield browser
-        browser.close()
-
-
-@pytest.fixture
-def chromium(browser):
-    yield browser
-    for context in browser.contexts:
-        context.close()
-
-
-class Person:
-    def __init__(self, browser, url, scripts=True):
-        self.page = browser.new_context(base_url=url, java_script_enabled=scripts).new_page()
-        self.complaints = []
-        self.page.on("console", lambda said: self.complaints.append(said.text))
-
-    def go(self, link):
-        self.page.get_by_role("link", name=link, exact=True).first.click()
-
-    def press(self, button):
-        self.page.get_by_role("main").get_by_role("button", name=button).first.click()
-
-    def fill(self, **boxes):
-        for name, text in boxes.items():
-            self.page.locator(f"#{name}").fill(text)
-
-    def tick(self, *labels):
-        for label in labels:
-            self.page.get_by_label(label).check()
-
-    def sees(self, text):
-        expect(self.page.get_by_role("main")).to_contain_text(text, timeout=60_000)
-
-    @property
-    def large(self):
-        return self.page.locator(".large").inner_text()
+from tests.support import DOSES, RARSITE, make_design
 
 
 @pytest.mark.deep
@@ -84,12 +44,9 @@ def test_a_two_site_double_blind_trial(chromium, tmp_path, scripts):
         staff = {}
         for name, role in {"LON": C, "MAN": C, P: P, D: D, O: O}.items():
             trial.add_user(name, role=role, site=trial.add_site(name).site if role == C else None)
-            person = staff[name] = Person(chromium, server.url, scripts)
-            person.page.goto(trial.invite_user(name).invitation)
-            totp = pyotp.TOTP(person.page.locator(".code").inner_text().replace(" ", ""))
-            person.fill(password=PASSWORD, again=PASSWORD, code=totp.now())
-            person.press("Save and sign in")
-            person.sees("T is open")
+            staff[name] = Person(chromium, server.url, scripts).accept(
+                trial.invite_user(name).invitation
+            )
         holds, kits = {}, {}
         for site in ("LON", "MAN"):
             pharmacist, nurse = staff[P], staff[site]
@@ -101,6 +58,7 @@ def test_a_two_site_double_blind_trial(chromium, tmp_path, scripts):
             holds |= re.findall(r"(K\d{3}-\d{4})\s+(\w+) \(", pharmacist.page.inner_text("table"))
             pharmacist.go("Stock")
             pharmacist.go(f"Release: {site}")
+            pharmacist.press("Continue")
             pharmacist.press("Release")
             pharmacist.sees("now in stock")
             nurse.go("Enrol a patient")
@@ -118,7 +76,7 @@ def test_a_two_site_double_blind_trial(chromium, tmp_path, scripts):
         doctor = staff[O]
         doctor.page.get_by_role("button", name="Sign out").click()
         doctor.page.goto("/unblind")
-        doctor.fill(name=O, password=PASSWORD, code=totp.at(time.time() + 30))
+        doctor.fill(name=O, password=PASSWORD, code=doctor.totp.at(time.time() + 30))
         doctor.press("Sign in")
         doctor.sees("only if the patient's care")
         for person, site, asked in (
@@ -141,6 +99,52 @@ def test_a_two_site_double_blind_trial(chromium, tmp_path, scripts):
         assert [p.outcome for p in trial.patients().patients] == ["success", "failure"]
         assert trial.verify().ok
         assert [said for person in staff.values() for said in person.complaints] == []
+
+
+@pytest.mark.deep
+def test_several_arms_from_the_invitations_to_the_final_report(chromium, tmp_path):
+    keys = {"arms": DOSES, "size": 20, "monitoring": {"looks": [8]}, "blinding": "double"}
+    with create_trial(make_design(**keys), "t.db") as trial, serving("t.db", tmp_path) as server:
+        trial.add_site("LON")
+        for role in (C, D, P, S):
+            trial.add_user(role, role=role, site="LON" if role == C else None, token=False)
+        nurse, office, pharmacist, statistician = (
+            Person(chromium, server.url).accept(trial.invite_user(role).invitation)
+            for role in (C, D, P, S)
+        )
+        counts = dict.fromkeys(("control", "treatment1", "treatment2", "treatment3"), "12")
+        pharmacist.send("Make kits", "Make", tick=["LON", "shelf now"], shipment="A", **counts)
+        pharmacist.sees("48 kits")
+        statistician.send("Change the size", "Continue", "Change", size="16", reason="Amended")
+        statistician.sees("now 16 (was 20)")
+        for number in range(10):
+            nurse.send("Enrol a patient", "Check", "Enrol this", patient=f"P{number}")
+            nurse.sees("is to have the kit")
+            if number < 9:
+                value = ["Success" if number % 3 else "Failure"]
+                office.send("Record an outcome", "Record", tick=value, patient=f"P{number}")
+            if number == 7:
+                statistician.send("Planned look", "Make the look")
+                statistician.sees("Advice for High")
+                statistician.inspect("arms")
+                statistician.send("Drop a treatment", "Continue", tick=["Low"], reason="Advised")
+                statistician.inspect("arms")
+                statistician.press("Drop it")
+        office.send("Close enrolment", "Continue", "Close", reason="Funding")
+        for step in ("first", "second"):
+            office.send("Lock the data", "Continue", reason="Lost")
+            office.inspect(step)
+            office.press("Lock the data")
+            office.sees("is now locked")
+            if step == "first":
+                statistician.send("Unlock the data", "Continue", tick=["mistake"], reason="Early")
+                statistician.inspect(step)
+                statistician.press("Unlock")
+                statistician.sees("1 outcome pending again")
+        with statistician.page.expect_download(timeout=60_000) as saved:
+            statistician.send("Reports", "Download", tick=["the final report"])
+        assert "Dropped early: Low" in Path(saved.value.path()).read_text()
+        assert trial.verify().ok
 
 
 @pytest.fixture
@@ -185,21 +189,13 @@ def test_enrolment_by_keyboard_alone(chromium, demo):
 
 @pytest.mark.deep
 def test_every_page_meets_wcag_fits_a_phone_and_is_marked_as_a_rehearsal(chromium, demo):
-    person, axe, seen = Person(chromium, demo["url"]), Axe(), []
+    person, seen = Person(chromium, demo["url"]), []
     page = person.page
 
     def check(*presses):
         """This page, and the one after each button."""
-        page.wait_for_load_state()
-        seen.append(path := re.sub(r"http://[^/]+|\?.*", "", page.url))
+        seen.append(path := person.inspect(f"{len(seen):02}"))
         assert "REHEARSAL" in page.inner_text("header"), path
-        assert axe.run(page, options=WCAG).response["violations"] == [], path
-        for size in (PHONE, DESKTOP):
-            page.set_viewport_size(size)
-            assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], path
-            if SCREENSHOTS:
-                name = f"{size['width']}-{len(seen):02}{path.replace('/', '-')}.png"
-                page.screenshot(path=Path(SCREENSHOTS, name), full_page=True)
         if presses:
             person.press(presses[0])
             check(*presses[1:])
@@ -212,7 +208,9 @@ def test_every_page_meets_wcag_fits_a_phone_and_is_marked_as_a_rehearsal(chromiu
         )
         own = next(p for p in trial.patients().patients if p.site == "NORTH").patient
     assert tuple(demo["links"]) == EVERYONE
-    answers = "patient=N-100&factor-0=mild&criterion-0=yes&criterion-1=yes"
+    answers = f"patient=N-100&{asking('factor', 'Severity')}=mild"
+    for criterion in ("Aged 18 or over", "Has given written consent"):
+        answers += f"&{asking('criterion', criterion)}=yes"
     kits = "site=NORTH&control=3&treatment=3&hold=yes"
     tour = {
         None: {"/sign-in": ["Sign in"], invitation: ["Save"], "/invitation": []},
@@ -221,23 +219,27 @@ def test_every_page_meets_wcag_fits_a_phone_and_is_marked_as_a_rehearsal(chromiu
             "/enrol": ["Check"],
             f"/enrol/check?{answers}": ["Enrol this"],
             "/patients": [],
-            f"/withdraw?patient={own}&reason=Moved": ["Record"],
+            f"/withdraw?patient={own}&reason=Moved": ["Continue", "Record"],
             "/flag": [],
             f"/unblind?patient={own}&reason=Anaphylaxis": ["Continue", "Show"],
             "/audit": [],
             "/nothing": [],
             "/sign-out": [],
+            **{path: [] for path in PERSONAL},
+            invitation: [],
         },
         P: {
             "/stock": ["Split"],
             f"/kits/make?shipment=N-2&{kits}": ["Make"],
-            "/kits/release?shipment=N-2": ["Release"],
+            "/kits/release?shipment=N-2": ["Continue", "Release"],
             "/kits/hold": [],
             "/kits/discard?shipment=N-2&reason=Fridge": ["Continue"],
             "/kits/replace": [],
             "/kits/list": [],
         },
         S: {
+            "/resize?size=90&reason=Amendment": ["Continue"],
+            "/unlock": [],
             "/look": ["Make the look"],
             "/stop?reason=Advised": ["Continue"],
             "/reports": [],
@@ -248,8 +250,10 @@ def test_every_page_meets_wcag_fits_a_phone_and_is_marked_as_a_rehearsal(chromiu
             "/pending": [],
             "/outcome": [],
             "/amend": [],
-            f"/swap?patient=N-100&other={own}&reason=Slip": ["Exchange"],
-            "/pause": [],
+            f"/swap?patient=N-100&other={own}&reason=Slip": ["Continue", "Exchange"],
+            "/pause?move=pause&reason=Review": ["Continue"],
+            "/close?reason=Funding": ["Continue"],
+            "/lock": [],
             "/sites": [],
             "/import": [],
         },
@@ -257,12 +261,14 @@ def test_every_page_meets_wcag_fits_a_phone_and_is_marked_as_a_rehearsal(chromiu
     for role, stops in tour.items():
         if role:
             page.goto(demo["links"][role])
+            home = person.home
         for path, presses in stops.items():
-            page.goto(path)
+            own_page = role and path.partition("?")[0] in RULES
+            page.goto(home + path if own_page else path)
             check(*presses)
     Path("late.csv").write_text(f"id,outcome\n{first.patient},missing\n")
     page.set_input_files("#file", "late.csv")
     person.press("See what")
     check()
-    assert set(seen) == {*RULES, *PUBLIC}
+    assert set(seen) == {*RULES, *PUBLIC, *PERSONAL}
     assert [said for said in person.complaints if "status of 40" not in said] == []

@@ -21,6 +21,8 @@ from tests.server.pages.reader import (
     P,
     Reader,
     S,
+    asking,
+    form_of,
     forms_for,
     hidden,
     readers,
@@ -31,7 +33,9 @@ from tests.support import dump
 
 ONE_LOOK = {"monitoring": {"looks": [1]}}
 ASKING = {"factors": {"severity": ["mild", "severe"]}, "eligibility": ["Adult", "Consented"]}
-ANSWERS = P1 | {"factor-0": "severe", "criterion-0": "yes", "criterion-1": "yes"}
+SEVERITY = asking("factor", "severity")
+ADULT, CONSENTED = (asking("criterion", each) for each in ASKING["eligibility"])
+ANSWERS = P1 | {SEVERITY: "severe", ADULT: "yes", CONSENTED: "yes"}
 
 
 def beside(reply, field):
@@ -51,6 +55,8 @@ def test_every_page_with_every_role(server):
             Reader(server.url, cookies={"rarsite": "x"}),
         ]
         outsiders.append(Reader(server.url, headers={"Authorization": f"Bearer {tokens[S]}"}))
+        for outsider in outsiders:
+            outsider.home = staff["leaver"].home
         trial.enroll("P2", site="LON")
         for path, allowed, form in forms_for(trial.enroll("P1", site="LON").kit):
             head, query = trial.status().ledger_hash, P1 if "check" in path or "rec" in path else {}
@@ -61,7 +67,7 @@ def test_every_page_with_every_role(server):
                 reply = staff[role].open(path, **query)
                 expected = 403 if role not in allowed else 404 if path == "/not-found" else 200
                 assert reply.status_code == expected, (path, role, words(reply))
-                assert ('href="/unblind"' in reply.text) == (role in (C, O))
+                assert (f'href="{staff[role].home}/unblind"' in reply.text) == (role in (C, O))
                 assert "default-src 'none'" in reply.headers["content-security-policy"]
                 assert reply.headers["cache-control"] == "no-store"
                 assert not re.search("<script|style=|//", reply.text)
@@ -80,7 +86,7 @@ def test_every_page_with_every_role(server):
         assert kinds == {
             *("allocation", "withdraw", "flag", "unblind", "outcome", "amend", "swap", "pause"),
             *("site-close", "look", "kits", "release", "hold", "write-off", "replace"),
-            *("planned-look", "stop"),
+            *("planned-look", "stop", "resize", "lock", "unlock"),
         }
         assert "P2" not in words(staff["MAN"].open("/patients"))
         assert trial.verify().ok
@@ -130,8 +136,8 @@ def test_no_page_or_mail_gives_an_arm_or_advice_to_a_blinded_role(tmp_path):
         )
         box.wait_for(12 + 2 + 1 + 1)  # the enrolments, the unblinding, the look and the low stock
         for path, allowed, form in forms_for(trial.receipt("P1").kit):
-            if path == "/stop":
-                form = YES | {"reason": "For benefit"}
+            if path in ("/drop", "/stop"):
+                form = form | {"reason": "For benefit"}
             if allowed[0] in (P, S):
                 shown = staff[allowed[0]].send_form(path, form)
                 assert ("BENEFIT" in shown.text) == (path == "/look")
@@ -171,7 +177,11 @@ def test_markup_in_every_text_field_stays_text(server):
         staff, pages = readers(server, tokens), []
         made = RULES["/kits/make"][1] | {"shipment": bad, "site": bad, "lot": bad, "hold": "no"}
         pages.append(staff[P].send_form("/kits/make", made | {"control": "9", "treatment": "9"}))
-        answers = {"patient": bad, "factor-0": bad, "criterion-0": "yes"}
+        answers = {
+            "patient": bad,
+            asking("factor", f"F{bad}"): bad,
+            asking("criterion", bad): "yes",
+        }
         pages += [staff["odd"].send_form(path, answers) for path in ("/enrol", "/enrol/check")]
         pages.append(
             staff[D].send_form(
@@ -186,7 +196,7 @@ def test_markup_in_every_text_field_stays_text(server):
             reader = staff["odd" if allowed[0] == C else allowed[0]]
             empty = reader.open(path)
             names = set(re.findall(r'<(?:input|select|textarea)[^>]* name="(.*?)"', empty.text))
-            typed = dict.fromkeys(names - {"csrf"}, bad)
+            typed = dict.fromkeys(names - {"csrf", "once"}, bad)
             pages += [empty, reader.open(path, **typed | {"patient": bad, "start": bad})]
             steps = {}, YES, YES | {"undo": "", "kit": ""}
             pages += [reader.send_form(path, typed | step) for step in steps]
@@ -199,11 +209,11 @@ def test_markup_in_every_text_field_stays_text(server):
 def test_errors_stand_beside_their_fields_and_the_answers_are_kept(server):
     with staffed_trial(server.db, **ASKING, patient_id_pattern="P?[0-9]+") as (trial, tokens):
         nurse = readers(server, tokens)[C]
-        reply = nurse.send_form("/enrol", {"patient": "=1", "criterion-1": "yes"})
+        reply = nurse.send_form("/enrol", {"patient": "=1", CONSENTED: "yes"})
         assert [bool(beside(reply, name)) for name in ANSWERS] == [True, True, True, False]
-        assert re.search('value="=1".*name="criterion-1" value="yes" checked', reply.text, re.S)
+        assert re.search(f'value="=1".*name="{CONSENTED}" value="yes" checked', reply.text, re.S)
         assert "pattern" in beside(nurse.send_form("/enrol", ANSWERS | {"patient": "X"}), "patient")
-        assert nurse.send_form("/enrol/check", ANSWERS | {"criterion-0": ""}).status_code == 400
+        assert nurse.send_form("/enrol/check", ANSWERS | {ADULT: ""}).status_code == 400
         assert trial.status().enrolled == 0
         nurse.send_form("/enrol/check", ANSWERS | {"patient": "7"})
         alike = nurse.send_form("/enrol", ANSWERS | {"patient": "007"})
@@ -235,7 +245,7 @@ def test_clicks_back_and_reloads_enrol_once(server):
         kit = trial.receipt("P1").kit
         assert all(f'class="large">{kit}<' in receipt.text for receipt in receipts)
         assert sum("already enrolled" not in receipt.text for receipt in receipts[:5]) == 1
-        assert "DIFFER" in nurse.send_form("/enrol/check", ANSWERS | {"factor-0": "mild"}).text
+        assert "DIFFER" in nurse.send_form("/enrol/check", ANSWERS | {SEVERITY: "mild"}).text
         assert (trial.status().enrolled, trial.receipt("P1").factors) == (1, {"severity": "severe"})
 
 
@@ -251,15 +261,15 @@ def test_unblinding_needs_a_reason_and_a_confirmation(server):
         assert beside(doctor.send_form("/unblind", {"kit": kit.kit} | YES), "reason")
         assert "not both" in words(doctor.send_form("/unblind", P1 | WHY | {"kit": kit.kit}))
         assert "no kit" in beside(doctor.send_form("/unblind", WHY | YES | {"kit": "K1"}), "kit")
-        asking = doctor.send_form("/unblind", WHY | {"kit": kit.kit})
-        doctor.open("/unblind", kit=kit.kit, **WHY | YES)
-        assert (kit.arm_label in asking.text, trial.audit(kind="unblind").entries) == (False, ())
-        assert f'value="{kit.kit}"' in doctor.send_form("/unblind", hidden(asking)).text
-        shown = doctor.send_form("/unblind", hidden(asking) | YES)
-        assert f"{kit.kit} holds {kit.arm_label}" in words(shown)
-        assert "take it away" in words(doctor.send_form("/unblind", hidden(asking) | YES))
-        stale = doctor.send_form("/unblind", hidden(asking) | YES | {"csrf": "old"})
+        sure = doctor.send_form("/unblind", WHY | {"kit": kit.kit})
+        doctor.open("/unblind", **hidden(sure))
+        assert (kit.arm_label in sure.text, trial.audit(kind="unblind").entries) == (False, ())
+        assert f'value="{kit.kit}"' in doctor.send_form(*form_of(sure, "Go back")).text
+        stale = doctor.send_form("/unblind", hidden(sure) | {"csrf": "old"})
         assert (f'value="{kit.kit}"' in stale.text, kit.arm_label in stale.text) == (True, False)
+        sure = doctor.send_form("/unblind", WHY | {"kit": kit.kit})
+        shown = words(doctor.send_form(*form_of(sure)))
+        assert re.search(f"{kit.kit} holds {kit.arm_label}.*take it away", shown)
 
 
 def test_a_page_that_offered_an_old_look_makes_no_new_one(server):
@@ -289,8 +299,10 @@ def test_an_import_records_only_what_was_shown(server):
         assert (stale.status_code, "P2 success failure" in words(stale)) == (409, True)
         assert beside(office.send_form("/import", hidden(stale)), "reason")
         assert trial.status().pending == 1
-        for said in ("1 recorded, 1 corrected", "0 recorded, 0 corrected"):
-            assert said in words(office.send_form("/import", hidden(stale) | WHY))
+        again = office.send_form("/import", hidden(stale))
+        for before in ("Outcomes imported", "already DONE"):
+            said = words(office.send_form("/import", hidden(again) | WHY))
+            assert re.search(f"{before}.*1 recorded, 1 corrected", said)
         assert [e.details["file"] for e in trial.audit(kind="import").entries] == ["export.csv"]
         assert office.send_form("/import", {"rows": "AAAA"}).status_code == 400
 
@@ -321,7 +333,7 @@ def test_long_work_holds_up_neither_its_page_nor_other_people(server):
         for number in range(15):
             trial.record_outcome(trial.enroll(f"P{number}", site="LON").patient, number % 2)
         with staff[S].stream(
-            "POST", "/look", data={"csrf": staff[S].csrf, "offer": "make"}
+            "POST", f"{staff[S].home}/look", data={"csrf": staff[S].csrf, "offer": "make 1"}
         ) as reply:
             chunks = reply.iter_text()
             first = next(chunks)
@@ -341,5 +353,5 @@ def test_a_busy_database_is_still_read_and_a_wrong_address_gets_a_page(tmp_path)
             other.execute("BEGIN IMMEDIATE")
             assert nurse.signed_in
         lost = nurse.get("/enrl", headers={"Accept": "text/html"})
-        assert (lost.status_code, 'href="/unblind"' in lost.text) == (404, True)
+        assert (lost.status_code, f'href="{nurse.home}/unblind"' in lost.text) == (404, True)
         assert nurse.get("/demo?key=x").status_code == 404

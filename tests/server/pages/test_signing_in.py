@@ -4,20 +4,19 @@ import ssl
 import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
+from unicodedata import normalize
 
 import pyotp
 import pytest
 import trustme
 
-from rarsite.server import credentials
-from rarsite.store.database import Database
 from rarsite.trial.access.logins import hashed
 from rarsite.trial.core.entries import ago
-from tests.server.pages.reader import PASSWORD, Reader, hidden, words
+from tests.server.pages.reader import PASSWORD, YES, Reader, at, hidden, words
 from tests.serving import serving, staffed_trial
 from tests.support import dump, sql
 
-NAME = "the monitor"
+NAME, ACCENTED = "the monitor", "été prune à Nîmes"
 
 
 @pytest.fixture
@@ -27,15 +26,21 @@ def staffed(server):
 
 
 def age(db, name, table, column, **span):
-    own = f"(SELECT id FROM trials WHERE name = '{name}')"
-    sql(db, f"UPDATE {table} SET {column} = '{ago(timedelta(**span))}' WHERE trial_id = {own}")
+    own = f"trial_id = (SELECT id FROM trials WHERE name = '{name}')"
+    if table == "sessions":
+        own = f"person IN (SELECT person FROM logins WHERE {own})"
+    sql(db, f"UPDATE {table} SET {column} = '{ago(timedelta(**span))}' WHERE {own}")
 
 
 @pytest.mark.slow
 def test_an_invitation_and_each_code_work_once(db, tmp_path):
     with staffed_trial(db) as (trial, _), serving(db, tmp_path) as server:
         invitation, reader = trial.invite_user(NAME).invitation, Reader(server.url)
-        wrong = {"password": "x" * 14, "again": "x" * 14}, {"again": "y" * 15}, {"code": "12345"}
+        wrong = (
+            {"password": "x" * 14, "again": "x" * 14},
+            {"again": PASSWORD[:-1]},
+            {"code": "12345"},
+        )
         for change in wrong:
             reply = reader.accept(invitation, **change)
             assert (reply.status_code, f'id="{next(iter(change))}-error"' in reply.text) == (
@@ -44,13 +49,12 @@ def test_an_invitation_and_each_code_work_once(db, tmp_path):
             )
             assert PASSWORD not in reply.text
         late = Reader(server.url)
-        form = hidden(late.open(invitation)) | {"password": "z" * 15, "again": "z" * 15}
-        assert reader.accept(invitation).url.path == "/"
+        form = hidden(late.open(invitation)) | {"password": PASSWORD, "again": PASSWORD}
+        assert at(reader.accept(invitation)) == "/"
         assert late.send_form("/invitation", form | {"code": reader.totp.now()}).status_code == 403
         assert "has been used" in words(late.open(invitation))
         for code in (reader.code, "", reader.totp.at(time.time() + 120)):
             assert late.sign_in("", NAME, code=code).status_code == 401
-        sql(db, "DELETE FROM failures")
         code, rivals = reader.totp.at(time.time() + 30), [Reader(server.url) for _ in range(2)]
         with ThreadPoolExecutor() as pool:
             tries = pool.map(lambda r: r.sign_in("", "The Monitor", code=code).status_code, rivals)
@@ -60,7 +64,7 @@ def test_an_invitation_and_each_code_work_once(db, tmp_path):
         trial.close_enrolment(reason="r")
         trial.lock()
         record = json.dumps(dump(db)["ledger"]) + repr(trial.archive()) + server.log.read_text()
-    (login,) = (row for row in dump(db)["logins"] if row["password_hash"])
+    (login,) = dump(db)["people"]
     assert login["password_hash"].startswith("$argon2id$")
     secrets = (
         login["password_hash"],
@@ -85,7 +89,7 @@ def test_a_double_click_signs_in_only_the_browser_that_clicked(server, staffed):
         return Reader(server.url, cookies=dict(reader.cookies)).send_form(path, form | changes)
 
     for path, changes in (("/invitation", {}), ("/sign-in", later)):
-        assert [click(path, **changes).url.path for _ in range(2)] == ["/", "/"]
+        assert [at(click(path, **changes)) for _ in range(2)] == ["/", "/"]
     assert click("/invitation", password="another password").status_code == 403
     age(server.db, name, "sessions", "started_at", seconds=10)
     assert click("/sign-in", **later).status_code == 401
@@ -98,11 +102,11 @@ def test_an_invitation_lasts_72_hours_and_a_new_one_is_the_reset(server, staffed
     assert reader.open(first).status_code == 403
     age(server.db, name, "logins", "invited_at", hours=71, minutes=59)
     assert "QR" not in reader.open(first).text
-    assert reader.accept(first, password="é" * 15, again="é" * 15).url.path == "/"
-    assert Reader(server.url).sign_in(name, NAME, password="e\u0301" * 15).url.path == "/"
+    assert at(reader.accept(first, password=ACCENTED, again=ACCENTED)) == "/"
+    assert at(Reader(server.url).sign_in(name, NAME, password=normalize("NFD", ACCENTED))) == "/"
     unused, _ = trial.invite_user(NAME), trial.invite_user(NAME)
     assert (reader.signed_in, reader.open(unused.invitation).status_code) == (False, 403)
-    assert reader.sign_in(name, NAME, password="é" * 15).status_code == 401
+    assert reader.sign_in(name, NAME, password=ACCENTED).status_code == 401
     logged = [entry.details["password_only"] for entry in trial.audit(kind="invite").entries]
     assert logged == ["yes", "no", "no"]
 
@@ -128,28 +132,21 @@ def test_a_session_ends(server, staffed, end):
         trial.revoke_user("the data-manager")
     else:
         reader.send_form("/sign-out", {})
-    reply = copy.send_form("/pause", {"move": "pause", "reason": "r"})
+    reply = copy.send_form("/pause", {"move": "pause", "reason": "r"} | YES)
     assert ("DID NOTHING" in words(reply), trial.status().state) == (True, "open")
     back = copy.sign_in(name, "the data-manager", next=hidden(reply)["next"])
-    assert back.url.path == ("/sign-in" if end == "revoked" else "/pause")
+    assert at(back) == ("/sign-in" if end == "revoked" else "/pause")
 
 
-@pytest.mark.deep
-def test_failures_are_slowed_alike_for_any_name_and_lock_nobody_out(server, staffed):
-    trial, name, reader = staffed
-    trial.add_user(own := f"user of {name}", role="monitor")
-    reader.accept(trial.invite_user(own, password_only=True).invitation)
-    stranger, replies, pauses = Reader(server.url), set(), []
-    with Database(server.db) as database:
-        for typed in (own, f"nobody of {name}"):
-            for _ in range(2):
-                reply = stranger.sign_in(name, typed, password="wrong")
-                replies.add((reply.status_code, reply.text.replace(typed, "")))
-                pauses.append(credentials.pause_for(database, typed))
-        assert (len(replies), pauses) == (1, [0, 0.5, 0, 0.5])
-        sql(server.db, f"UPDATE failures SET count = 1000000 WHERE name_hash = '{hashed(own)}'")
-        assert credentials.pause_for(database, own) == 5
-    assert stranger.sign_in(name, own).url.path == "/"
+@pytest.mark.parametrize(
+    "password",
+    [" " * 15, "the monitor the monitor", "password12345678", "qwertyuiopasdfgh", "e\u0301" * 8],
+)
+def test_a_guessable_password_is_refused(staffed, password):
+    trial, _, reader = staffed
+    invitation = trial.invite_user(NAME, password_only=True).invitation
+    reply = reader.accept(invitation, password=password, again=password)
+    assert re.search("too easy to guess|has 8 characters", words(reply))
 
 
 def test_a_password_opens_only_its_own_trial_and_leads_only_to_this_server(server, staffed):
@@ -163,7 +160,8 @@ def test_a_password_opens_only_its_own_trial_and_leads_only_to_this_server(serve
 
 
 @pytest.mark.parametrize(
-    "proxy", [{"Host": "trials.example.org"}, {"X-Forwarded-For": "192.0.2.1"}]
+    "proxy",
+    [{"Host": "trials.example.org"}, {"X-Forwarded-For": "192.0.2.1"}, {"X-Real-IP": "127.0.0.1"}],
 )
 def test_plain_http_is_refused_off_loopback(server, staffed, proxy):
     trial, _, reader = staffed
@@ -189,10 +187,10 @@ def test_servers_share_sessions_and_a_restore_ends_them(cli, tmp_path):
         Reader(one.url, verify=trusting) as reader,
     ):
         reader.accept(trial.invite_user(NAME).invitation)
-        assert reader.get(other.url).url.path == "/"
+        assert at(reader.get(other.url)) == "/"
         trial.invite_user("north")
     cli("backup copy.db --db t.db")
     cli("restore copy.db --db restored.db")
     kept = dump("restored.db")
     assert (kept["sessions"], any(row["invitation_hash"] for row in kept["logins"])) == ([], False)
-    assert any(row["password_hash"] for row in kept["logins"])
+    assert any(row["password_hash"] for row in kept["people"])

@@ -67,7 +67,7 @@ def test_a_shipment_is_held_released_and_written_off_whole(cli, blinded, db):
     stock(blinded, shipment="box")
     given = blinded.enroll("P1", site="LON").kit
     held = flat(cli("kits hold BOX --reason 'Fridge alarm' --db", db).out)
-    assert f"19 kits on hold at LON. Patients already have '{given}'" in held
+    assert f"19 kits on hold at LON. Call LON now: P1 has {given}." in held
     cli("enroll P2 --site LON --db", db, code=3)
     assert not blinded.hold_kits("box", reason="again").changed
     assert blinded.release_kits("box").available == 19
