@@ -54,6 +54,11 @@ class MailSettings:
                 "Give the address alone, such as trials@example.org.",
             ) from None
         implicit, local = url.scheme == "smtps", is_loopback(host)
+        if url.port == 465 and not implicit:
+            raise InputError(
+                "Port 465 expects TLS from the start, which smtp:// would wait on for ever.",
+                "Write smtps:// in --smtp, or use port 587.",
+            )
         return Relay(
             host=host,
             port=url.port or (465 if implicit else 25 if local else 587),
@@ -90,8 +95,8 @@ def _check_login(user: str, password: str) -> None:
         raise InputError(
             f"{PASSWORD} is set, but --smtp names no user.", "Give smtp://USER@HOST, or unset it."
         )
-    if not ((user + password).isascii() and (user + password).isprintable()):
+    if not (user + password).isprintable():
         raise InputError(
             "The SMTP user or password has a character that cannot be sent.",
-            "Use only printable ASCII, with no line break.",
+            "Remove any line break or control character.",
         )

@@ -65,24 +65,46 @@ def require_server() -> None:
 
 
 @command("mail", "Administrators", ("db",))
-def mail(caller: Caller) -> None:
-    """List the e-mail that the server has yet to send, with each message's last error.
+def mail(
+    caller: Caller,
+    *,
+    test: Annotated[
+        str | None, option("ADDRESS", "Instead, send a test message there now.")
+    ] = None,
+    settings: MailSettings,
+) -> None:
+    """List the e-mail that waits or was given up, with each message's last error.
 
     Example: `rarsite mail`
     """
+    if test is not None:
+        from rarsite.mail.sending import send_test  # other commands need no SMTP
+
+        if (relay := settings.relay()) is None:
+            raise InputError("--test needs the server's settings.", "Give --smtp and --mail-from.")
+        send_test(relay, test)
+        caller.show(
+            {"accepted": test}, [f"{relay.host} accepted it. Check that it reaches {test}."]
+        )
+        return
     with Database(caller.database) as database:
         outbox = read_outbox(database)
     last = f", the last on {minute(outbox.last_sent)}" if outbox.last_sent else ""
     summary = f"{counted(len(outbox.unsent), 'message')} waiting; {outbox.sent:,} sent{last}."
-    caller.show(outbox, [*(line for each in outbox.unsent for line in _unsent(each)), summary])
+    summary += f" {len(outbox.given_up):,} GIVEN UP." * bool(outbox.given_up)
+    caller.show(
+        outbox,
+        [*(line for each in (*outbox.given_up, *outbox.unsent) for line in _unsent(each)), summary],
+    )
 
 
 def _unsent(message: Unsent) -> list[str]:
+    fate = f"next on {minute(message.next_try)}" if message.next_try else "GIVEN UP"
     pairs = [
         ("To", f"{message.user}, {message.email or 'who no longer has an address'}"),
         ("Subject", message.subject),
         ("Queued", minute(message.queued_at)),
-        ("Tried", f"{counted(message.attempts, 'time')}; next on {minute(message.next_try)}"),
+        ("Tried", f"{counted(message.attempts, 'time')}; {fate}"),
         *([("Error", message.error)] if message.error else []),
     ]
     return [*labelled(pairs), ""]

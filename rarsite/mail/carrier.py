@@ -10,13 +10,13 @@ from rarsite.errors import RarsiteError, UnavailableError, UncertainError
 from rarsite.mail.collecting import TrialSummary, queue_conditions, queue_entries, survey
 from rarsite.mail.postmarks import turn_on
 from rarsite.mail.relay import Relay
-from rarsite.mail.sending import send_due
+from rarsite.mail.sending import Sender
 from rarsite.store.database import Database
 from rarsite.text import quoted
 
 log = logging.getLogger(__name__)
 
-_POLL_SECONDS, _STOPPING_SECONDS = 1, 10
+_POLL_SECONDS, _STOPPING_SECONDS = 1, 3
 # Reading a damaged trial replays its ledger, which is too slow to repeat at every poll.
 _DAMAGED_SECONDS = 300
 
@@ -25,11 +25,12 @@ class Carrier:
     """Whatever is done after one has been made will be told."""
 
     def __init__(self, database: Database, relay: Relay) -> None:
-        self._database, self._relay = database, relay
+        self._database = database
         self._settled: dict[int, TrialSummary] = {}
         self._resting: dict[int, float] = {}
         self._troubles: dict[str, str] = {}
         self._stopping = threading.Event()
+        self._sender = Sender(database, relay, self._stopping)
         self._thread = threading.Thread(target=self._run, name="mail", daemon=True)
         turn_on(database)
 
@@ -49,7 +50,7 @@ class Carrier:
                     with self._surviving(f"follow {quoted(summary.name)}"):
                         self._follow(summary)
         with self._surviving("send"):
-            send_due(self._database, self._relay, self._stopping)
+            self._sender.send_due()
 
     def _run(self) -> None:
         self.poll()

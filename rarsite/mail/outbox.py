@@ -1,4 +1,4 @@
-"""The queue of messages, which several servers may share. An unsent one has a `next_try`."""
+"""The queue of messages, which several servers may share. One that waits has a `next_try`."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -15,7 +15,8 @@ from rarsite.trial.core import entries
 
 FIRST_PAUSE, LONGEST_PAUSE = timedelta(seconds=15), timedelta(minutes=15)
 # Longer than one message's time-outs together. After it, its sender is taken to have died.
-CLAIM_LASTS = timedelta(minutes=5)
+CLAIM_LASTS = timedelta(minutes=35)
+GIVE_UP_AFTER = timedelta(days=5)  # RFC 5321, section 4.5.4.1
 _AT_ONCE = 100
 
 _ADDRESSED = messages.outerjoin(
@@ -51,6 +52,10 @@ class Letter:
         return and_(own, messages.c.topic == self.topic, messages.c.queued_at == self.queued_at)
 
     @property
+    def too_old(self) -> bool:
+        return self.queued_at <= entries.ago(GIVE_UP_AFTER)
+
+    @property
     def untouched(self) -> ColumnElement[bool]:
         """Its row, unless another server has tried it since it was read."""
         return and_(self.row, messages.c.attempts == self.attempts)
@@ -64,7 +69,7 @@ class Unsent:
     subject: str
     queued_at: str
     attempts: int
-    next_try: str
+    next_try: str | None
     error: str | None
 
 
@@ -72,6 +77,7 @@ class Outbox(Document):
     sent: int
     last_sent: str | None
     unsent: tuple[Unsent, ...]
+    given_up: tuple[Unsent, ...] = ()
 
 
 def due_letters(database: Database) -> list[Letter]:
@@ -101,16 +107,20 @@ def note_sent(database: Database, letter: Letter) -> None:
         connection.execute(messages.update().where(letter.row).values(sent))
 
 
+def pause_after(failures: int) -> timedelta:
+    return min(FIRST_PAUSE * (1 << min(failures, 16)), LONGEST_PAUSE)
+
+
 def note_failed(
-    database: Database, letters: Iterable[Letter], error: str, *, claimed: bool
+    database: Database, letters: Iterable[Letter], error: str, *, claimed: bool, final: bool = False
 ) -> None:
     with database.transaction(write=True) as connection:
         for letter in letters:
-            pause = min(FIRST_PAUSE * 2 ** min(letter.attempts, 16), LONGEST_PAUSE)
+            again = None if final or letter.too_old else entries.ago(-pause_after(letter.attempts))
             connection.execute(
                 messages.update()
                 .where(letter.row if claimed else letter.untouched)
-                .values(attempts=letter.attempts + 1, next_try=entries.ago(-pause), error=error)
+                .values(attempts=letter.attempts + 1, next_try=again, error=error)
             )
 
 
@@ -124,7 +134,7 @@ def read_outbox(database: Database) -> Outbox:
     waiting = (
         select(trials.c.name, accounts.c.name, logins.c.email, *(messages.c[name] for name in own))
         .select_from(_ADDRESSED.join(trials, trials.c.id == messages.c.trial_id))
-        .where(messages.c.next_try.is_not(None))
+        .where(messages.c.sent_at.is_(None))
         .order_by(messages.c.queued_at, *messages.primary_key)
     )
     done = select(func.count(messages.c.sent_at), func.max(messages.c.sent_at))
@@ -132,4 +142,9 @@ def read_outbox(database: Database) -> Outbox:
         database.require_current(connection)
         sent, last_sent = connection.execute(done).one()
         unsent = tuple(Unsent(*row) for row in connection.execute(waiting))
-    return Outbox(sent=sent, last_sent=last_sent, unsent=unsent)
+    return Outbox(
+        sent=sent,
+        last_sent=last_sent,
+        unsent=tuple(each for each in unsent if each.next_try),
+        given_up=tuple(each for each in unsent if not each.next_try),
+    )

@@ -18,6 +18,7 @@ class Mailbox:
 
     def __init__(self):
         self.port, self.messages, self.raw, self.refused = None, [], [], set()
+        self.refusal = "550 No such mailbox"
         self.before_accepting = lambda: None
 
     @property
@@ -47,7 +48,7 @@ class Mailbox:
 
     async def handle_RCPT(self, server, session, envelope, address, options):
         if address in self.refused:
-            return "550 No such mailbox"
+            return self.refusal
         envelope.rcpt_tos.append(address)
         return "250 OK"
 

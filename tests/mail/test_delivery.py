@@ -41,7 +41,7 @@ def test_a_server_sends_what_follows_its_first_start_but_no_history(
         box.wait_for(2)
     told = [(each["From"], each.get_content().split()[1]) for each in box.messages]
     assert told == [("trials@example.org", "P1"), ("unit@example.org", "P3")]
-    assert "message to 'MAN' will be tried again. 550" in server.log.read_text()
+    assert "message to 'MAN' is given up. 550" in server.log.read_text()
     assert cli("mail --json").json["sent"] == 2
 
 
@@ -103,7 +103,7 @@ def test_a_bad_address_stops_no_other_and_can_be_corrected_or_revoked(
     trial.enroll("P2", site="LON")
     poll()
     assert box.take() == [AT_LON, ("statistician", "T: emergency unblinding")]
-    errors = {each["user"]: each["error"] for each in cli("mail --json").json["unsent"]}
+    errors = {each["user"]: each["error"] for each in cli("mail --json").json["given_up"]}
     assert errors.pop("monitor").startswith("Mail cannot be addressed")
     assert errors == {"MAN": "550 No such mailbox"}
     trial.set_email("MAN", "right@example.org")

@@ -47,7 +47,8 @@ def test_the_user_is_in_the_url_and_the_password_is_not_shown(monkeypatch):
         (f"{FROM} --smtp smtp://me:hunter2@localhost", "", f"set {PASSWORD}"),
         (f"{FROM} --smtp smtp://me@localhost", "", f"Set {PASSWORD}"),
         (f"{FROM} --smtp smtp://localhost", "hunter2", "names no user"),
-        (f"{FROM} --smtp smtp://me@localhost", "hunter2é", "ASCII"),
+        (f"{FROM} --smtp smtp://me@localhost", "hunter2\n", "line break"),
+        (f"{FROM} --smtp smtp://localhost:465", "", "Write smtps://"),
     ],
 )
 def test_bad_settings_are_refused_at_the_start(cli, monkeypatch, options, password, words):
@@ -58,15 +59,16 @@ def test_bad_settings_are_refused_at_the_start(cli, monkeypatch, options, passwo
 
 
 def test_nothing_is_sent_without_a_trusted_certificate_and_the_password(
-    box, start, cli, clock, log, monkeypatch, tmp_path
+    box, start, cli, hours, log, monkeypatch, tmp_path
 ):
     authority, context = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     authority.issue_cert("127.0.0.1").configure_cert(context)
     authority.cert_pem.write_to_path(tmp_path / "authority.pem")
-    years = iter(range(2080, 2090))
+
+    passing = iter(range(1, 9))
 
     def errors(relay):
-        clock(f"{next(years)}-01-01")
+        hours(next(passing))
         start(relay=relay)()
         return " ".join(each["error"] for each in cli("mail --json").json["unsent"])
 

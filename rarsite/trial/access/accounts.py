@@ -11,13 +11,14 @@ from sqlalchemy import func, select
 from rarsite.design.checks import check_choice, expiry_day
 from rarsite.documents import Document
 from rarsite.errors import Command, InputError, Option, RefusedError
-from rarsite.store.tables import failures, logins, people
+from rarsite.store.tables import failures, logins, messages, people
 from rarsite.text import MAX_ID, clean_text, fold, quoted, suggestion
 from rarsite.trial.access.logins import (
     FAILURES_COUNT_FOR,
     change_login,
     clean_address,
     hashed,
+    of_account,
     sign_out,
 )
 from rarsite.trial.access.sites import SITE, registered_site, require_spelling
@@ -188,6 +189,10 @@ class SetEmailRequest(Request[UserChange]):
             account = in_use(latest_named(act.state, self.name))
             changed = _users(act)[account.entry].email != email
             change_login(act.connection, act.trial_id, account.entry, email=email)
+            if changed:  # what could not be sent to the old one is tried again
+                lost = messages.c.sent_at.is_(None), messages.c.next_try.is_(None)
+                own = of_account(messages, act.trial_id, account.entry)
+                act.connection.execute(messages.update().where(own, *lost).values(next_try=act.at))
             return replace(user_change(act, account), changed=changed)
 
 
