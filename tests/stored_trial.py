@@ -108,6 +108,9 @@ def with_factors(db):
         with standing_in(rows) as redcap:
             pulled = read_redcap(redcap.url, TOKEN, outcome_column="vital", instance=2, blank=["9"])
         trial.import_outcomes(pulled)
+        final = io.BytesIO(b"id,Repeat Instance,outcome,form_complete\nP1,3,0,2\n")
+        chosen = read_outcomes(final, instance=[2, 3], complete_only=True)
+        trial.import_outcomes(chosen, reason="Query")
 
 
 def with_looks(db):

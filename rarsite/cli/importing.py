@@ -31,8 +31,15 @@ def import_file(
     event_column: Annotated[str | None, option("C", "The column of visits, or none.")] = None,
     sheet: Annotated[str | None, option("NAME", "The workbook's sheet.")] = None,
     instance: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="The repeat instance to take.")
+        list[int] | None,
+        typer.Option(metavar="N", min=1, help="The repeat instance to take; may be repeated."),
     ] = None,
+    review_column: Annotated[
+        str | None, option("C", "Another column whose review can reject a row, or none.")
+    ] = None,
+    complete_only: Annotated[
+        bool, switch("--complete-only", "Take outcomes only from REDCap forms that are complete.")
+    ] = False,
     blank: Annotated[
         list[str] | None, option("TEXT", "A word for not yet known; may be repeated.")
     ] = None,
@@ -61,6 +68,8 @@ def import_file(
             sheet=sheet,
             instance=instance,
             blank=blank or (),
+            review_column=review_column,
+            complete_only=complete_only,
         )
     elif file is not None or redcap is None:
         raise InputError("Give either a FILE or --redcap URL. See 'rarsite import --help'.")
@@ -80,9 +89,13 @@ def import_file(
             events=event or (),
             instance=instance,
             blank=blank or (),
+            review_column=review_column,
+            complete_only=complete_only,
         )
     result = trial.import_outcomes(outcomes, reason=reason, dry_run=dry_run)
     caller.show(result, _lines(result, explained=reason is not None))
+    for warning in result.warnings:
+        tell(f"Warning: {warning}")
     for warning in words.code_warnings(result.codes or ()):
         tell(warning)
 

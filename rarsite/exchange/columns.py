@@ -20,10 +20,13 @@ _EVENT_NAMES = (
     *("visitname", "visit", "visitno", "visitnum", "visitnumber", "avisit", "event"),
 )
 _INSTANCE_NAMES = ("redcaprepeatinstance", "repeatinstance")
+# ODK Central's, in its exports and by OData; SurveyCTO's; and KoboToolbox's.
+_KNOWN_REVIEW = re.compile(r"(_*system[./_-])?reviewstate|review_status|_validation_status")
 _REVIEW_NAMES = ("reviewstate", "reviewstatus", "validationstatus")
 NO_COLUMN = "none"
 ID_COLUMN, OUTCOME_COLUMN = Option("id-column"), Option("outcome-column")
 EVENT_COLUMN, SHEET = Option("event-column"), Option("sheet")
+REVIEW_COLUMN = Option("review-column")
 _MOST_CELLS = 200_000
 # REDCap's, raw and labelled, and Castor's; but 'Alive at visit#4' is a person's numbering.
 _CHECKBOX = re.compile(r"___\w+$|\(choice=.*\)$|^(\w+)#\w.*$|(?<=\w)#[^\W\d].*$", re.DOTALL)
@@ -117,7 +120,11 @@ class Wanted:
 
 @dataclass(frozen=True)
 class Header:
-    """`row` is the last of its rows."""
+    """`row` is the last of its rows.
+
+    The `reviews` can reject a row, and those `like_reviews` cannot. `complete` is the status of
+    the outcome's REDCap form.
+    """
 
     grid: Grid
     row: int
@@ -126,7 +133,9 @@ class Header:
     outcome: int
     event: int | None
     instance: int | None
-    review: int | None
+    reviews: tuple[int, ...]
+    like_reviews: tuple[int, ...]
+    complete: int | None
 
 
 @dataclass(frozen=True)
@@ -149,6 +158,7 @@ def find_header(
     outcome_column: str | None,
     outcome: str,
     event_column: str | None,
+    review_column: str | None,
 ) -> Header:
     """The first row that names both columns. Failing that, the likeliest row explains why not."""
     names = {"outcome", _words(outcome)} - {""}
@@ -182,11 +192,16 @@ def find_header(
             SHEET,
         )
     where = Where(name, best.grid.sheet if len(grids) > 1 else None)
-    return _header(best, where, ids, outcomes, event_column)
+    return _header(best, where, ids, outcomes, event_column, review_column)
 
 
 def _header(
-    best: _Candidate, where: Where, ids: Wanted, outcomes: Wanted, event_column: str | None
+    best: _Candidate,
+    where: Where,
+    ids: Wanted,
+    outcomes: Wanted,
+    event_column: str | None,
+    review_column: str | None,
 ) -> Header:
     titles = best.titles
     patient = ids.only_place(titles, where)
@@ -217,9 +232,26 @@ def _header(
     else:
         event = Wanted("events", EVENT_COLUMN, event_column, bool).only_place(titles, where)
     instance = usual(_INSTANCE_NAMES)
-    # Some exports put the path to the field before its name.
-    review = usual([title for title in others if title.endswith(_REVIEW_NAMES)])
-    return Header(best.grid, _last_row(best), titles, patient, outcome, event, instance, review)
+    reviews = [
+        k for k, title in enumerate(titles) if others[k] and _KNOWN_REVIEW.fullmatch(fold(title))
+    ]
+    alike = [k for k, title in enumerate(others) if title.endswith(_REVIEW_NAMES)]
+    if review_column is not None and plain(review_column) == NO_COLUMN:
+        reviews = alike = []
+    elif review_column is not None:
+        reviews.append(
+            Wanted("review states", REVIEW_COLUMN, review_column, bool).only_place(titles, where)
+        )
+    # REDCap ends each form's columns with its status.
+    statuses = (
+        k for k, title in enumerate(titles) if re.fullmatch(r"\w+_complete|complete\?", fold(title))
+    )
+    return Header(
+        *(best.grid, _last_row(best), titles, patient, outcome, event, instance),
+        reviews=tuple(dict.fromkeys(reviews)),
+        like_reviews=tuple(k for k in alike if k not in reviews),
+        complete=next((k for k in statuses if k > outcome), None),
+    )
 
 
 def _last_row(best: _Candidate) -> int:

@@ -27,21 +27,26 @@ def text_grids(data: bytes, name: str) -> list[Grid]:
 
 
 def _quotes_doubled(text: str, name: str, delimiter: str) -> str:
-    """A backslash escapes a quote only if that makes the rows more even: a cell may end in one.
+    """As RFC 4180 has them. A backslash escapes a quote only if that reading fails.
 
     R escapes nothing else, while databases escape the backslash too.
     """
     if '\\"' not in text:
         return text
-    widths = {}
-    for doubled in (
-        text,
+    escaped = (
         text.replace('\\"', '""'),
         "\\".join(piece.replace('\\"', '""') for piece in text.split("\\\\")),
-    ):
+    )
+    widths = {}
+    for doubled in (text, *escaped):
         with suppress(InputError):
-            widths[doubled] = len({len(row) for _, row in _rows(doubled, name, delimiter) if row})
-    return min(widths, key=widths.__getitem__, default=text)
+            widths[doubled] = {len(row) for _, row in _rows(doubled, name, delimiter) if row}
+    cell = rf'(?: *+"[^"]*+(?:""[^"]*+)*+"|[^"\n{re.escape(delimiter)}]*+)'
+    conforms = re.fullmatch(rf"{cell}(?:[\n{re.escape(delimiter)}]{cell})*+", text)
+    # A row with more cells than any other reading finds is a failure too.
+    if conforms and text in widths and max(widths[text]) == min(map(max, widths.values())):
+        return text
+    return min(widths, key=lambda doubled: len(widths[doubled]), default=text)
 
 
 def _rows(text: str, name: str, delimiter: str) -> Rows:

@@ -42,6 +42,17 @@ class Disguised(str):
         return text
 
 
+class Doubtful(str):
+    """The text of a worksheet's cell that cannot be taken for an answer, and `why`."""
+
+    why: str
+
+    def __new__(cls, held: str, why: str) -> Self:
+        text = super().__new__(cls, held)
+        text.why = why
+        return text
+
+
 def tidy(cell: str) -> str:
     text = cell.strip() if cell.isascii() else _EDGES.sub("", cell)
     # ="007" is how exports keep Excel from dropping the zeros.

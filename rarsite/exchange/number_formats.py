@@ -28,7 +28,28 @@ def number_text(stored: str, code: str, from_1904: bool) -> str:
     if not code.strip("0"):
         return digits.zfill(len(code))
     tokens = _with_literals(code)
-    return Disguised(digits, _shown(digits, tokens)) if tokens and value >= 0 else digits
+    shown = _shown(digits, tokens).strip() if tokens and value >= 0 else digits
+    return shown if shown.lstrip("0") == digits.lstrip("0") and shown else Disguised(digits, shown)
+
+
+def hides(code: str, number: float | None) -> bool:
+    """Whether its section for this number, or for text, shows nothing, as in ;;; or 0;-0;;@."""
+    sections = _sections(code)
+    place = 3 if number is None else 0 if number > 0 else 1 if number < 0 else 2
+    if len(sections) == 1 or (number is None and len(sections) < 4):
+        return False
+    return not sections[place if place < len(sections) else 0]
+
+
+@lru_cache
+def _sections(code: str) -> list[str]:
+    sections = [""]
+    for token in _TOKEN.findall(code):
+        if token == ";":
+            sections.append("")
+        elif token[0] not in "[_*":
+            sections[-1] += token.removeprefix("\\").strip('" ')
+    return sections
 
 
 @lru_cache

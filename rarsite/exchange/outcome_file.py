@@ -2,8 +2,9 @@
 
 import hashlib
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import BinaryIO
 
@@ -11,17 +12,27 @@ from rarsite.errors import InputError
 from rarsite.exchange.columns import SHEET, Header, find_header, plain
 from rarsite.exchange.delimited import text_grids
 from rarsite.exchange.formats import ZIP, require_importable
-from rarsite.exchange.grid import MAX_BYTES, MAX_ROWS, Boolean, Disguised, Grid, tidy, too_many
+from rarsite.exchange.grid import (
+    MAX_BYTES,
+    MAX_ROWS,
+    Boolean,
+    Disguised,
+    Doubtful,
+    Grid,
+    tidy,
+    too_many,
+)
 from rarsite.exchange.reading import read_bytes, read_stream
+from rarsite.exchange.row_names import under_row_names
 from rarsite.exchange.selection import (
     Line,
-    accepted,
     chosen_events,
     in_events,
     instance_in,
     of_instance,
 )
-from rarsite.exchange.shifts import Shifts, require_no_row_names
+from rarsite.exchange.shifts import Shifts
+from rarsite.exchange.standing import completed, reviewed
 from rarsite.text import MAX_LABEL, clean_text, fold, listed, printable, quoted
 from rarsite.trial.outcomes.importing import OutcomeFile
 from rarsite.trial.outcomes.reading import OutcomeRow
@@ -37,13 +48,16 @@ def read_outcomes(
     event_column: str | None = None,
     events: Sequence[str] = (),
     sheet: str | None = None,
-    instance: int | None = None,
+    instance: int | Sequence[int] | None = None,
     blank: Sequence[str] = (),
+    review_column: str | None = None,
+    complete_only: bool = False,
 ) -> OutcomeFile:
     """Read CSV, TSV or .xlsx. A column headed `outcome_name` is an obvious one for the outcome.
 
     `name` is what messages and the ledger call the file, in place of a path's or "standard input".
     `instance` chooses among the repeats of a form, and `blank` lists words for "not yet known".
+    `review_column` can reject a row, and `complete_only` waits until a REDCap form is complete.
     """
     usual = Path(source).name if isinstance(source, str | os.PathLike) else "standard input"
     name = printable((name or "").strip() or usual)[:MAX_LABEL]
@@ -62,6 +76,8 @@ def read_outcomes(
         events=events,
         instance=instance,
         blank=blank,
+        review_column=review_column,
+        complete_only=complete_only,
     )
 
 
@@ -75,18 +91,24 @@ def outcomes_in(
     outcome_name: str,
     event_column: str | None,
     events: Sequence[str],
-    instance: int | None,
+    instance: int | Sequence[int] | None,
     blank: Sequence[str],
+    review_column: str | None,
+    complete_only: bool,
 ) -> OutcomeFile:
     """The outcomes in whichever grid has the columns, wherever the grids came from."""
-    header = find_header(grids, name, id_column, outcome_column, outcome_name, event_column)
+    header = find_header(
+        grids, name, id_column, outcome_column, outcome_name, event_column, review_column
+    )
     blanks = tuple(clean_text(word, "A word for not yet known") for word in _several(blank))
     lines = _lines(header, name, {fold(word) for word in blanks})
-    if id_column is None:
-        require_no_row_names(header, name)
+    other_reading = under_row_names(header, name, ids_named=id_column is not None)
+    asked = instance if isinstance(instance, Sequence) else () if instance is None else (instance,)
+    instances, warnings = tuple(dict.fromkeys(asked)), list[str]()
     chosen = chosen_events(header, name, lines, _several(events))
-    lines = in_events(lines, chosen)
-    kept = accepted(lines)
+    accepted, rejected = reviewed(header, in_events(lines, chosen), warnings)
+    wanted = of_instance(header, name, accepted, instances)
+    elsewhere = _answered(lines) - _answered(rejected) - _answered(wanted)
     return OutcomeFile(
         file=name,
         sha256=sha256,
@@ -94,11 +116,22 @@ def outcomes_in(
         id_column=header.titles[header.patient],
         outcome_column=header.titles[header.outcome],
         events=tuple(chosen.values()),
-        instance=instance,
+        instance=instances[0] if len(instances) == 1 else None,
+        instances=instances if len(instances) > 1 else None,
         blanks=blanks,
-        skipped=len(lines) - len(kept),
-        rows=tuple(of_instance(header, name, kept, instance)),
+        review_column=review_column,
+        complete_only=complete_only,
+        skipped=len(rejected),
+        elsewhere=elsewhere,
+        rows=tuple(line.row for line in completed(header, name, wanted, complete_only, warnings)),
+        rejected=tuple(line.row.patient for line in rejected),
+        other_reading=other_reading,
+        warnings=tuple(warnings),
     )
+
+
+def _answered(lines: Iterable[Line]) -> int:
+    return sum(1 for line in lines if line.row.value)
 
 
 def _several(texts: Sequence[str]) -> Sequence[str]:
@@ -134,7 +167,8 @@ def _lines(header: Header, name: str, blanks: set[str]) -> list[Line]:
         raise too_many(name, MAX_ROWS, "rows")
     found: dict[int, Line] = {}
     shifts = Shifts(header)
-    event, instance, review = header.event, header.instance, header.review
+    event, instance, complete = header.event, header.instance, header.complete
+    reviews = *header.reviews, *header.like_reviews
     for number, cells in header.grid.rows():
         if number <= header.row or not "".join(cells).strip():
             continue
@@ -147,13 +181,20 @@ def _lines(header: Header, name: str, blanks: set[str]) -> list[Line]:
             text = ""
         shown = patient.shown if isinstance(patient, Disguised) else None
         row = OutcomeRow(number, tidy(patient), text, boolean, shown=shown)
+        if text and header.grid.sheet is not None:
+            read = (
+                cells[k] for k in (header.outcome, header.patient, event, instance) if k is not None
+            )
+            if doubt := next((cell.why for cell in read if isinstance(cell, Doubtful)), None):
+                row = replace(row, fault=doubt)
         found[number] = Line(
             row,
             "" if event is None else tidy(cells[event]),
             "" if instance is None else instance_in(cells[instance]),
-            "" if review is None else cells[review],
+            tuple(cells[k] for k in reviews) if reviews else (),
+            "" if complete is None else cells[complete],
         )
-    shifts.require_whole_header(name)
-    for number, fault in shifts.faults():
+    patients = cache(lambda: {line.row.patient for line in found.values()})
+    for number, fault in shifts.faults(patients):
         found[number] = Line(replace(found[number].row, fault=fault))
     return list(found.values())

@@ -1,4 +1,4 @@
-"""Which of a patient's rows holds the outcome: by review state, event and repeat instance."""
+"""Which of a patient's rows holds the outcome: by event and repeat instance."""
 
 import re
 from collections.abc import Sequence
@@ -7,14 +7,12 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from rarsite.errors import InputError, Option
-from rarsite.exchange.columns import EVENT_COLUMN, Header, bare, plain
+from rarsite.exchange.columns import EVENT_COLUMN, Header, plain
 from rarsite.exchange.grid import tidy
 from rarsite.text import fold, listed, quoted, suggestion
 from rarsite.trial.outcomes.reading import OutcomeRow
 
 INSTANCE = Option("instance")
-# As ODK Central, SurveyCTO and KoboToolbox write them, raw or labelled.
-_NOT_ACCEPTED = ("rejected", "notapproved", "hasissues", "onhold")
 _INSTANCE = re.compile(r"0*([0-9]{1,9})([.,]0+)?")
 
 
@@ -24,20 +22,14 @@ class Line(NamedTuple):
     row: OutcomeRow
     event: str = ""
     instance: str = ""
-    review: str = ""
+    reviews: tuple[str, ...] = ()
+    complete: str = ""
 
 
 def instance_in(cell: str) -> str:
     """Where nothing repeats the cell is empty, or holds a program's word for no number."""
     text = fold(tidy(cell))
     return "" if text in ("na", "nan", "null", ".") else text
-
-
-def accepted(lines: Sequence[Line]) -> list[Line]:
-    """Without those that a reviewer has rejected or put in doubt."""
-    states = {line.review for line in lines}
-    refused = {s for s in states if bare(s).removeprefix("validationstatus") in _NOT_ACCEPTED}
-    return [line for line in lines if line.review not in refused]
 
 
 def chosen_events(
@@ -82,10 +74,10 @@ def in_events(lines: list[Line], chosen: dict[str, str]) -> list[Line]:
 
 
 def of_instance(
-    header: Header, name: str, lines: Sequence[Line], asked: int | None
-) -> list[OutcomeRow]:
+    header: Header, name: str, lines: Sequence[Line], asked: Sequence[int]
+) -> list[Line]:
     """One instance must be asked for even if there is no other yet: the first may be early."""
-    if asked is None:
+    if not asked:
         if present := {line.instance for line in lines if line.instance and line.row.value}:
             raise InputError(
                 f"{name} has outcomes in a form or event that repeats, and an early visit must "
@@ -94,23 +86,24 @@ def of_instance(
                 INSTANCE,
                 listed(sorted(present, key=lambda text: (len(text), text))),
             )
-        return [line.row for line in lines]
-    if type(asked) is not int or not 1 <= asked < 10**9:
-        raise InputError(
-            f"{quoted(asked)} is not a repeat instance.",
-            "Give {} a whole number, 1 or more.",
-            INSTANCE,
-        )
+        return list(lines)
+    for each in asked:
+        if type(each) is not int or not 1 <= each < 10**9:
+            raise InputError(
+                f"{quoted(each)} is not a repeat instance.",
+                "Give {} a whole number, 1 or more.",
+                INSTANCE,
+            )
     if header.instance is None:
         raise InputError(f"{name} has no column of repeat instances.", "Leave out {}.", INSTANCE)
-    rows = []
-    for row, _, instance, _ in lines:
-        number = _INSTANCE.fullmatch(instance)
-        if number is None:
-            rows.append(_lacking(row, "repeat instance"))
-        else:  # whoever has only other instances is still waiting
-            rows.append(row if int(number[1]) == asked else replace(row, value=""))
-    return rows
+    taken = []
+    for line in lines:
+        if (number := _INSTANCE.fullmatch(line.instance)) is None:
+            line = line._replace(row=_lacking(line.row, "repeat instance"))
+        elif int(number[1]) not in asked:  # whoever has only other instances is still waiting
+            line = Line(replace(line.row, value=""))
+        taken.append(line)
+    return taken
 
 
 def _lacking(row: OutcomeRow, what: str) -> OutcomeRow:

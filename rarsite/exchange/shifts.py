@@ -1,10 +1,9 @@
 """Rows of a text file whose cells may not be under the right headings."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from rarsite.errors import InputError
-from rarsite.exchange.columns import ID_COLUMN, Header
+from rarsite.exchange.columns import Header
 from rarsite.exchange.grid import tidy
 
 _LONG = (
@@ -16,31 +15,9 @@ _SHORT = (
     "every column, and put quotes around any cell that holds a line break"
 )
 _SWALLOWED = (
-    "a quotation mark (\") runs on over lines that look like other patients' rows. Remove it, "
-    "or export the file without free text"
+    "a quotation mark (\") runs on over several lines. They may be one note, or other patients' "
+    "rows behind a stray mark. Remove it, or export the file without free text"
 )
-# Fewer rows than this could be alike by chance.
-_FEWEST_TWINS = 3
-_ROW_NUMBER = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]+)?")
-
-
-def require_no_row_names(header: Header, name: str) -> None:
-    """Once a spreadsheet has padded R's short header, the only sign is that the IDs come twice."""
-    if header.patient != 0 or 1 in (header.outcome, header.instance):
-        return
-    rows = (cells for number, cells in header.grid.rows() if number > header.row and any(cells))
-    twins = 0
-    for cells in rows:
-        if len(cells) < 2 or tidy(cells[0]) != tidy(cells[1]):
-            return
-        twins += 1
-    if twins >= _FEWEST_TWINS:
-        raise InputError(
-            f"In {name} the first two columns are alike. If the first holds row names from R, each "
-            "title is over the wrong column.",
-            "Write it with row.names = FALSE. If the titles are right, name the IDs' with {}.",
-            ID_COLUMN,
-        )
 
 
 class Shifts:
@@ -51,7 +28,7 @@ class Shifts:
         self._named = max(place for place, title in enumerate(header.titles) if title) + 1
         keys = {header.patient, header.outcome, header.event} - {None}
         # A cell lost to the right of these, or one of these themselves, moves no outcome.
-        last = max(header.patient, header.outcome, header.instance or 0, header.review or 0)
+        last = max(header.patient, header.outcome, header.instance or 0, *header.reviews)
         self._exposed = any(place not in keys for place in range(last))
         self._widths: set[int] = set()
         self._keeps_blanks = False
@@ -63,22 +40,8 @@ class Shifts:
         if not self._named <= len(cells) <= len(self._header.titles) or "\n" in "".join(cells):
             self._suspects.append((number, cells))
 
-    def require_whole_header(self, name: str) -> None:
-        """A blank last column under row names looks just like a delimiter ending each row."""
-        header = self._header
-        extra = min(self._widths, default=0) - len(header.titles)
-        if extra > 0 and all(
-            _ROW_NUMBER.fullmatch(tidy(cells[0])) or cells[0] == cells[header.patient + extra]
-            for _, cells in self._suspects
-        ):
-            raise InputError(
-                f"{name} has fewer titles than every row has cells, so each title may be over the "
-                "wrong column. R's write.table does this, by giving row names no title.",
-                "Write it with row.names = FALSE. If instead each row only ends in a delimiter, "
-                "add one to the end of the header.",
-            )
-
-    def faults(self) -> Iterator[tuple[int, str]]:
+    def faults(self, patients: Callable[[], set[str]]) -> Iterator[tuple[int, str]]:
+        """`patients` gives the IDs of all the rows."""
         header, uneven = self._header, len(self._widths) > 1
         for number, cells in self._suspects:
             if len(cells) > len(header.titles):
@@ -89,14 +52,18 @@ class Shifts:
                 has_outcome = len(cells) > header.outcome and tidy(cells[header.outcome])
                 if self._exposed and uneven and (has_outcome or self._keeps_blanks):
                     yield number, _SHORT
-            elif self._swallows_rows(cells):
+            elif self._swallows_rows(cells, patients):
                 yield number, _SWALLOWED
 
-    def _swallows_rows(self, cells: list[str]) -> bool:
+    def _swallows_rows(self, cells: list[str], patients: Callable[[], set[str]]) -> bool:
         """Whether stray quotes joined whole rows: each line is full, with one kind of ID."""
         delimiter = self._header.grid.delimiter or ""
         lines = [line.split(delimiter) for line in delimiter.join(cells).split("\n") if line]
         if len(lines) < 2 or any(len(line) != len(cells) for line in lines):
             return False
-        ids = (tidy(line[self._header.patient]) for line in lines)
+        ids = [tidy(line[self._header.patient]) for line in lines]
+        one_row_each = self._header.event is None and self._header.instance is None
+        others = {*ids} - {tidy(cells[self._header.patient])}
+        if one_row_each and (len({*ids}) < len(ids) or not others.isdisjoint(patients())):
+            return False
         return len({re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "a", text)) for text in ids}) == 1

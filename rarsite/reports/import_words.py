@@ -26,13 +26,16 @@ def import_facts(result: Import) -> list[tuple[str, str]]:
     skipped = f"{result.blank:,} still blank, {result.not_enrolled:,} never enrolled"
     if result.skipped:
         skipped += f", {counted(result.skipped, 'row')} by review state"
+    if result.elsewhere:
+        skipped += f", {counted(result.elsewhere, 'outcome')} at other events or repeats"
+    instances = result.instances or filter(None, [result.instance])
     pairs = [
         ("Project", str(result.project or "")),
         ("Last time", str(result.previous_project or "")),
         ("Sheet", result.sheet or ""),
         ("Columns", f"IDs from '{result.id_column}', outcomes from '{result.outcome_column}'"),
         ("Events", ", ".join(result.events)),
-        ("Instance", "" if result.instance is None else str(result.instance)),
+        ("Instance", ", ".join(map(str, instances))),
         ("As blank", listed(result.blanks)),
         ("Read as", ", ".join(f"{count:,} {value}" for value, count in result.values.items())),
         ("Skipped", skipped),

@@ -5,6 +5,7 @@ import gzip
 import hashlib
 import io
 import json
+import re
 import threading
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -14,12 +15,13 @@ from urllib.parse import parse_qsl
 TOKEN = "0123456789ABCDEF0123456789ABCDEF"
 
 
-def described(name, form, kind, choices=""):
+def described(name, form, kind, choices="", annotation=""):
     return {
         "field_name": name,
         "form_name": form,
         "field_type": kind,
         "select_choices_or_calculations": choices,
+        "field_annotation": annotation,
         "identifier": "y" * (name == "surname"),
     }
 
@@ -32,6 +34,9 @@ FIELDS = [
     described("died", "follow_up", "dropdown", "1, Dead | 0, Alive"),
     described("well", "follow_up", "yesno"),
     described("signs", "follow_up", "checkbox", "1, Fever | 2, Rash"),
+    described("alive_calc", "follow_up", "calc", "if([vital]='1',1,0)"),
+    described("alive_text", "follow_up", "text", annotation="@CALCTEXT(if([vital]='1',1,0))"),
+    described("alive_default", "follow_up", "yesno", annotation="@READONLY @DEFAULT='0'"),
 ]
 
 
@@ -61,11 +66,14 @@ class Redcap:
     zipped: bool = False
     faults: dict = field(default_factory=dict)
     requests: list = field(default_factory=list)
+    paths: list = field(default_factory=list)
+    in_production: object = "1"
     url: str = ""
 
     def answer(self, path, form):
         self.requests.append(form)
-        if path != "/api/":
+        self.paths.append(path)
+        if not re.fullmatch(r"(/redcap_v[\d.]+)?/(api|API)/(index\.php)?", path):
             return Reply(501, b"<html>Not Implemented</html>")
         if form.get("token") != TOKEN:
             return as_json({"error": f"You do not have permissions to use the API: {form}"}, 403)
@@ -81,7 +89,10 @@ class Redcap:
         own = dict.fromkeys(key for row in self.records for key in row if key.startswith("redcap_"))
         names = [names[0], *own, *names[1:]] if names[0] == FIELDS[0]["field_name"] else names
         names = [name for name in names if name not in self.withheld]
-        return [{name: row.get(name, "") for name in names} for row in self.records]
+        return [
+            {name: row.get(name, "2" * name.endswith("_complete")) for name in names}
+            for row in self.records
+        ]
 
     def as_csv(self, *names):
         rows, text = self.export(names), io.StringIO()
@@ -93,7 +104,7 @@ class Redcap:
             {
                 "project_id": self.project_id,
                 "project_title": self.title,
-                "in_production": "1",
+                "in_production": self.in_production,
                 "is_longitudinal": type(self.project_id)(int(bool(self.forms))),
                 "missing_data_codes": "UNK, Unknown",
             }
@@ -110,7 +121,8 @@ class Redcap:
 
     def _record(self, form):
         names = [value for key, value in form.items() if key.startswith("fields[")]
-        if unknown := set(names) - {item["field_name"] for item in FIELDS}:
+        known = {name for f in FIELDS for name in (f["field_name"], f"{f['form_name']}_complete")}
+        if unknown := set(names) - known:
             return as_json({"error": f"These fields are not valid: {unknown}"}, 400)
         rows = self.export(names)
         for row in rows if self.hashed else ():

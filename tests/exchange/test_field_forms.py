@@ -1,12 +1,16 @@
 """What R, SPSS, Qualtrics, REDCap, ODK and other spreadsheets write."""
 
 import codecs
+import csv
 import gzip
 import io
 import zipfile
+from itertools import product
 from pathlib import Path
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from rarsite import InputError, create_trial, read_outcomes
 from rarsite.design.labels import Outcome
@@ -14,6 +18,7 @@ from rarsite.exchange.protected import require_replaceable
 from rarsite.exchange.tables_out import write_table
 from tests.exchange.test_import_files import repacked, workbook
 from tests.support import make_design
+from tests.tiers import deep
 
 ROWS = [["id", "outcome"], [1, 1], [2, 0]]
 BOOK = workbook(a=ROWS)
@@ -52,7 +57,55 @@ def shared(book):
     return saved.getvalue()
 
 
+def merged(book, cells):
+    merge = f'</sheetData><mergeCells><mergeCell ref="{cells}"/></mergeCells>'
+    return repacked(book, b"</sheetData>", merge.encode())
+
+
+def without(book, part):
+    with (
+        zipfile.ZipFile(io.BytesIO(book)) as old,
+        zipfile.ZipFile(saved := io.BytesIO(), "w") as new,
+    ):
+        for name in {*old.namelist()} ^ {part}:
+            new.writestr(name, old.read(name))
+    return saved.getvalue()
+
+
+CHECKBOXES = repacked(
+    workbook({"B3": "0"}, a=[ROWS[0], [1, 1], [2, False]]),
+    b'<xf numFmtId="1" fontId="0" fillId="0" borderId="0" '
+    b'pivotButton="0" quotePrefix="0" xfId="0" />',
+    b'<xf><extLst><ext><b:xfComplement xmlns:b="bag" i="0"/></ext></extLst></xf>',
+)
 BOTH = {
+    "another review": ("id,outcome,ae_review_status\n1,1,\n2,0,On hold\n", {}),
+    "a known review after another": (
+        "id,outcome,ct_review_status,ReviewState\n1,1,,\n2,0,rejected,\n3,0,done,rejected\n",
+        {},
+    ),
+    "a named review": ("id,outcome,qc\n1,1,\n2,0,\n3,0,Rejected\n", {"review_column": "qc"}),
+    "no review": ("id,outcome,review_status\n1,1,\n2,0,rejected\n", {"review_column": "none"}),
+    "notes that end in a backslash": ('id,outcome,n\n1,1,"x\\"\n2,0\n3,,"\\"\n', {}),
+    "a note that looks like its neighbours": ('id,outcome,n\n1,1,"a\n2,1,b"\n2,0,\n', {}),
+    "a delimiter after each row": ("id,outcome\n1,1,\n2,0,\n", {}),
+    "the same, with other numbers second": ("id,kg,outcome\n1,70,1,\n2,81,0,\n3,3,,\n", {}),
+    "notes with no title": ("id,outcome,\n1,1,well\n2,0,died at home\n", {}),
+    "the IDs twice": ("id,no,outcome\n1,1,1\n2,2,0\n3,3,\n", {}),
+    "final at different repeats": (REPEATS.replace("2,2.0", "2,3"), {"instance": [2, 3]}),
+    "only complete forms": (
+        "id,a_complete,outcome,b_complete\n1,0,1,2\n2,0,0,2\n3,2,0,1\n",
+        {"complete_only": True},
+    ),
+    "empty text as a result": (repacked(FORMULA, b'r="B4"', b'r="B4" t="str"'), {}),
+    "a sheet that is gone": (without(workbook(a=ROWS, b=[]), "xl/worksheets/sheet2.xml"), {}),
+    "no styles": (without(BOOK, "xl/styles.xml"), {}),
+    "an ID padded by its format": (workbook({"A2": "0\\ ", "A3": '" "0'}, a=ROWS), {}),
+    "a row's number twice": (repacked(BOOK, b'<row r="3"', b'<row r="2"'), {}),
+    "rows out of order": (repacked(BOOK, b'<row r="2"', b'<row r="9"'), {}),
+    "rows with no numbers": (repacked(BOOK, b'<row r="', b'<row x="'), {}),
+    "cells in lower case": (repacked(BOOK, b'<c r="B', b'<c r="b'), {}),
+    "a merge that hides nothing": (merged(workbook(a=[*ROWS, [None, None]]), "B3:B4"), {}),
     "a review state with its path": (
         "id,outcome,__system.reviewState\n1,1,approved\n2,0,\n3,1,rejected\n",
         {},
@@ -159,7 +212,37 @@ REFUSED = {
         {},
         "damaged",
     ),
-    "a row twice": (repacked(BOOK, b'<row r="3"', b'<row r="2"'), {}, "damaged"),
+    "a cell twice": (
+        repacked(repacked(BOOK, b'<row r="3"', b'<row r="2"'), b'3" t="n"', b'2" t="n"'),
+        {},
+        "the cell B2 twice, as '1' and as '0'",
+    ),
+    "row names under a padded header": ("id,sex,outcome,\n1,2,1,0\n2,1,0,1\n", {}, "'1' '1' as it"),
+    "the same in a workbook": (
+        workbook(a=[["id", "sex", "outcome"], [1, 2, 1, "NA"], [2, 1, 0, 1]]),
+        {"id_column": "id"},
+        "a column that has no title",
+    ),
+    "checkboxes in cells": (CHECKBOXES, {}, "Row 3: its cell is a checkbox"),
+    "a value under a merge": (merged(BOOK, "B2:B3"), {}, "B2:B3 show '1', and hide '0' in B3"),
+    "an ID under a merge": (merged(BOOK, "A2:A3"), {}, "A2:A3 show '1', and hide '2'"),
+    "a format that hides a zero": (
+        workbook({"B3": "0;-0;;@"}, a=ROWS),
+        {},
+        "Row 3: its cell looks",
+    ),
+    "a format that hides text": (
+        workbook({"B2": ";;;"}, a=[ROWS[0], [1, "dead"]]),
+        {},
+        "looks empty",
+    ),
+    "a sheet that hides zeros": (
+        repacked(BOOK, b"<sheetView ", b'<sheetView showZeros="0" '),
+        {},
+        "Row 3: its cell looks empty but holds '0'",
+    ),
+    "two instances that disagree": (REPEATS, {"instance": [1, 2]}, "Correct one of them"),
+    "no status to wait for": ("id,outcome\n1,1\n", {"complete_only": True}, "FORM_complete"),
     "ods": (zipped("mimetype", "content.xml"), {}, "such as .ods"),
     "xlsb": (zipped("_rels/.rels", "xl/workbook.bin"), {}, ".xlsb"),
     "zip": (zipped("data.csv"), {}, ".zip archive of 'data.csv'. Unpack it"),
@@ -209,3 +292,48 @@ def test_accents_are_marked_for_excel_and_a_packing_list_is_still_known():
     assert path.read_bytes() == codecs.BOM_UTF8 + "kit,arm\nK1,Placébo\n".encode()
     with pytest.raises(InputError, match="is a packing list"):
         require_replaceable(path)
+
+
+def test_every_row_with_an_outcome_that_is_left_out_or_doubted_is_named(take):
+    (named,) = take(BOTH["ODK"][0]).warnings
+    assert named.endswith("'ReviewState': row 2 ('1'), row 5 ('3').")
+    assert "row 3 ('2'). If it reviews" in take(BOTH["another review"][0]).warnings[0]
+    assert "'declined'" in take("id,outcome,qc\n1,1,Declined\n", review_column="qc").warnings[0]
+    assert take(REPEATS, instance=2).elsewhere == 2
+
+
+def test_an_outcome_that_the_file_no_longer_has_is_named_and_stays(cli):
+    with create_trial(make_design()) as trial:
+        for patient, outcome in {"A 1": "dead", "B": "alive", "C": "missing", "D": "dead"}.items():
+            trial.record_outcome(trial.enroll(patient).patient, outcome)
+        Path("a.csv").write_text("id,outcome,ReviewState\nA 1,,\nB,1,rejected\nC,,\n")
+        _, blank, rejected = cli("import a.csv --json").json["warnings"]
+        assert "'A 1' is blank here, but has a failure on record" in blank
+        assert "rarsite outcome 'A 1' pending --reason" in blank
+        assert ("'B' is rejected here" in rejected, trial.status().pending) == (True, 0)
+
+
+PIECES = ["\\", '"', ",", ";", "\t", "\n", " ", "a", "=", "1", "\n9,1,", "'"]
+
+
+@given(
+    rows=st.lists(
+        st.tuples(st.sampled_from(["1", "0", ""]), st.lists(st.sampled_from(PIECES))), max_size=6
+    ),
+    order=st.permutations(range(3)),
+    dialect=st.sampled_from([*product(",;\t", (csv.QUOTE_MINIMAL, csv.QUOTE_ALL)), None]),
+)
+@settings(max_examples=deep(300, 3000))
+def test_no_note_loses_or_changes_an_outcome(rows, order, dialect):
+    table = [("id", "outcome", "note")]
+    table += [(str(n), value, "".join(note)) for n, (value, note) in enumerate(rows, 1)]
+    written = [[row[k] for k in order] for row in table]
+    if dialect:
+        csv.writer(text := io.StringIO(), delimiter=dialect[0], quoting=dialect[1]).writerows(
+            written
+        )
+    read = read_outcomes(io.BytesIO(text.getvalue().encode() if dialect else workbook(a=written)))
+    assert [(row.patient, row.value) for row in read.rows] == [row[:2] for row in table[1:]]
+    assert read.other_reading is None
+    # A note with whole rows in it has two readings, and only that may be refused.
+    assert all(dialect and "\n" in table[int(row.patient)][2] for row in read.rows if row.fault)

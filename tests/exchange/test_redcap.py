@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
@@ -43,7 +44,9 @@ def pull(cli, redcap):
 
     def run(options="", code=0):
         before = dump(DB)
-        ran = cli(f"import --redcap {redcap.url} --outcome-column vital {options}", code=code)
+        usual = {"--redcap": redcap.url, "--outcome-column": "vital"}
+        others = " ".join(f"{name} {value}" for name, value in usual.items() if name not in options)
+        ran = cli(f"import {others} {options}", code=code)
         after = dump(DB)
         assert TOKEN.lower() not in f"{ran}{after}".lower()
         assert code == 0 or after == before
@@ -63,7 +66,7 @@ def test_a_pull_reads_two_fields_and_shows_each_label(pull, redcap):
     assert "1 still blank, 1 never enrolled No row: for 1 enrolled patient" in shown
     assert "1 Alive success 0 Dead failure 9 Asked, no answer not in the design UNK Unk" in shown
     common = {"token": TOKEN, "format": "json", "returnFormat": "json"}
-    fields = {"fields[0]": "screening_no", "fields[1]": "vital"}
+    fields = {"fields[0]": "screening_no", "fields[1]": "vital", "fields[2]": "follow_up_complete"}
     assert redcap.requests == [
         common | {"content": "project"},
         common | {"content": "metadata"},
@@ -145,7 +148,7 @@ def test_the_only_visit_so_far_does_not_pass_for_the_outcome(pull, redcap):
     redcap.forms, redcap.records = VISITS, [record("P1", "1", **{EVENT: "week_1_arm_1"})]
     assert "several events" in pull(code=2).err
     assert "no event 'entry_arm_1' that collects" in pull("--event entry_arm_1", code=2).err
-    assert not pull("--event year_2_arm_1 --json").json["changed"]
+    assert pull("--event year_2_arm_1 --json").json["recorded"] == 0
     redcap.records = []
     assert not pull("--event year_2_arm_1 --instance 2 --json").json["changed"]
 
@@ -203,11 +206,11 @@ def test_a_bad_reply_records_nothing_and_gives_its_cause(pull, redcap, monkeypat
         ("record", Reply(), 5, "with nothing (HTTP 200)"),
         ("record", Reply(200, b"MySQL server has gone away"), 5, "has gone away"),
         ("record", Reply(200, b"\n<!DOCTYPE html>"), 5, "a web page"),
-        ("record", as_json({"error": "Out of memory"}), 5, "Out of memory"),
+        ("record", as_json({"error": "Out of memory"}), 5, "ran out of memory"),
         ("record", Reply(200, sound[:-1], {"Content-Length": len(sound)}), 5, "cut short"),
         ("record", Reply(200, gzip.compress(sound)[:-4]), 5, "cut short"),
         ("record", Reply(200, b"[" * 40_000), 5, "cut short"),
-        ("record", as_json([record("P1", None)]), 5, "wrong shape"),
+        ("record", as_json([record("P1", [])]), 5, "wrong shape"),
         ("record", as_json([record("P1", "1"), {"screening_no": "P2"}]), 5, "some records"),
         ("record", as_json([record("P1", TOKEN)]), 2, "'***' is not a value"),
         ("record", Reply(200, sound + b" " * 50_000), 2, "larger than the limit"),
@@ -265,3 +268,58 @@ def test_through_a_server_the_client_pulls(server, redcap, cli, monkeypatch):
         assert trial.verify().ok
     # An older server refuses what it would not record, and still takes a plain file.
     assert [set(body) - {"file"} for body in sent] == [{"needs_newer_server"}] * 2 + [set()]
+
+
+@pytest.mark.parametrize("field", ["alive_calc", "alive_text", "alive_default"])
+def test_a_field_that_fills_itself_is_taken_only_from_complete_forms(pull, redcap, field):
+    redcap.records = [
+        record(f"P{n}", **{field: "0", "follow_up_complete": status})
+        for n, status in enumerate("201", 1)
+    ]
+    done = pull(f"--outcome-column {field} --json").json
+    assert [each["patient"] for each in done["changes"]] == ["P1"]
+    assert "complete: row 3 ('P2'), row 4 ('P3')." in done["warnings"][1]
+    redcap.withheld = ("follow_up_complete",)
+    assert "left out 'follow_up_complete'" in pull(f"--outcome-column {field}", code=2).err
+
+
+def test_an_outcome_on_an_incomplete_form_is_warned_of_or_waits(pull, redcap):
+    redcap.records[1]["follow_up_complete"] = "1"
+    assert "unverified: row 3 ('P2'). To wait" in flat(pull("--dry-run").err)
+    assert pull("--complete-only --json").json["recorded"] == 1
+    assert (versions(), entries(DB, "import")[0]["complete_only"]) == ([3], True)
+
+
+def test_the_first_real_pull_pins_the_project_though_it_records_nothing(pull, redcap):
+    redcap.records = []
+    pull("--dry-run")
+    assert (versions(), pull().err, versions()) == ([], "", [2])
+    assert "but the last that was recorded read 'vital'" in flat(pull("--outcome-column well").err)
+    redcap.project_id, redcap.in_production = 18, 0
+    assert "project 17" in pull(code=2).err
+    assert "not in production" in flat(pull("--dry-run").err)
+
+
+def test_null_is_blank_and_each_address_of_the_api_is_one_project(pull, redcap):
+    redcap.records[2]["vital"] = None
+    root = redcap.url.removesuffix("/api/")
+    for path in ("/redcap_v14.1.2/API/", "/api/index.php", "/API", "/redcap_v15.0.0/API/index.php"):
+        done = pull(f"--redcap {root}{path} --json").json
+        assert (done["project"]["address"], done["blank"]) == (redcap.url, 1)
+        assert redcap.paths[-1].startswith(path)
+    assert versions() == [2]
+
+
+@pytest.mark.parametrize(
+    "reply",
+    [
+        as_json(
+            {"error": "REDCap ran out of server memory. The request cannot be processed."}, 500
+        ),
+        Reply(503, b"<b>Fatal error</b>: Allowed memory size of 134217728 bytes exhausted"),
+    ],
+)
+def test_a_server_that_is_out_of_memory_is_named_and_not_asked_again(pull, redcap, reply):
+    redcap.faults = {"record": [reply]}
+    assert re.search("ran out of memory.*to a file", flat(pull(code=5).err))
+    assert [form["content"] for form in redcap.requests].count("record") == 1

@@ -16,3 +16,7 @@ def test_the_page_offers_each_field_once_a_refusal_names_it(server):
         form["instance"] = "2"
         assert "“Words for not yet known”" in beside(office.send_form("/import", form), "blank")
         assert "P1 pending success" in words(office.send_form("/import", form | {"blank": "NA"}))
+        trial.record_outcome("P1", 0)
+        said = words(office.send_form("/import", {"file": ("o.csv", b"id,outcome\nP1,\n")}))
+        assert "'P1' is blank here" in said
+        assert "as pending, under “Record an outcome”." in said

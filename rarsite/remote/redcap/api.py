@@ -16,6 +16,7 @@ from rarsite.exchange.grid import MAX_BYTES
 from rarsite.exchange.reading import MB
 from rarsite.remote.client import cause_and_remedy, checked_address, opener_for
 from rarsite.text import printable, quoted
+from rarsite.trial.outcomes.projects import API_ENDING
 
 T = TypeVar("T")
 
@@ -27,6 +28,8 @@ PAUSES: tuple[float, ...] = 1, 4
 
 _PASSING = 408, 500, 502, 503, 504
 _OF_RIGHTS = re.compile("token|permission|privilege|right", re.IGNORECASE)
+# REDCap's own words, and PHP's.
+_NO_MEMORY = re.compile("out of (server )?memory|allowed memory size", re.IGNORECASE)
 _LATER = "Nothing was recorded. Try again later, or ask REDCap's administrator."
 _RIGHTS = "Check RARSITE_REDCAP_TOKEN, and that its user has the API Export right."
 _PLAYGROUND = "Give {} the address that the project's API Playground shows."
@@ -56,11 +59,12 @@ class Api:
         if self._echo.search(url):
             raise malformed
         parts = urlsplit(checked_address(url, malformed))
-        if not parts.path.endswith("/api"):
+        if not API_ENDING.search(parts.path):
             raise malformed
         # One spelling, for the address is half of a project's identity.
         host = parts.netloc.lower().removesuffix(":443" if parts.scheme == "https" else ":80")
-        self.address = f"{parts.scheme}://{host}{parts.path}/"
+        self.address = f"{parts.scheme}://{host}{parts.path}"
+        self.address += "/" * (not parts.path.lower().endswith(".php"))
         self._opener = opener_for(self.address)
 
     def export(self, content: str, shape: type[T], **arguments: str) -> T:
@@ -69,7 +73,7 @@ class Api:
         body = urlencode(form | arguments).encode()
         reply = self._post(body)
         for pause in PAUSES:
-            if reply.status not in _PASSING:
+            if reply.status not in _PASSING or _NO_MEMORY.search(reply.text):
                 break
             time.sleep(pause)
             reply = self._post(body)
@@ -109,6 +113,13 @@ class Api:
     def _failure(self, content: str, reply: _Reply, value: object) -> RarsiteError:
         status = reply.status
         said = value.get("error") if isinstance(value, dict) else None
+        if _NO_MEMORY.search(reply.text):
+            return UnavailableError(
+                f"REDCap's server ran out of memory while exporting its {content} (HTTP {status}), "
+                "so it was not asked again.",
+                "Nothing was recorded. Export the IDs and the outcome to a file and import that, "
+                "and tell REDCap's administrator.",
+            )
         if 300 <= status < 400:
             return InputError(
                 f"{self.address} redirects to '{_excerpt(reply.location)}', and the token was not "

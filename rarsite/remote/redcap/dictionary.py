@@ -12,6 +12,7 @@ from rarsite.text import MAX_LABEL, fold, listed, printable, quoted, suggestion
 from rarsite.trial.outcomes.projects import Choice
 
 _FIXED = {"yesno": "1, Yes | 0, No", "truefalse": "1, True | 0, False"}
+_FILLING = re.compile("@(CALCTEXT|CALCDATE|DEFAULT|SETVALUE|PREFILL)", re.IGNORECASE)
 _TAG = re.compile(r"</?[a-z]+(\s[^<>]*)?/?>", re.IGNORECASE)
 
 
@@ -22,6 +23,7 @@ class Settings(msgspec.Struct):
     project_title: str
     is_longitudinal: bool | int | str
     missing_data_codes: str | None = None
+    in_production: bool | int | str | None = None
 
     @property
     def has_events(self) -> bool:
@@ -33,6 +35,12 @@ class Field(msgspec.Struct):
     form_name: str
     field_type: str
     select_choices_or_calculations: str | None = None
+    field_annotation: str | None = None
+
+    @property
+    def fills_itself(self) -> bool:
+        """Whether it can hold a value that nobody entered."""
+        return self.field_type == "calc" or bool(_FILLING.search(self.field_annotation or ""))
 
 
 class FormAtEvent(msgspec.Struct):

@@ -2,11 +2,18 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rarsite.errors import InputError, Option, UnavailableError
-from rarsite.exchange.columns import EVENT_COLUMN, ID_COLUMN, NO_COLUMN, OUTCOME_COLUMN, plain
+from rarsite.exchange.columns import (
+    EVENT_COLUMN,
+    ID_COLUMN,
+    NO_COLUMN,
+    OUTCOME_COLUMN,
+    REVIEW_COLUMN,
+    plain,
+)
 from rarsite.exchange.grid import Grid
 from rarsite.exchange.outcome_file import outcomes_in
 from rarsite.remote.redcap.api import Api
@@ -20,11 +27,11 @@ from rarsite.remote.redcap.dictionary import (
 )
 from rarsite.text import listed, quoted, suggestion
 from rarsite.trial.outcomes.importing import OutcomeFile
-from rarsite.trial.outcomes.projects import Project
+from rarsite.trial.outcomes.projects import Project, usual_address
 
 _EVENT = "redcap_event_name"
 _REPEATS = "redcap_repeat_instrument", "redcap_repeat_instance"
-_Record = dict[str, str | int]
+_Record = dict[str, str | int | None]
 
 
 def read_redcap(
@@ -35,8 +42,10 @@ def read_redcap(
     id_column: str | None = None,
     event_column: str | None = None,
     events: Sequence[str] = (),
-    instance: int | None = None,
+    instance: int | Sequence[int] | None = None,
     blank: Sequence[str] = (),
+    review_column: str | None = None,
+    complete_only: bool = False,
 ) -> OutcomeFile:
     """Pull one field from the API at `url`. The IDs are the record IDs, or else `id_column`."""
     api = Api(url, token)
@@ -53,10 +62,20 @@ def read_redcap(
         asked.append(field_named(fields, event_column, EVENT_COLUMN))
     elif settings.has_events:
         planned = _events_with(api, outcome, [events] if isinstance(events, str) else events)
-    names = list(dict.fromkeys(field.field_name for field in asked))
-    listing = {f"fields[{place}]": name for place, name in enumerate(names)}
+    if review_column is not None and plain(review_column) != NO_COLUMN:
+        asked.append(field_named(fields, review_column, REVIEW_COLUMN))
+    names, status = (
+        list(dict.fromkeys(f.field_name for f in asked)),
+        f"{outcome.form_name}_complete",
+    )
+    listing = {f"fields[{place}]": name for place, name in enumerate([*names, status])}
     records = api.export("record", list[_Record], type="flat", rawOrLabel="raw", **listing)
-    project = Project(api.address, int(settings.project_id), one_line(settings.project_title))
+    project = Project(
+        usual_address(api.address), int(settings.project_id), one_line(settings.project_title)
+    )
+    only = complete_only or outcome.fills_itself
+    if only or all(status in record for record in records):  # else it is only for a warning
+        names.insert(names.index(outcome.field_name) + 1, status)
     read = outcomes_in(
         [_grid(records, names + [_EVENT] * settings.has_events, planned)],
         f"REDCap project {project.id}",
@@ -68,8 +87,21 @@ def read_redcap(
         events=events,
         instance=instance,
         blank=blank,
+        review_column=review_column,
+        complete_only=only,
     )
-    return replace(read, project=project, choices=choices_of(outcome, settings))
+    warnings = *_warnings(project, settings, outcome), *read.warnings
+    return replace(read, project=project, choices=choices_of(outcome, settings), warnings=warnings)
+
+
+def _warnings(project: Project, settings: Settings, outcome: Field) -> Iterator[str]:
+    if settings.in_production in (0, "0"):
+        yield f"{project} is not in production. Check that it is not a copy for development."
+    if outcome.fills_itself:
+        yield (
+            f"{quoted(outcome.field_name)} is calculated or has a default, so it can hold a value "
+            "when nobody has answered. It is taken only from forms that are marked complete."
+        )
 
 
 def _events_with(api: Api, outcome: Field, asked: Sequence[str]) -> list[str]:
@@ -98,7 +130,7 @@ def _grid(records: list[_Record], needed: list[str], planned: list[str]) -> Grid
     present = {name for record in records for name in record}
     titles = needed + [name for name in _REPEATS if name in present or not records]
     try:
-        rows = [[str(record[title]) for title in titles] for record in records]
+        rows = [["" if record[t] is None else str(record[t]) for t in titles] for record in records]
     except KeyError as error:
         name = error.args[0]
         if name in present:

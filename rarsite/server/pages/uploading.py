@@ -2,12 +2,13 @@
 
 import base64
 import io
+import re
 import zlib
 from dataclasses import replace
 
 import msgspec
 
-from rarsite.errors import InputError
+from rarsite.errors import InputError, Option
 from rarsite.exchange.grid import MAX_BYTES
 from rarsite.exchange.outcome_file import read_outcomes
 from rarsite.remote.routes import BODY_LIMIT
@@ -22,10 +23,11 @@ _PATH = "/import"
 _MOST_SHOWN = 500
 
 
-def _instance(typed: str) -> int:
-    if not (typed.isdecimal() and len(typed) < 10):
-        raise InputError("Type a whole number, such as 2.")
-    return int(typed)
+def _instances(typed: str) -> list[int]:
+    numbers = typed.replace(",", " ").split()
+    if not all(each.isdecimal() and len(each) < 10 for each in numbers):
+        raise InputError("Type a whole number, such as 2, or several.")
+    return list(map(int, numbers))
 
 
 def _lines(typed: str) -> list[str]:
@@ -35,14 +37,17 @@ def _lines(typed: str) -> list[str]:
 _OPTIONS = (
     Field("outcome-column", "Column of outcomes", hint="Its title, unless that is obvious."),
     Field("id-column", "Column of patient IDs", hint="Likewise."),
+    Field(
+        "review-column", "Column of reviews", hint="Only if a review of your own can reject a row."
+    ),
+    Field("complete-only", "Take only REDCap forms that are marked complete", kind="tick"),
     Field("event", "Visits to take", hint="One on each line.", kind="lines", on_demand=True),
     Field("event-column", "Column of visits", on_demand=True),
     Field(
         "instance",
         "Repeat to take",
-        hint="Its number, such as 2.",
-        clean=_instance,
-        numeric=True,
+        hint="Its number, such as 2, or several, such as 2 3.",
+        clean=_instances,
         on_demand=True,
     ),
     Field(
@@ -76,14 +81,16 @@ def upload(visit: Visit) -> Reply:
             event_column=given.get("event-column"),
             events=_lines(given.get("event", "")),
             sheet=given.get("sheet"),
-            instance=_instance(given["instance"]) if "instance" in given else None,
+            instance=_instances(given.get("instance", "")),
             blank=_lines(given.get("blank", "")),
+            review_column=given.get("review-column"),
+            complete_only="complete-only" in given,
         )
         found = visit.trial.import_outcomes(file, dry_run=True)
         return _preview(found, _confirmation(visit, file, found))
 
     hint = (
-        "A browser forgets it, so choose it again." if visit.posted else "CSV, TSV or a workbook."
+        "A browser forgets it, so choose it again." if visit.values else "CSV, TSV or a workbook."
     )
     fields = [Field("file", "File", "Choose a file.", hint, "file"), *_OPTIONS]
     before = [Text("Nothing is recorded until you have seen what the file would change.")]
@@ -126,6 +133,13 @@ def _unpacked(rows: str) -> OutcomeFile:
         raise InputError("The form arrived damaged.", "Upload the file again.") from None
 
 
+def _on_a_page(warning: str) -> str:
+    """A warning is plain text, which names options and commands as a terminal would."""
+    for field in _OPTIONS:
+        warning = warning.replace(f" {Option(field.name)}.", f" “{field.label}”.")
+    return re.sub(r": 'rarsite outcome .*", ", under “Record an outcome”.", warning)
+
+
 def _preview(found: Import, form: Form) -> View:
     # Corrections first, so that none is cut off by new outcomes.
     changes = sorted(found.changes, key=lambda change: change.old == "pending")
@@ -133,6 +147,7 @@ def _preview(found: Import, form: Form) -> View:
     caption = "The changes" + (f": the first {len(shown):,}" if len(shown) < len(changes) else "")
     parts: Parts = [
         Text(import_in_words(found), "warning" if found.corrected else "plain"),
+        *(Text(_on_a_page(warning), "warning") for warning in found.warnings),
         Facts([("File", found.file), *import_facts(found)]),
         *([Table(caption, CHANGE_COLUMNS, change_rows(shown)), form] if changes else []),
         Links([Link("Choose another file", _PATH)]),

@@ -2,7 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
+from itertools import islice
 
 import msgspec
 
@@ -16,7 +18,7 @@ from rarsite.trial.core.event import Concealed, Event, Listed, Open, Reason
 from rarsite.trial.core.request import Change, LocalTrial, Request, in_bulk
 from rarsite.trial.core.state import State, require
 from rarsite.trial.outcomes.projects import Choice, Code, Project, codes_of, require_real_ids
-from rarsite.trial.outcomes.reading import OutcomeRow, Reading
+from rarsite.trial.outcomes.reading import MOST_PROBLEMS, OtherReading, OutcomeRow, Reading
 from rarsite.trial.outcomes.recording import OutcomeChanged, set_outcome
 
 # A survey's column is titled with its whole question.
@@ -36,11 +38,18 @@ class Source(Document):
     blanks: tuple[str, ...] = ()  # words read as "not yet known"
     skipped: int = 0  # rows left out by their review state
     project: Project | None = None
+    instances: tuple[int, ...] | None = None  # in place of `instance`, if there are several
+    review_column: str | None = None
+    complete_only: bool = False
+    elsewhere: int = 0  # rows with an outcome at other events or instances
 
 
 class OutcomeFile(Source):
     rows: tuple[OutcomeRow, ...]
     choices: tuple[Choice, ...] | None = None
+    rejected: tuple[str, ...] = ()  # the IDs of the rows that were `skipped`
+    other_reading: OtherReading | None = None
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -54,7 +63,8 @@ class ImportedOutcome:
 class Import(Source, Change):
     """The counts are of people. `values` counts what the file says, whether new or not.
 
-    The last three are a pull's. `absent` counts the patients for whom it had no row.
+    `codes`, `absent` and `previous_project` are a pull's. `absent` counts the patients
+    for whom it had no row.
     """
 
     dry_run: bool
@@ -68,6 +78,7 @@ class Import(Source, Change):
     codes: tuple[Code, ...] | None = None
     absent: int | None = None
     previous_project: Project | None = None
+    warnings: tuple[str, ...] = ()
 
 
 class Imported(Event, frozen=True):
@@ -118,6 +129,16 @@ class ImportedFrom(Imported, frozen=True):
         require(self.project or parts == {None}, "it names only part of a project")
 
 
+class ImportedSelectively(ImportedFrom, frozen=True):
+    """With several instances, a named review column, or only complete forms."""
+
+    version = 3
+
+    instances: Concealed[tuple[int, ...]]
+    review_column: Open[str | None]
+    complete_only: Open[bool]
+
+
 class ImportOutcomesRequest(Request[Import]):
     roles = Imported.roles
 
@@ -126,9 +147,12 @@ class ImportOutcomesRequest(Request[Import]):
     dry_run: bool = False
     # A server of release 0.1 would drop the file's newer keys unseen. It refuses this one.
     needs_newer_server: bool = False
+    # Likewise for release 0.2.
+    needs_release_0_3: bool = False
 
     def __post_init__(self) -> None:
         self.needs_newer_server = _needs_version_2(self.file)
+        self.needs_release_0_3 = _needs_version_3(self.file) or bool(self.file.other_reading)
 
     @in_bulk()
     def run(self, trial: LocalTrial) -> Import:
@@ -138,15 +162,23 @@ class ImportOutcomesRequest(Request[Import]):
             outcome, explained = act.state.design.outcome, self.dry_run or self.reason is not None
             _require_meaningless(self.file.blanks, outcome)
             project, choices = self.file.project, self.file.choices
-            previous = project and _project_left(act, project, may_move=explained)
+            last = _last_pull(act) if project else None
+            previous = _project_left(last, project, may_move=explained)
             reading = Reading(act.state, self.file.rows)
+            if self.file.other_reading:
+                reading.require_impossible(self.file.other_reading)
             if project:
                 require_real_ids(reading)
             changes = _changes(reading, may_correct=explained)
             if reading.problems:
                 raise reading.refusal(imported.file)
-            # A move is recorded even with nothing new, so that the next pull needs no reason.
-            if (changes or previous) and not self.dry_run:
+            warnings = (
+                *self.file.warnings,
+                *_other_field(last, imported),
+                *islice(reading.disagreements(self.file.rejected), MOST_PROBLEMS),
+            )
+            # A first pull or a move is recorded even with nothing new, which pins the project.
+            if (changes or previous or (project and not last)) and not self.dry_run:
                 act.record(imported)
                 for change in changes:
                     record = reading.enrolled[fold(change.patient)]
@@ -169,6 +201,7 @@ class ImportOutcomesRequest(Request[Import]):
                 codes=None if choices is None else codes_of(choices, outcome, self.file.blanks),
                 absent=len(reading.enrolled.keys() - reading.keys) if project else None,
                 previous_project=previous,
+                warnings=warnings,
             )
 
 
@@ -183,11 +216,25 @@ def _require_meaningless(blanks: tuple[str, ...], outcome: Outcome) -> None:
             )
 
 
-def _project_left(act: Act, project: Project, *, may_move: bool) -> Project | None:
+def _last_pull(act: Act) -> ImportedFrom | None:
+    return next((event for _, event in reversed(act.events(ImportedFrom)) if event.project), None)
+
+
+def _other_field(last: Imported | None, now: Imported) -> Iterator[str]:
+    if last and last.outcome_column != now.outcome_column:
+        yield (
+            f"This pull reads the field {quoted(now.outcome_column)}, but the last that was "
+            "recorded "
+            f"read {quoted(last.outcome_column)}. Check which is the trial's outcome."
+        )
+
+
+def _project_left(
+    pull: ImportedFrom | None, project: Project | None, *, may_move: bool
+) -> Project | None:
     """The project of the last recorded pull, if it is another."""
-    pulled = (event.project for _, event in reversed(act.events(ImportedFrom)))
-    last = next(filter(None, pulled), None)
-    if last is None or last.same_as(project):
+    last = pull.project if pull else None
+    if last is None or project is None or last.same_as(project):
         return None
     if not may_move:
         raise InputError(
@@ -216,6 +263,10 @@ def _needs_version_2(file: Source) -> bool:
     return bool(file.project or file.blanks) or file.instance is not None
 
 
+def _needs_version_3(file: Source) -> bool:
+    return bool(file.instances or file.review_column or file.complete_only)
+
+
 def _described(file: Source, reason: str | None) -> Imported:
     """The entry for this file. All of its text comes from outside, and stays for ever."""
     if not (isinstance(file.sha256, str) and re.fullmatch("[0-9a-fA-F]{64}", file.sha256)):
@@ -235,20 +286,33 @@ def _described(file: Source, reason: str | None) -> Imported:
         events=tuple(_title(event, "An event's name", MAX_LABEL) for event in file.events),
         reason=reason,
     )
-    if not _needs_version_2(file):
+    if not (_needs_version_2(file) or _needs_version_3(file)):
         return plain
     if len(file.blanks) > MOST_BLANKS:
         raise InputError(
             f"{len(file.blanks):,} words were given for a blank.", f"Give {MOST_BLANKS} or fewer."
         )
     project = file.project
-    return ImportedFrom(
+    sourced = ImportedFrom(
         **msgspec.structs.asdict(plain),
         instance=None if file.instance is None else _number(file.instance, "The instance"),
         blanks=tuple(_title(word, "A word for a blank", MAX_LABEL) for word in file.blanks),
         address=clean_text(project.address, "REDCap's address") if project else None,
         project_id=_number(project.id, "The project's ID") if project else None,
         project_title=_title(project.title, "The project's title", MAX_LABEL) if project else None,
+    )
+    if not _needs_version_3(file):
+        return sourced
+    if len(file.instances or ()) > MOST_EVENTS:
+        raise InputError(
+            "Too many instances were chosen.", f"Import {MOST_EVENTS} or fewer at a time."
+        )
+    return ImportedSelectively(
+        **msgspec.structs.asdict(sourced),
+        instances=tuple(_number(each, "An instance") for each in file.instances or ()),
+        review_column=file.review_column
+        and _title(file.review_column, "The review column's title"),
+        complete_only=file.complete_only,
     )
 
 

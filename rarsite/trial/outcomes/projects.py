@@ -9,7 +9,13 @@ from rarsite.errors import InputError
 from rarsite.text import fold, quoted
 from rarsite.trial.outcomes.reading import Reading
 
+API_ENDING = re.compile(r"(/redcap_v[0-9.]+)?/api(/index\.php)?/?$", re.IGNORECASE)
 _HASH = re.compile("[0-9a-f]{32}")
+
+
+def usual_address(address: str) -> str:
+    """One API answers at several, and a versioned folder's changes at each upgrade."""
+    return API_ENDING.sub("/api/", address)
 
 
 @dataclass(frozen=True)
@@ -23,7 +29,7 @@ class Project:
 
     def same_as(self, other: "Project") -> bool:
         """A title can be edited."""
-        return (self.address, self.id) == (other.address, other.id)
+        return (usual_address(self.address), self.id) == (usual_address(other.address), other.id)
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,14 @@
 """Matching a file's rows with the trial's patients, without guessing."""
 
 import re
+import shlex
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from rarsite.design.labels import Outcome
-from rarsite.errors import REASON, InputError, Option
+from rarsite.errors import REASON, Command, InputError, Option
 from rarsite.text import counted, fold, quoted
 from rarsite.trial.core.slips import id_suggestion
 from rarsite.trial.core.state import State
@@ -47,6 +48,21 @@ class OutcomeRow:
     shown: str | None = None
 
 
+@dataclass(frozen=True)
+class OtherReading:
+    """The `patients` of a file if its first column holds row names. `words` name both readings."""
+
+    patients: tuple[str, ...]
+    words: str
+    untitled: bool
+
+    def refusal(self) -> InputError:
+        remedy = "Write it with row.names = FALSE. If the titles are right, "
+        if self.untitled:
+            return InputError(self.words, f"{remedy}add a title after the last one.")
+        return InputError(self.words, remedy + "name the IDs' column with {}.", Option("id-column"))
+
+
 class Reading:
     """What the rows say of each enrolled patient, and everything that is wrong with them."""
 
@@ -67,6 +83,26 @@ class Reading:
                 self.problems.append((row.row, row.fault))
             else:
                 self._read(row)
+
+    def require_impossible(self, other: OtherReading) -> None:
+        if 2 * sum(fold(patient) in self.enrolled for patient in other.patients) > len(
+            other.patients
+        ):
+            raise other.refusal()
+
+    def disagreements(self, rejected: Iterable[str]) -> Iterator[str]:
+        """Those who have an outcome on record, and none in the file. None is erased."""
+        refused = set(map(fold, rejected))
+        without = (self.keys | refused) - self.values.keys()
+        for key, record in self.enrolled.items():
+            if key in without and record.outcome in ("success", "failure"):
+                undo = Command("outcome", f"{shlex.quote(record.patient)} pending {REASON} ...")
+                yield (
+                    f"{quoted(record.patient)} is {'rejected' if key in refused else 'blank'} "
+                    "here, "
+                    f"but has a {record.outcome} on record, which stays. If it is wrong, take it "
+                    f"back by recording the outcome as pending: {undo}."
+                )
 
     def refusal(self, name: str) -> InputError:
         problems = self.problems
