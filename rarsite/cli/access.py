@@ -8,6 +8,7 @@ from rarsite.cli.caller import LOCAL_SETTINGS, Caller, OptionalReason, Reason
 from rarsite.cli.declaring import command
 from rarsite.cli.options import argument, option, switch
 from rarsite.cli.output import labelled, paragraph, paragraphs, table, tell
+from rarsite.documents import to_document
 from rarsite.errors import InputError
 from rarsite.reports.change_words import now_or_already, site_change_in_words
 from rarsite.text import fold, minute
@@ -107,7 +108,7 @@ def add_user(
         *(paragraph(_KEEP_THE_TOKEN) if user.token else ()),
         "To let them sign in from a browser, use 'rarsite user invite'.",
     ]
-    caller.show(user, lines)
+    caller.show(to_document(user) | {"token": user.token}, lines)
 
 
 @command("user token", "Administrators", LOCAL_SETTINGS)

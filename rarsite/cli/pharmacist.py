@@ -112,7 +112,9 @@ def hold(caller: Caller, shipment: ShipmentName, reason: Reason) -> None:
     Example: `rarsite kits hold S1 --reason "Fridge alarm"`
     """
     change = caller.open().hold_kits(shipment, reason=reason)
-    caller.show(change, [words.held_in_words(change), *paragraphs(words.calls_in_words(change))])
+    caller.show(
+        change, [words.held_in_words(change), *paragraphs(words.calls_in_words(change.to_call))]
+    )
 
 
 @command("kits discard", "Pharmacists")
@@ -127,7 +129,8 @@ def discard(caller: Caller, shipment: ShipmentName, reason: Reason, yes: Yes = F
         confirm(paragraph(effect), "Write them off?", "'rarsite kits hold' can be taken back.")
     change = trial.discard_kits(shipment, reason=reason)
     caller.show(
-        change, [words.discarded_in_words(change), *paragraphs(words.calls_in_words(change))]
+        change,
+        [words.discarded_in_words(change), *paragraphs(words.calls_in_words(change.to_call))],
     )
 
 

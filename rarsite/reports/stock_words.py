@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from rarsite.text import counted, in_a_row
 from rarsite.trial.supply.dispensing import state_in_words
-from rarsite.trial.supply.holding import ShipmentChange
+from rarsite.trial.supply.holding import GivenKit, ShipmentChange
 from rarsite.trial.supply.replacement import Replacement
 from rarsite.trial.supply.shipments import Shipment
 from rarsite.trial.supply.stock import KitList, KitStock
@@ -95,10 +95,13 @@ def discarded_in_words(change: ShipmentChange) -> str:
     return f"The unused kits of shipment {change.shipment} {state} written off at {change.site}."
 
 
-def calls_in_words(change: ShipmentChange) -> Iterator[str]:
-    for site in dict.fromkeys(each.site for each in change.to_call):
-        theirs = (f"{each.patient} has {each.kit}" for each in change.to_call if each.site == site)
-        yield f"Call {site} now: {in_a_row(theirs)}. Their receipts warn, until each is replaced."
+def calls_in_words(given: Sequence[GivenKit]) -> Iterator[str]:
+    for site in dict.fromkeys(each.site for each in given):
+        theirs = (f"{each.patient} has {each.kit}" for each in given if each.site == site)
+        yield (
+            f"Call {site} now: {in_a_row(theirs)}. Each is from a shipment that is out of use, so "
+            "its receipt warns until it is replaced."
+        )
 
 
 def replaced_in_words(change: Replacement) -> str:

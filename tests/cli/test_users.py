@@ -21,14 +21,14 @@ def test_an_account_is_added_with_its_address_and_last_day_and_listed(cli, ann):
     assert "'rarsite user invite'" in ann.out
     cli("user invite ann")
     assert flat(cli("user list").out) == (
-        "Name Role Site State Sign-in E-mail Token until Last used "
-        "ann monitor active invited ann@example.org 2090-01-31"
+        "Name Role Site State Sign-in E-mail Token Last used "
+        "ann monitor active invited ann@example.org live until 2090-01-31"
     )
 
 
 def test_an_invitation_is_a_path_and_password_only_is_logged(cli, ann):
     shown = flat(cli("user invite ann").out)
-    assert "works once, for 72 hours. Any earlier invitation, password and sessions" in shown
+    assert "works once, for 72 hours. No earlier invitation, password or session" in shown
     path = cli("user invite ANN --password-only --json").json["invitation"]
     assert path.startswith("/")
     assert path != re.search(r"Path: (/\S+)", shown)[1]

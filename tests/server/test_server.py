@@ -94,7 +94,7 @@ def test_every_route_has_a_rule_and_is_described(server, ask):
         routes = {
             f"{m} {route.path}" for route in create_app(database).routes for m in route.methods
         }
-    own = [f"/t/{{trial}}/{{account}}{path}" for path in (*reader.RULES, "/{other:path}")]
+    own = [f"/t/{{trial}}/{{account}}{path}" for path in (*reader.RULES, "", "/{other:path}")]
     pages = {
         f"{m} {path}"
         for path in (*reader.RULES, *own, *reader.PUBLIC, *reader.PERSONAL)

@@ -4,11 +4,15 @@ import json
 import sqlite3
 from contextlib import closing
 
+import pyotp
 import pytest
+from argon2 import PasswordHasher
 
 from rarsite import open_trial, verify_archive
 from rarsite.store.tables import REVISIONS
 from rarsite.trial.core.event import KINDS
+from tests.server.pages.reader import PASSWORD, Reader, words
+from tests.serving import serving
 from tests.stored_trial import go_on
 from tests.support import ROOT, is_sqlite
 
@@ -54,3 +58,21 @@ def test_a_stored_trial_opens_verifies_and_goes_on(cli, new_db, revision):
 def test_a_stored_archive_verifies(revision):
     found = verify_archive(STORED / revision / "archive.json")
     assert (found.ok, found.allocations) == (True, 15)
+
+
+def test_a_password_and_an_app_of_release_0_2_still_sign_in(cli, tmp_path):
+    secret, kept = pyotp.random_base32(), PasswordHasher().hash(PASSWORD)
+    with closing(sqlite3.connect("old.db")) as connection, connection:
+        connection.executescript((STORED / "0003" / "trials.sql").read_text("utf-8"))
+        setting = "UPDATE logins SET password_hash = ?, totp_secret = ? WHERE account = 9"
+        connection.execute(setting, (kept, secret))
+    cli("upgrade --db old.db")
+    with serving("old.db", tmp_path) as server, Reader(server.url) as nurse:
+        codes = "", pyotp.TOTP(secret).now()
+        assert [nurse.sign_in("BLIND", "lon-nurse", code=c).status_code for c in codes] == [
+            401,
+            200,
+        ]
+        assert "very like the enrolled 'P4'" in words(
+            nurse.send_form("/enrol", {"patient": "P-04"})
+        )

@@ -31,7 +31,7 @@ def close(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
         now = visit.trial.status()
         meaning = ending_words.meaning_of_closing(now, "independent" in given, _ATTEST)
-        return [*standing_of(now), *(Text(each, "warning") for each in meaning)]
+        return [*standing_of(visit), *(Text(each, "warning") for each in meaning)]
 
     def do(given: Answers) -> Reply:
         independent = "independent" in given
@@ -58,7 +58,7 @@ def lock(visit: Visit) -> Reply:
             )
         meaning = ending_words.meaning_of_locking(now, "independent" in given, _ATTEST)
         return [
-            *standing_of(now),
+            *standing_of(visit),
             *(Text(f"It will {each}.") for each in ending_words.effects_of_locking(now)),
             *(Text(each, "warning") for each in meaning),
             Text("The statistician can undo it only until results are first disclosed."),
@@ -82,7 +82,7 @@ def unlock(visit: Visit) -> Reply:
                 act.state
             )
         effect = f"{aims[given['undo']]}. The final report will say so."
-        return [*standing_of(visit.trial.status()), Text(effect, "warning")]
+        return [*standing_of(visit), Text(effect, "warning")]
 
     def do(given: Answers) -> Reply:
         return _moved(
@@ -117,7 +117,7 @@ def resize(visit: Visit) -> Reply:
             design.analysis.nominal_alpha and size != design.size and resizing.stale_level(design),
         )
         return [
-            *standing_of(visit.trial.status()),
+            *standing_of(visit),
             Facts([("Size now", f"{now.size:,}"), ("New size", f"{size:,}")]),
             *(Text(each, "warning") for each in warnings if each),
         ]

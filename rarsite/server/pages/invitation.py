@@ -30,6 +30,9 @@ def invitation(call: Call) -> Reply:
         return _spent(call)
     if call.session and "apart" not in call.values:
         return _join(call, invited, call.session)
+    sign_in = address(SIGN_IN.path, next=address(PATH, key=invited.key))
+    if "current" in call.values:  # they were adding it to a session that has since ended
+        return Redirect(f"{sign_in}&lost=yes")
     bearer, secret = invited.account.bearer, invited.totp_secret
     fields = [
         _NAME,
@@ -44,7 +47,6 @@ def invitation(call: Call) -> Reply:
             chosen = new_secrets.chosen_password(given), given.get("code", "")
             key = people.accept(call.database, invited, *chosen, call.keys)
             return Redirect(f"{invited.account.home}/", key) if key else _spent(call)
-    sign_in = address(SIGN_IN.path, next=address(PATH, key=invited.key))
     parts: Parts = [
         Text(f"You are invited to {bearer.words()}."),
         Links([Link("I already sign in here: add it to my sign-in", sign_in)]),

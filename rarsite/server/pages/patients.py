@@ -91,7 +91,10 @@ def _note_page(
 ) -> Reply:
     def confirm(given: Answers) -> Parts:
         with visit.looking() as act:
-            facts = patient_facts(act, act.patient(given["patient"]))
+            facts = patient_facts(act, record := act.patient(given["patient"]))
+        marked = record.flagged_reason if noun == "flag" else record.withdrawn_reason
+        if bool(marked) != ("undo" in given):
+            return []  # there is nothing to change
         effect = f"This {'takes back their' if 'undo' in given else 'records a'} {noun}."
         return [facts, Text(f"Your reason: {given['reason']}"), Text(effect, "warning")]
 
@@ -118,6 +121,12 @@ def amend(visit: Visit) -> Reply:
         with visit.looking() as act:
             record = act.patient(given["patient"])
             facts = patient_facts(act, record, *(record.levels or {}).items())
+            old = corrections.Identity(record.patient, record.site)
+            if (new_id := clean_id(given.get("id", old.patient))) != old.patient:
+                renamed = corrections.Identity(new_id, old.site)
+                act.check(
+                    corrections.Amended(record.sequence, new_id, old, renamed, given["reason"])
+                )
             unsure = "id" in given and "distinct" not in given
             alike = lookalikes(act, given["id"], record.sequence) if unsure else ()
         new = {"Patient ID": given.get("id", ""), "Site": given.get("site", ""), **levels}
@@ -157,6 +166,8 @@ def swap(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
         with visit.looking() as act:
             one, other = act.patient(given["patient"]), act.patient(given["other"])
+            pair = one.sequence, one.patient, other.sequence, other.patient
+            act.check(swapping.Swapped(*pair, given["reason"]))
             return [
                 part
                 for record, new in ((one, other), (other, one))

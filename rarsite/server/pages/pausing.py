@@ -4,9 +4,9 @@ from rarsite.reports.change_words import site_change_in_words, state_change_in_w
 from rarsite.reports.look_words import state_in_words
 from rarsite.server.pages.forms import REASON, Answers, choice, form_page
 from rarsite.server.pages.parts import Facts, Link, Links, Parts, Reply, Table, Text, View
-from rarsite.server.pages.subjects import standing_of
+from rarsite.server.pages.subjects import since, standing_of
 from rarsite.server.pages.visit import Visit, page
-from rarsite.trial.access.sites import CloseSiteRequest, is_closed
+from rarsite.trial.access.sites import CloseSiteRequest, SiteClosed, is_closed
 from rarsite.trial.lifecycle.states import PauseRequest
 
 _CHOOSE = "Choose what to do."
@@ -15,7 +15,9 @@ _CHOOSE = "Choose what to do."
 @page("/pause", "Pause or resume", PauseRequest.roles, "pause", "resume", menu=True)
 def pause(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
-        return [*standing_of(visit.trial.status()), Text(f"{moves[given['move']]}?", "warning")]
+        if visit.trial.status().state == {"pause": "paused", "resume": "open"}[given["move"]]:
+            return []
+        return [*standing_of(visit), Text(f"{moves[given['move']]}?", "warning")]
 
     def do(given: Answers) -> Reply:
         move = visit.trial.pause if given["move"] == "pause" else visit.trial.resume
@@ -34,6 +36,7 @@ def sites(visit: Visit) -> Reply:
         with visit.looking() as act:
             now = "closed" if is_closed(act.state, given["site"]) else "open"
             facts = [("Trial", act.heading["trial"]), ("Site", given["site"]), ("It is now", now)]
+            facts += since(act, SiteClosed, site=given["site"]) if now == "closed" else []
         return [Facts(facts)]
 
     def do(given: Answers) -> Reply:

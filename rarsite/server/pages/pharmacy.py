@@ -13,7 +13,7 @@ from rarsite.server.pages.subjects import kit_facts, shipment_facts
 from rarsite.server.pages.visit import Visit, page
 from rarsite.text import clean_id
 from rarsite.trial.supply.dispensing import typed_kit
-from rarsite.trial.supply.holding import ShipmentChange
+from rarsite.trial.supply.holding import ShipmentChange, recalled
 from rarsite.trial.supply.shipments import MOST_PER_ARM, last_day
 from rarsite.trial.supply.stock import Kit, KitList, KitStockRequest, ShipmentStock
 
@@ -34,7 +34,10 @@ def stock(visit: Visit) -> Reply:
     header = "Shipment", "Site", "Lot", "Expires", "In stock", "On hold", "Expired", "Actions"
     shipments = [_shipment_row(each) for each in found.shipments]
     arms = visit.design.arms
+    with visit.looking() as act:
+        calls = words.calls_in_words(recalled(act) if found.state != "locked" else ())
     parts: Parts = [
+        *(Text(call, "warning") for call in calls),
         *(Text(warning, "warning") for warning in words.stock_warnings(found)),
         Table("By site", *words.stock_table(found)),
         visit.posted
@@ -123,7 +126,7 @@ def release(visit: Visit) -> Reply:
     )
 
 
-@page("/kits/hold", "Hold a shipment", _ROLES, "kits hold")
+@page("/kits/hold", "Hold a shipment", _ROLES, "kits hold", menu=True)
 def hold(visit: Visit) -> Reply:
     def do(given: Answers) -> Reply:
         change = visit.trial.hold_kits(given["shipment"], reason=given["reason"])
@@ -135,7 +138,7 @@ def hold(visit: Visit) -> Reply:
     )
 
 
-@page("/kits/discard", "Write off a shipment", _ROLES, "kits discard")
+@page("/kits/discard", "Write off a shipment", _ROLES, "kits discard", menu=True)
 def discard(visit: Visit) -> Reply:
     def confirm(given: Answers) -> Parts:
         warning = "Every unused kit of it is written off, for good. A hold can be taken back."
@@ -153,7 +156,7 @@ def _shipment(visit: Visit) -> Callable[[Answers], Parts]:
 
 
 def _already_given(change: ShipmentChange) -> list[Text]:
-    return [Text(call, "warning") for call in words.calls_in_words(change)]
+    return [Text(call, "warning") for call in words.calls_in_words(change.to_call)]
 
 
 @page("/kits/replace", "Replace a kit", _ROLES, "kits replace", menu=True)

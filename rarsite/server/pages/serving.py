@@ -75,6 +75,7 @@ def page_routes(database: Database, queues: Queues, demo_keys: Mapping[str, str]
     endpoints = {
         **{page.path: _endpoint(page, partial(opening, each)) for page, each in public.items()},
         **{_HOME + page.path: _endpoint(page, own) for page in PAGES},
+        _HOME: _endpoint(next(iter(PAGES)), own),
         _HOME + "/{other:path}": _endpoint(not_found, own),
     }
     return [

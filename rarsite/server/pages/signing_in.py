@@ -22,7 +22,8 @@ _WRONG = (
     "you have forgotten them, ask the trial's administrator for a new invitation."
 )
 _LOST = (
-    "You had been signed out, so your last click DID NOTHING. Sign in to carry on where you were."
+    "You had been signed out, so your last click DID NOTHING. But if you clicked twice or "
+    "reloaded, the first click may have worked. Sign in to find out, and to carry on."
 )
 _ANOTHER = "That page belongs to an account that is not among yours. To open it, sign in with that."
 _NAME = Field("name", "User name", "Type your user name.", autocomplete="username")

@@ -105,7 +105,10 @@ class Submission:
 
 
 def _again(path: str, at: str, reply: str | None) -> list[Part]:
-    done = f"This was already DONE, on {minute(at)}. It has not been done again."
+    done = (
+        f"This was already DONE, on {minute(at)}. It has not been done again, and any answer "
+        "changed since was NOT recorded."
+    )
     afresh = Links([Link("Start again, with a new form", path)])
     if reply is None:
         return [Text(f"{done} What it showed is no longer here.", "warning"), afresh]

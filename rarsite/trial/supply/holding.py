@@ -133,6 +133,18 @@ def standing(act: Act, shipment: str) -> Literal["on hold", "written off"] | Non
     return "written off" if written_off else "on hold" if held > released else None
 
 
+def _holders(state: State, kits: list[KitRecord]) -> tuple[GivenKit, ...]:
+    patients = state.patients.each([kit.sequence or 0 for kit in kits])
+    return tuple(GivenKit(kit=str(p.kit), patient=p.patient, site=p.site) for p in patients)
+
+
+def recalled(act: Act) -> tuple[GivenKit, ...]:
+    """The kits that patients have of shipments that are on hold or written off."""
+    names = {move.shipment for kind in (KitsHeld, KitsWrittenOff) for _, move in act.events(kind)}
+    out = (shipment_named(act.state, name) for name in sorted(names) if standing(act, name))
+    return _holders(act.state, [kit for shipment in out for kit in _given(act.state, shipment)])
+
+
 def _move(trial: LocalTrial, name: str, kind: type[_ShipmentMoved], *why: str) -> ShipmentChange:
     with trial.act() as act:
         shipment = shipment_named(act.state, clean_id(name, "The shipment"))
@@ -153,8 +165,5 @@ def _move(trial: LocalTrial, name: str, kind: type[_ShipmentMoved], *why: str) -
             available=fresh.count("available"),
             held=fresh.count("held"),
             given=tuple(kit.kit for kit in given),
-            to_call=tuple(
-                GivenKit(kit=str(each.kit), patient=each.patient, site=each.site)
-                for each in act.state.patients.each([kit.sequence or 0 for kit in given])
-            ),
+            to_call=_holders(act.state, given),
         )

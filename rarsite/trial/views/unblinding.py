@@ -3,6 +3,7 @@
 from rarsite.documents import Document
 from rarsite.errors import ForbiddenError, InputError, Option
 from rarsite.store.tables import kits, patients
+from rarsite.text import clean_id, quoted
 from rarsite.trial.core.act import Act
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import AboutPatient, Event, Id, Listed, Open, Reason
@@ -10,7 +11,8 @@ from rarsite.trial.core.records import UNUSED, KitRecord, PatientRecord
 from rarsite.trial.core.request import LocalTrial, Request, Result
 from rarsite.trial.core.roles import COORDINATOR, ON_CALL
 from rarsite.trial.core.state import State, require
-from rarsite.trial.supply.dispensing import recorded_kit, typed_kit
+from rarsite.trial.enrolment.ids import lookalikes
+from rarsite.trial.supply.dispensing import as_labelled, recorded_kit, typed_kit
 from rarsite.trial.supply.replacement import KitReplaced
 from rarsite.trial.supply.stock import require_kits
 
@@ -105,7 +107,15 @@ class UnblindRequest(Request[Unblinding]):
 
 def patient_to_unblind(act: Act, patient: str) -> PatientRecord:
     act.tolerate_edits(except_in=patients.c["sequence", "patient", "patient_key", "arm", "kit"])
-    # In a hurry, a suggested ID would be taken, and it may be another patient's.
+    if act.state.patient_named(patient := clean_id(patient)) is None:
+        cause = f"No patient {quoted(patient)} is enrolled in {act.heading['trial']}."
+        if act.state.kits.get(as_labelled(patient)):
+            raise InputError(f"{cause} That is a kit's code.", "Give it as {}.", Option("kit"))
+        if alike := lookalikes(act, patient):
+            raise InputError(
+                " ".join((cause, *alike)), "Check which they are, and type it exactly."
+            )
+    # In a hurry, a looser suggestion would be taken, and it may be another patient's.
     return act.patient(patient, suggest=False)
 
 

@@ -10,6 +10,7 @@ from tests.server.pages.reader import (
     C,
     D,
     O,
+    P,
     Reader,
     at,
     form_of,
@@ -131,3 +132,26 @@ def test_a_remedy_says_whose_page_it_names(server):
         assert ("with the site" in said, "“Patients”" in said) == (True, False)
         trial.pause(reason="r")
         assert "“Pause or resume” (a page for a data-manager)" in words(staff[C].open("/enrol"))
+
+
+def test_an_old_tab_lifts_no_later_pause_or_hold(server):
+    with staffed_trial(server.db) as (trial, tokens):
+        staff, kit = readers(server, tokens), trial.enroll("P1", site="LON").kit
+        trial.pause(reason="Holiday")
+        trial.hold_kits("S1", reason="In transit")
+        resuming = form_of(staff[D].send_form("/pause", WHY | {"move": "resume"}))
+        releasing = form_of(staff[P].send_form("/kits/release", {"shipment": "S1"}))
+        trial.resume(reason="Back")
+        trial.pause(reason="SAFETY")
+        trial.release_kits("S1")
+        trial.hold_kits("S1", reason="RECALL")
+        assert re.search("has CHANGED.*SAFETY", words(staff[D].send_form(*resuming)))
+        assert re.search("has CHANGED.*RECALL", words(staff[P].send_form(*releasing)))
+        assert f"Call LON now: P1 has {kit}" in words(staff[P].open("/stock"))
+
+
+def test_an_emergency_is_helped_with_a_near_miss(server):
+    with staffed_trial(server.db) as (trial, tokens):
+        doctor, kit = readers(server, tokens)[O], trial.enroll("N-035", site="LON").kit
+        for typed, said in (("N35", "like the enrolled 'N-035'"), (kit, "That is a kit's code")):
+            assert said in words(doctor.send_form("/unblind", WHY | {"patient": typed}))

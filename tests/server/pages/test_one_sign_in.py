@@ -121,5 +121,13 @@ def test_a_token_is_left_out_replaced_or_ended_apart_from_signing_in(server, nur
         False,
         False,
     )
-    assert "token" not in cli(f"user add x{where} --role monitor --no-token --json").json
+    assert cli(f"user add x{where} --role monitor --no-token --json").json["token"] is None
     assert one.verify().ok
+
+
+def test_a_time_out_while_adding_an_account_makes_no_second_sign_in(server, nurse):
+    reader, _, _, other = nurse
+    form = hidden(reader.open(other.invite_user("north").invitation)) | {"current": PASSWORD}
+    reader.send_form("/sign-out", {})
+    reply = reader.send_form("/invitation", form)
+    assert (at(reply), form["key"] in hidden(reply)["next"]) == ("/sign-in", True)
