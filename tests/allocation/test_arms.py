@@ -7,7 +7,7 @@ from rarsite import Allocation
 from rarsite.allocation.arms import chances_after, drawn, fill_chances, targets_after
 from rarsite.allocation.cohort import Cohort, Layout
 from rarsite.allocation.settings import latest_rule
-from tests.plain_rule import plain_arm, plain_chances, plain_targets
+from rarsite.rehearsal.plain_rule import plain_arm, plain_chances, plain_targets
 from tests.support import reference
 
 RULES = st.builds(

@@ -11,7 +11,7 @@ from rarsite.allocation.rule import probability, rshir_score, target_share
 from rarsite.allocation.settings import latest_rule
 from rarsite.design.allocation import PROCEDURES, TARGETS, Allocation
 from rarsite.design.keys import later_keys
-from tests.plain_rule import plain_probability, plain_target, rshir_by_bisection
+from rarsite.rehearsal.plain_rule import plain_probability, plain_target, rshir_by_bisection
 from tests.support import reference
 
 

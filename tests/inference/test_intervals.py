@@ -11,7 +11,7 @@ from rarsite import analyze_counts
 from rarsite.design.claim import Claim
 from rarsite.inference.comparison import compare
 from rarsite.inference.results import ArmCounts
-from tests.plain_rule import plain_z
+from tests.plain_score import plain_z
 from tests.support import flat, reference
 from tests.tiers import deep
 

@@ -7,7 +7,8 @@ from statistics import NormalDist
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from tests.plain_rule import plain_adjusted_z, plain_probability, plain_z
+from rarsite.rehearsal.plain_rule import plain_probability
+from tests.plain_score import plain_adjusted_z, plain_z
 
 NORMAL = NormalDist()
 

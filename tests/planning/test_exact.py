@@ -9,7 +9,8 @@ from rarsite import Allocation, InputError, Plan, sample_size, simulate
 from rarsite.parallel import WorkerPool
 from rarsite.planning.monte_carlo import MonteCarlo
 from rarsite.planning.study import Study
-from tests.plain_rule import plain_probability, plain_z
+from rarsite.rehearsal.plain_rule import plain_probability
+from tests.plain_score import plain_z
 from tests.planning.test_reference import monitoring_of
 from tests.published import designs, rounding
 from tests.support import reference

@@ -23,9 +23,9 @@ from hypothesis.stateful import (
 
 from rarsite import InputError, RefusedError, Trial, VerificationError, create_trial, read_outcomes
 from rarsite.allocation.draw import allocation_draw
+from rarsite.rehearsal.plain_rule import plain_arm, plain_chances, plain_probability
 from rarsite.trial.core import seals
 from rarsite.trial.core.replay import Replay
-from tests.plain_rule import plain_arm, plain_chances, plain_probability
 from tests.stray import Tables
 from tests.support import drop_triggers, make_design
 from tests.tiers import deep

@@ -10,7 +10,7 @@ from rarsite import (
     create_trial,
     open_trial,
 )
-from tests.plain_rule import plain_probability
+from rarsite.rehearsal.plain_rule import plain_probability
 from tests.support import dump, entries, make_design, reference, sql
 
 

@@ -7,7 +7,8 @@ from scipy.stats import chi2
 from rarsite import create_trial
 from rarsite.inference.intervals import Table
 from rarsite.inference.stratified import interaction_pvalue
-from tests.plain_rule import plain_adjusted_z, plain_probability, plain_z
+from rarsite.rehearsal.plain_rule import plain_probability
+from tests.plain_score import plain_adjusted_z, plain_z
 from tests.support import flat, make_design, reference
 
 BY_SITE = {"reruns": 199, "adjust_for": ["site"]}

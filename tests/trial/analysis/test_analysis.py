@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from rarsite import Allocation, create_trial, render_report
-from tests.plain_rule import plain_probability, plain_z
+from rarsite.rehearsal.plain_rule import plain_probability
+from tests.plain_score import plain_z
 from tests.support import drop_triggers, entries, flat, make_design, run_patients, sql
 
 RULE = {"target": "neyman-score", "burn_in_per_arm": 1, "zero_variance": "clamp"}

@@ -1,8 +1,8 @@
 import pytest
 
 from rarsite import InputError, create_trial
+from rarsite.rehearsal.plain_rule import plain_probability
 from tests.forgery import edit, forge
-from tests.plain_rule import plain_probability
 from tests.support import drop_triggers, entries, make_design
 
 RULE = {"smoothing": 2, "update_every": 5}

@@ -23,8 +23,9 @@ from rarsite import (
     verify_archive,
 )
 from rarsite.inference import design_tests
+from rarsite.rehearsal.plain_rule import plain_probability
 from tests.forgery import edit, forge
-from tests.plain_rule import plain_adjusted_z, plain_probability, plain_z
+from tests.plain_score import plain_adjusted_z, plain_z
 from tests.support import (
     at_a_terminal,
     drop_triggers,

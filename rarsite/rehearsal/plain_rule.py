@@ -1,17 +1,22 @@
-"""The rule and the score statistic, one state at a time, straight from docs/methods.md.
+"""The allocation rule a second time, slow and plain, straight from docs/methods.md.
 
-This shares no code with rarsite, so the tests can take expected values from it.
+It shares no code with `rarsite.allocation`, so the evidence and the tests check one by the other.
 """
 
 import math
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cache
 
 from scipy.special import ndtr
 
+from rarsite.design.allocation import Allocation
+
+Counts = Sequence[int]
+
 
 @cache
-def rshir_by_bisection(p0, p1):
+def rshir_by_bisection(p0: float, p1: float) -> float:
     d = p1 - p0
     low, high = 0.0, 1.0
     for _ in range(60):
@@ -24,7 +29,7 @@ def rshir_by_bisection(p0, p1):
     return rho
 
 
-def odds_by_bisection(p0, p1):
+def odds_by_bisection(p0: float, p1: float) -> float:
     """Where the slope of p̄ρ(1 − ρ) vanishes."""
     low, high = 0.0, 1.0
     for _ in range(60):
@@ -34,16 +39,16 @@ def odds_by_bisection(p0, p1):
     return rho
 
 
-def plain_bayesian(k, c, m0, m1, s0, s1):
+def plain_bayesian(k: float, c: float, m0: int, m1: int, s0: int, s1: int) -> float:
     shapes = [(s + k + 1, m - s + k + 1) for s, m in ((s0, m0), (s1, m1))]
     means = [a / (a + b) for a, b in shapes]
     variance = sum(a * b / ((a + b) ** 2 * (a + b + 1)) for a, b in shapes)
     z = min(max((means[1] - means[0]) / math.sqrt(variance), -6), 6)
-    better, worse = ndtr(z) ** c, ndtr(-z) ** c
+    better, worse = (float(ndtr(side * z) ** c) for side in (1, -1))
     return better / (better + worse)
 
 
-def plain_target(allocation, size, m0, m1, s0, s1):
+def plain_target(allocation: Allocation, size: int, m0: int, m1: int, s0: int, s1: int) -> float:
     if allocation.target in ("complete", "equal") or m0 == 0 or m1 == 0:
         return 1 - (allocation.control_share or 0.5)
     k = allocation.smoothing
@@ -56,7 +61,7 @@ def plain_target(allocation, size, m0, m1, s0, s1):
     if alike and (allocation.zero_variance == "equal" or never_clamped):
         return 0.5
 
-    def sd(p, m):
+    def sd(p: float, m: int) -> float:
         if allocation.convention == "pin2025":
             return math.sqrt(p * (1 - p) * m / (m - 1)) if m > 1 else 0
         return math.sqrt(p * (1 - p))
@@ -72,11 +77,22 @@ def plain_target(allocation, size, m0, m1, s0, s1):
             "rshir-wald": (math.sqrt(p1), math.sqrt(p0)),
         }[allocation.target]
         rho = top / (top + rest) if top + rest else 0.5
-        rho = {0: 1 / size, 1: 1 - 1 / size}.get(rho, rho)
+        rho = {0.0: 1 / size, 1.0: 1 - 1 / size}.get(rho, rho)
     return min(max(rho, allocation.min_share), 1 - allocation.min_share)
 
 
-def plain_probability(allocation, size, j, n1, m0, m1, s0, s1, jf=0, n1f=0):
+def plain_probability(
+    allocation: Allocation,
+    size: int,
+    j: int,
+    n1: int,
+    m0: int,
+    m1: int,
+    s0: int,
+    s1: int,
+    jf: int = 0,
+    n1f: int = 0,
+) -> float:
     """With groups, m0 to s1 are the counts that stood when the group began."""
     b = allocation.burn_in_per_arm
     if j < 2 * b and not allocation.balance:
@@ -98,25 +114,9 @@ def plain_probability(allocation, size, j, n1, m0, m1, s0, s1, jf=0, n1f=0):
     return min(max(pi, 1e-12), 1 - 1e-12)
 
 
-def plain_z(m0, m1, s0, s1):
-    if m0 == 0 or m1 == 0 or s0 * m1 == s1 * m0:
-        return 0.0
-    pooled = (s0 + s1) / (m0 + m1)
-    return (s1 / m1 - s0 / m0) / math.sqrt(pooled * (1 - pooled) * (1 / m0 + 1 / m1))
-
-
-def plain_adjusted_z(strata):
-    """Each stratum is (m0, m1, s0, s1)."""
-    top = bottom = 0
-    for m0, m1, s0, s1 in strata:
-        if m0 and m1:
-            p = (s0 + s1) / (m0 + m1)
-            top += s1 - m1 * p
-            bottom += p * (1 - p) * m0 * m1 / (m0 + m1 - 1)
-    return top / math.sqrt(bottom) if bottom else 0.0
-
-
-def plain_targets(allocation, size, m, s, dropped=()):
+def plain_targets(
+    allocation: Allocation, size: int, m: Counts, s: Counts, dropped: Collection[int] = ()
+) -> list[float]:
     """With several treatments."""
     pair, floor = replace(allocation, min_share=0, control_share=None), allocation.min_share
     weights = {}
@@ -132,18 +132,27 @@ def plain_targets(allocation, size, m, s, dropped=()):
         if min(shares.values()) >= floor:
             fixed |= shares
             break
-        del weights[low := min(shares, key=shares.get)]
+        del weights[low := min(shares, key=shares.__getitem__)]
         fixed[low] = floor
     return [fixed.get(k, 0) for k in range(len(m))]
 
 
-def plain_chances(allocation, size, n, m, s, alike, dropped=()):
+def plain_chances(
+    allocation: Allocation,
+    size: int,
+    n: Counts,
+    m: Counts,
+    s: Counts,
+    alike: Counts,
+    dropped: Collection[int] = (),
+) -> list[float]:
     b, arms = allocation.burn_in_per_arm, [k for k in range(len(n)) if k not in dropped]
     burning = sum(n[k] for k in arms) < b * len(arms)
     if burning and not allocation.balance:
         places = [max(b - n[k], 0) * (k in arms) for k in range(len(n))]
         return [each / sum(places) for each in places]
-    rho = plain_targets(allocation, size, *([[0] * len(n)] * 2 if burning else (m, s)), dropped)
+    m, s = ([0] * len(n),) * 2 if burning else (m, s)
+    rho = plain_targets(allocation, size, m, s, dropped)
     total = sum(n[k] + alike[k] for k in arms)
     ahead = [k for k in arms if total and (n[k] + alike[k]) / total > rho[k] + 1e-9]
     behind = [k for k in arms if total and (n[k] + alike[k]) / total < rho[k] - 1e-9]
@@ -156,5 +165,5 @@ def plain_chances(allocation, size, n, m, s, alike, dropped=()):
     ]
 
 
-def plain_arm(chances, draw):
+def plain_arm(chances: Sequence[float], draw: float) -> int:
     return next((k for k in range(1, len(chances)) if draw < sum(chances[1 : k + 1])), 0)
