@@ -2,7 +2,9 @@
 
 import hashlib
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, fields
 from datetime import UTC, datetime, timedelta
 from itertools import starmap
@@ -17,6 +19,9 @@ GENESIS = "0" * 64
 
 _FORMAT = "%Y-%m-%dT%H:%M:%S.%fZ"
 _TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}Z", re.ASCII)
+
+
+_PRETENDED = ContextVar("pretended time", default="")
 
 
 @dataclass(slots=True)
@@ -68,7 +73,17 @@ def canonical(value: object) -> str:
 
 
 def now() -> str:
-    return datetime.now(UTC).strftime(_FORMAT)
+    return _PRETENDED.get() or datetime.now(UTC).strftime(_FORMAT)
+
+
+@contextmanager
+def pretending(time: str) -> Iterator[None]:
+    """For this thread alone, so that a rehearsal can pass years of follow-up in seconds."""
+    before = _PRETENDED.set(time)
+    try:
+        yield
+    finally:
+        _PRETENDED.reset(before)
 
 
 def ago(span: timedelta) -> str:
