@@ -49,7 +49,7 @@ _TO_SERVE = Design(
 @command("demo", "Statisticians", ())
 def demo(
     caller: Caller,
-    design: Annotated[Path | None, argument("[DESIGN]", "Your own design; needs --rates.")] = None,
+    design: Annotated[Path | None, argument("DESIGN", "Your own design; needs --rates.")] = None,
     rates: Annotated[
         str | None, option("P0,P1", "The invented patients' chances of success on each arm.")
     ] = None,

@@ -53,6 +53,22 @@ class Doubtful(str):
         return text
 
 
+class Covered(str):
+    """An empty cell under a `merge`, in whose place the sheet shows what is `seen`."""
+
+    seen: str
+    merge: str
+
+    def __new__(cls, seen: str, merge: str) -> Self:
+        text = super().__new__(cls, "")
+        text.seen, text.merge = seen, merge
+        return text
+
+
+def as_seen(cell: str) -> str:
+    return cell.seen if isinstance(cell, Covered) else cell
+
+
 def tidy(cell: str) -> str:
     text = cell.strip() if cell.isascii() else _EDGES.sub("", cell)
     # ="007" is how exports keep Excel from dropping the zeros.

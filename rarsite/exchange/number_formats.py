@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from operator import eq, ge, gt, le, lt, ne
 
 from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
@@ -9,6 +10,8 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 from rarsite.exchange.grid import Disguised
 
 _TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|.', re.DOTALL)
+_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?[0-9]+(?:\.[0-9]+)?)\]")
+_COMPARISONS = {"<": lt, "<=": le, "=": eq, "<>": ne, ">=": ge, ">": gt}
 _DIGITS = ("0", "#", "General")
 _is_date = lru_cache(is_date_format)
 
@@ -32,23 +35,34 @@ def number_text(stored: str, code: str, from_1904: bool) -> str:
     return shown if shown.lstrip("0") == digits.lstrip("0") and shown else Disguised(digits, shown)
 
 
-def hides(code: str, number: float | None) -> bool:
-    """Whether its section for this number, or for text, shows nothing, as in ;;; or 0;-0;;@."""
+def hides(code: str, number: float | None, *, zeros_hidden: bool) -> bool:
+    """Whether its section for this number, or for text, shows nothing, as in ;;; or 0;-0;;@.
+
+    A sheet's option to hide zeros gives way to a section that is meant for them.
+    """
     sections = _sections(code)
-    place = 3 if number is None else 0 if number > 0 else 1 if number < 0 else 2
-    if len(sections) == 1 or (number is None and len(sections) < 4):
-        return False
-    return not sections[place if place < len(sections) else 0]
+    if number is None:
+        return len(sections) > 3 and not sections[3][1]
+    usual = [(">", 0.0), ("<", 0.0)] if len(sections) > 2 else [(">=", 0.0)] * (len(sections) - 1)
+    for place, (own, shown) in enumerate(sections[:3]):
+        sign, limit = own or (usual[place] if place < len(usual) else ("", 0.0))
+        if not sign or _COMPARISONS[sign](number, limit):
+            return not shown or (zeros_hidden and number == 0 and not own and place < 2)
+    return False
 
 
 @lru_cache
-def _sections(code: str) -> list[str]:
-    sections = [""]
-    for token in _TOKEN.findall(code):
+def _sections(code: str) -> list[tuple[tuple[str, float] | None, str]]:
+    """Each one's condition, and what it shows."""
+    sections: list[tuple[tuple[str, float] | None, str]] = [(None, "")]
+    for token in _TOKEN.findall(code or "General"):
+        condition, shown = sections[-1]
         if token == ";":
-            sections.append("")
+            sections.append((None, ""))
+        elif found := _CONDITION.fullmatch(token):
+            sections[-1] = (found[1], float(found[2])), shown
         elif token[0] not in "[_*":
-            sections[-1] += token.removeprefix("\\").strip('" ')
+            sections[-1] = condition, shown + token.removeprefix("\\").strip('" ')
     return sections
 
 

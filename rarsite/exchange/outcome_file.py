@@ -16,14 +16,16 @@ from rarsite.exchange.grid import (
     MAX_BYTES,
     MAX_ROWS,
     Boolean,
+    Covered,
     Disguised,
     Doubtful,
     Grid,
+    as_seen,
     tidy,
     too_many,
 )
 from rarsite.exchange.reading import read_bytes, read_stream
-from rarsite.exchange.row_names import under_row_names
+from rarsite.exchange.row_names import RowNames
 from rarsite.exchange.selection import (
     Line,
     chosen_events,
@@ -101,8 +103,9 @@ def outcomes_in(
         grids, name, id_column, outcome_column, outcome_name, event_column, review_column
     )
     blanks = tuple(clean_text(word, "A word for not yet known") for word in _several(blank))
-    lines = _lines(header, name, {fold(word) for word in blanks})
-    other_reading = under_row_names(header, name, ids_named=id_column is not None)
+    row_names, unread = RowNames(header), list[OutcomeRow]()
+    lines = _lines(header, name, {fold(word) for word in blanks}, row_names, unread)
+    other_reading = row_names.reading(name, ids_named=id_column is not None)
     asked = instance if isinstance(instance, Sequence) else () if instance is None else (instance,)
     instances, warnings = tuple(dict.fromkeys(asked)), list[str]()
     chosen = chosen_events(header, name, lines, _several(events))
@@ -125,6 +128,7 @@ def outcomes_in(
         elsewhere=elsewhere,
         rows=tuple(line.row for line in completed(header, name, wanted, complete_only, warnings)),
         rejected=tuple(line.row.patient for line in rejected),
+        unread=tuple(unread),
         other_reading=other_reading,
         warnings=tuple(warnings),
     )
@@ -159,8 +163,10 @@ def _grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
     return [grid for grid in grids if not grid.hidden]  # what nobody sees may well be stale
 
 
-def _lines(header: Header, name: str, blanks: set[str]) -> list[Line]:
-    """Each row that is not empty."""
+def _lines(
+    header: Header, name: str, blanks: set[str], row_names: RowNames, unread: list[OutcomeRow]
+) -> list[Line]:
+    """Each row that is not empty. What might be an outcome, and is in none, goes to `unread`."""
     last = header.row + MAX_ROWS
     # Counting first is several times quicker than reading up to the limit.
     if header.grid.most_rows > last and any(number > last for number, _ in header.grid.rows()):
@@ -170,8 +176,12 @@ def _lines(header: Header, name: str, blanks: set[str]) -> list[Line]:
     event, instance, complete = header.event, header.instance, header.complete
     reviews = *header.reviews, *header.like_reviews
     for number, cells in header.grid.rows():
+        if number < header.row and len(cells) > max(header.patient, header.outcome):
+            above = tidy(cells[header.patient]), tidy(cells[header.outcome])
+            unread.append(OutcomeRow(number, *above, fault="it lies above the titles"))
         if number <= header.row or not "".join(cells).strip():
             continue
+        row_names.see(number, cells)
         if header.grid.delimiter:
             shifts.see(number, cells)
         cells = cells + [""] * (len(header.titles) - len(cells))
@@ -187,14 +197,18 @@ def _lines(header: Header, name: str, blanks: set[str]) -> list[Line]:
             )
             if doubt := next((cell.why for cell in read if isinstance(cell, Doubtful)), None):
                 row = replace(row, fault=doubt)
+        if isinstance(value, Covered):
+            why = f"its cell is part of the merge {value.merge}. Unmerge it, and fill in each"
+            unread.append(OutcomeRow(number, row.patient, tidy(value.seen), fault=why))
         found[number] = Line(
             row,
             "" if event is None else tidy(cells[event]),
             "" if instance is None else instance_in(cells[instance]),
-            tuple(cells[k] for k in reviews) if reviews else (),
+            tuple(as_seen(cells[k]) for k in reviews) if reviews else (),
             "" if complete is None else cells[complete],
         )
-    patients = cache(lambda: {line.row.patient for line in found.values()})
-    for number, fault in shifts.faults(patients):
+    unread += shifts.within_notes()
+    values = cache(lambda: {x.row.patient: x.row.value for x in found.values() if x.row.value})
+    for number, fault in shifts.faults(values):
         found[number] = Line(replace(found[number].row, fault=fault))
     return list(found.values())

@@ -15,53 +15,72 @@ _ROW_NUMBER = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]+)?")
 _FEWEST_TWINS = 3
 
 
-def under_row_names(header: Header, name: str, *, ids_named: bool) -> OtherReading | None:
-    """None if that reading is impossible, or gives the same outcomes."""
-    if header.grid.delimiter is header.grid.sheet is None:  # REDCap's records name each value
-        return None
-    titled, text = (
-        max(k for k, title in enumerate(header.titles) if title) + 1,
-        header.grid.delimiter,
-    )
-    keys = [
-        k for k in (header.patient, header.event, header.instance, *header.reviews) if k is not None
-    ]
-    seen: dict[tuple[str, ...], None] = {}
-    example, filled, twins, repeats = "", 0, 0, False
-    for number, row in header.grid.rows():
-        if number <= header.row or not "".join(row).strip():
-            continue
-        if text and len(row) <= titled:
-            return None
-        cells = [*map(tidy, row), *[""] * titled]
-        key = tuple(cells[k + 1] for k in keys)
-        if not key[0] or not (_ROW_NUMBER.fullmatch(cells[0]) or cells[0] == key[0]):
-            return None
-        filled += bool(cells[titled])
-        twins += cells[0] == cells[1] and not header.patient
-        repeats |= key in seen
-        if repeats and not (text and filled and len(row) > len(header.titles)):
-            return None
-        seen[key] = None
-        one, other = ((cells[header.patient + k], cells[header.outcome + k]) for k in (0, 1))
-        if not example and one != other and (one[1] or other[1]):
-            example = (
+class RowNames:
+    """Sees each row, until one shows that the first column holds no row names."""
+
+    def __init__(self, header: Header) -> None:
+        self._header, self._text = header, bool(header.grid.delimiter)
+        self._titled = max(place for place, title in enumerate(header.titles) if title) + 1
+        self._apart = [k for k in (header.event, header.instance, *header.reviews) if k is not None]
+        # REDCap's records name each of their values.
+        self._possible = self._text or header.grid.sheet is not None
+        self._rows: list[tuple[str, str, str]] = []
+        self._example, self._filled, self._short, self._twins = "", False, True, not header.patient
+
+    def see(self, number: int, row: list[str]) -> None:
+        if not self._possible:
+            return
+        header = self._header
+
+        def at(place: int) -> str:
+            return tidy(row[place]) if place < len(row) else ""
+
+        name, other = at(0), (at(header.patient + 1), at(header.outcome + 1))
+        room = len(row) > self._titled or not self._text
+        self._possible = room and bool(name == other[0] or _ROW_NUMBER.fullmatch(name))
+        self._filled |= bool(at(self._titled))
+        self._short &= self._text and len(row) > len(header.titles)
+        self._twins &= name == other[0]
+        self._rows.append((*other, "\n".join(at(place + 1) for place in self._apart)))
+        one = at(header.patient), at(header.outcome)
+        if not self._example and one != other and (one[1] or other[1]):
+            self._example = (
                 f"row {number} gives {_said(*one)} as it stands, and otherwise {_said(*other)}"
             )
-        short = bool(text) and len(row) > len(header.titles)
-    if not example:
-        return None
-    if not (filled or short) and (ids_named or not (text or twins == len(seen) >= _FEWEST_TWINS)):
-        return None
-    sign = "a column that has no title" if filled or text else "its first two columns alike"
-    words = (
-        f"{name} has {sign}, so it can be read in two ways. If the first column holds row names "
-        f"from R, each title is over the wrong column: {example}."
-    )
-    reading = OtherReading(tuple(key[0] for key in seen), words, bool(filled or short))
-    if filled and short:  # as it stands, no reading has room for those cells
-        raise reading.refusal()
-    return reading
+
+    def reading(self, name: str, *, ids_named: bool) -> OtherReading | None:
+        """None if it is impossible whoever is enrolled, or gives the same outcomes."""
+        untitled = self._filled or self._short
+        twins = self._twins and len(self._rows) >= _FEWEST_TWINS
+        if not (
+            self._possible
+            and self._example
+            and (untitled or (not ids_named and (self._text or twins)))
+        ):
+            return None
+        sign = (
+            "a column that has no title"
+            if untitled or self._text
+            else "its first two columns alike"
+        )
+        words = (
+            f"{name} has {sign}, so it can be read in two ways. If the first column holds row "
+            "names "
+            f"from R, each title is over the wrong column: {self._example}."
+        )
+        reading = OtherReading(tuple(row[:2] for row in self._rows), words, untitled)
+        if self._filled and self._short:  # as it stands, there is no room for those cells
+            raise reading.refusal()
+        return None if self._repeats_too_much() else reading
+
+    def _repeats_too_much(self) -> bool:
+        """Rows that agree are allowed. Where a column has no title, one slip proves nothing."""
+        keys = {(patient, apart) for patient, _, apart in self._rows}
+        answered = {row for row in self._rows if row[1]}
+        if not answered:
+            return len(keys) < len(self._rows)
+        conflict = len({(patient, apart) for patient, _, apart in answered}) < len(answered)
+        return conflict and not (self._filled and 2 * len(keys) > len(self._rows))
 
 
 def _said(patient: str, value: str) -> str:

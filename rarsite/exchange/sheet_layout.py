@@ -9,18 +9,18 @@ from typing import NamedTuple
 
 from openpyxl.utils import column_index_from_string, get_column_letter
 
-from rarsite.exchange.grid import Doubtful, Rows
+from rarsite.exchange.grid import Covered, Doubtful, Rows
 from rarsite.text import quoted
 
 Cells = Iterable[tuple[int, dict[int, str]]]
 _ROW = re.compile(rb"""[<:]row(?=[\s/])(?:[^>]*?\sr=["']([0-9]+)["'])?|<(?:\w+:)?row>""")
 _MERGE = re.compile(rb"""mergeCell\s[^>]*?ref=["']([A-Z]{1,3})([0-9]+):([A-Z]{1,3})([0-9]+)""")
-_NO_ZEROS = re.compile(rb"""showZeros=["'](0|false)""")
+_NO_ZEROS = re.compile(rb"""[<:]sheetView\s[^>]*showZeros=["'](0|false)""")
 
 
-def row_number(text: str) -> int | None:
+def row_number(text: str, otherwise: int) -> int:
     whole = text.partition(".")[0]
-    return int(whole) if whole.isdecimal() else None
+    return int(whole) if whole.isdecimal() else otherwise
 
 
 @lru_cache(maxsize=20_000)
@@ -81,13 +81,16 @@ class Layout(NamedTuple):
                 shown = {merge: text for merge, text in shown.items() if merge.bottom >= number}
             for merge, seen in shown.items():
                 for column, text in texts.items():
-                    if merge.left <= column <= merge.right and text != seen:
+                    if merge.left <= column <= merge.right and text and text != seen:
                         why = (
                             f"the merged cells {merge} show {quoted(seen)}, and hide "
                             f"{quoted(text)} "
                             f"in {get_column_letter(column)}{number}. Unmerge them, and check each"
                         )
                         texts[column] = Doubtful(text, why)
+                if seen:  # a band across the whole sheet need not be filled to its end
+                    for column in range(merge.left, min(merge.right, merge.left + 200) + 1):
+                        texts.setdefault(column, Covered(seen, str(merge)))
             yield number, texts
 
 

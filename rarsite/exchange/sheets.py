@@ -46,8 +46,8 @@ _CHECKBOX = (
     "the outcome is typed, and is blank until it is known"
 )
 _UNSEEN = (
-    "its cell looks empty but holds {}, which a number format or the sheet's options hide. Clear "
-    "the cell, or show it"
+    "its cell looks empty but holds {}, which a number format or the sheet's options hide. Show it "
+    "if it is the outcome, and otherwise clear the cell"
 )
 
 
@@ -134,14 +134,14 @@ class _Book:
         """What is not empty, by column: a whole row at a time, or else each cell by itself."""
         number = 0
         for row in self._elements(part, "row"):
-            number, column = row_number(row.get("r", "")) or number + 1, 0
+            number, column = row_number(row.get("r", ""), number + 1), 0
             namespace, texts = row.tag.removesuffix("row"), {}
             for cell in row.findall(namespace + "c"):
                 place = cell.get("r", "")
                 letters = place.rstrip("0123456789.")
                 column = column_number(letters) or column + 1
                 if not layout.in_order:
-                    number = row_number(place[len(letters) :]) or number
+                    number = row_number(place[len(letters) :], number)
                 if text := self._text(cell, namespace, layout):
                     if column > MAX_COLUMNS:
                         raise too_many(self._name, MAX_COLUMNS, "columns")
@@ -161,7 +161,7 @@ class _Book:
             number = (
                 float(cell.findtext(namespace + "v") or 1) if cell.get("t", "n") == "n" else None
             )
-            if (number == 0 and layout.hides_zeros) or hides(code, number):
+            if hides(code, number, zeros_hidden=layout.hides_zeros):
                 return Doubtful(text, _UNSEEN.format(quoted(text)))
         return text
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from rarsite.exchange.columns import Header
 from rarsite.exchange.grid import tidy
+from rarsite.trial.outcomes.reading import OutcomeRow
 
 _LONG = (
     "it has more cells than the header, so its values may have shifted. Put quotes around any "
@@ -40,8 +41,8 @@ class Shifts:
         if not self._named <= len(cells) <= len(self._header.titles) or "\n" in "".join(cells):
             self._suspects.append((number, cells))
 
-    def faults(self, patients: Callable[[], set[str]]) -> Iterator[tuple[int, str]]:
-        """`patients` gives the IDs of all the rows."""
+    def faults(self, values: Callable[[], dict[str, str]]) -> Iterator[tuple[int, str]]:
+        """`values` gives the outcome of each ID that has one."""
         header, uneven = self._header, len(self._widths) > 1
         for number, cells in self._suspects:
             if len(cells) > len(header.titles):
@@ -52,18 +53,39 @@ class Shifts:
                 has_outcome = len(cells) > header.outcome and tidy(cells[header.outcome])
                 if self._exposed and uneven and (has_outcome or self._keeps_blanks):
                     yield number, _SHORT
-            elif self._swallows_rows(cells, patients):
+            elif self._swallows_rows(cells, values):
                 yield number, _SWALLOWED
 
-    def _swallows_rows(self, cells: list[str], patients: Callable[[], set[str]]) -> bool:
-        """Whether stray quotes joined whole rows: each line is full, with one kind of ID."""
+    def within_notes(self) -> Iterator[OutcomeRow]:
+        """Each line inside a quoted cell, as if it were a row."""
+        why = "that is a line inside a quoted cell. If its quotation marks are stray, remove them"
+        for number, cells in self._suspects:
+            for line in self._lines_of(cells)[1:]:
+                if pair := self._pair(line):
+                    yield OutcomeRow(number, *pair, fault=why)
+
+    def _lines_of(self, cells: list[str]) -> list[list[str]]:
         delimiter = self._header.grid.delimiter or ""
-        lines = [line.split(delimiter) for line in delimiter.join(cells).split("\n") if line]
+        return [line.split(delimiter) for line in delimiter.join(cells).split("\n") if line]
+
+    def _pair(self, line: list[str]) -> tuple[str, str] | None:
+        patient, outcome = self._header.patient, self._header.outcome
+        return (
+            (tidy(line[patient]), tidy(line[outcome]))
+            if len(line) > max(patient, outcome)
+            else None
+        )
+
+    def _swallows_rows(self, cells: list[str], values: Callable[[], dict[str, str]]) -> bool:
+        """Whether stray quotes may have joined rows: each line is full, with one kind of ID."""
+        lines = self._lines_of(cells)
         if len(lines) < 2 or any(len(line) != len(cells) for line in lines):
             return False
-        ids = [tidy(line[self._header.patient]) for line in lines]
-        one_row_each = self._header.event is None and self._header.instance is None
-        others = {*ids} - {tidy(cells[self._header.patient])}
-        if one_row_each and (len({*ids}) < len(ids) or not others.isdisjoint(patients())):
-            return False
-        return len({re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "a", text)) for text in ids}) == 1
+        pairs = [pair for line in lines if (pair := self._pair(line))]
+        if self._header.event is None and self._header.instance is None:
+            own = tidy(cells[self._header.patient])
+            known = [(value, values().get(who)) for who, value in pairs if value and who != own]
+            same = self._pair(cells) in pairs and all(one == other for one, other in known)
+            if same or any(other not in (None, one) for one, other in known):
+                return False  # that reading changes nothing, or contradicts the other rows
+        return len({re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "a", who)) for who, _ in pairs}) == 1

@@ -91,6 +91,31 @@ BOTH = {
     "a delimiter after each row": ("id,outcome\n1,1,\n2,0,\n", {}),
     "the same, with other numbers second": ("id,kg,outcome\n1,70,1,\n2,81,0,\n3,3,,\n", {}),
     "notes with no title": ("id,outcome,\n1,1,well\n2,0,died at home\n", {}),
+    "sexes second, and a delimiter after each row": (
+        "id,sex,outcome,ae\n1,2,1,0,\n2,2,0,1,\n",
+        {},
+    ),
+    "a note whose row says the same": ('id,outcome,n\n1,1,"a\n2,0,b"\n2,0,\n', {}),
+    "formats with conditions": (
+        workbook({"B2": '[=0]"";General', "B3": '[=1]"Y";[=0]"N";'}, a=ROWS),
+        {},
+    ),
+    "a format that shows zeros where the sheet does not": (
+        repacked(
+            workbook({"B3": '"Y";;"N"'}, a=ROWS), b"<sheetView ", b'<sheetView showZeros="0" '
+        ),
+        {},
+    ),
+    "a merged review": (
+        merged(
+            workbook(a=[[*ROWS[0], "ReviewState"], *ROWS[1:], [1, 0, "rejected"], [3, 1]]), "C4:C5"
+        ),
+        {},
+    ),
+    "rows from 0": (
+        repacked(repacked(BOOK, b'<c r="', b'<c x="'), b'<row r="1"', b'<row r="0"'),
+        {},
+    ),
     "the IDs twice": ("id,no,outcome\n1,1,1\n2,2,0\n3,3,\n", {}),
     "final at different repeats": (REPEATS.replace("2,2.0", "2,3"), {"instance": [2, 3]}),
     "only complete forms": (
@@ -223,6 +248,17 @@ REFUSED = {
         {"id_column": "id"},
         "a column that has no title",
     ),
+    "row names, and many who were only screened": (
+        "id,sex,outcome,note\n1,3,0,1,\n2,91,1,,\n3,92,0,,\n",
+        {},
+        "two ways",
+    ),
+    "row names, and a row twice": (
+        "id,sex,outcome,n\n1,3,0,1,\n2,3,0,1,\n3,1,1,0,\n",
+        {},
+        "two ways",
+    ),
+    "stray quotes around a row": ('id,outcome,n\n2,,\n1,1,"\n2,0,\n3,1,"\n', {}, "quotation mark"),
     "checkboxes in cells": (CHECKBOXES, {}, "Row 3: its cell is a checkbox"),
     "a value under a merge": (merged(BOOK, "B2:B3"), {}, "B2:B3 show '1', and hide '0' in B3"),
     "an ID under a merge": (merged(BOOK, "A2:A3"), {}, "A2:A3 show '1', and hide '2'"),
@@ -300,6 +336,19 @@ def test_every_row_with_an_outcome_that_is_left_out_or_doubted_is_named(take):
     assert "row 3 ('2'). If it reviews" in take(BOTH["another review"][0]).warnings[0]
     assert "'declined'" in take("id,outcome,qc\n1,1,Declined\n", review_column="qc").warnings[0]
     assert take(REPEATS, instance=2).elsewhere == 2
+
+
+@pytest.mark.parametrize(
+    ("content", "why"),
+    [
+        ("2,0\nid,outcome\n1,1\n", "above the titles"),
+        ('id,outcome,n\n1,1,"\n2,0\nend"\n', "inside a quoted cell"),
+        (merged(workbook(a=[ROWS[0], [1, 0], [2]]), "B2:B3"), "the merge B2:B3"),
+    ],
+)
+def test_what_looks_like_an_outcome_and_is_not_taken_is_named(take, content, why):
+    (named,) = take(content).warnings
+    assert ("seems to give '2' '0'" in named, why in named) == (True, True)
 
 
 def test_an_outcome_that_the_file_no_longer_has_is_named_and_stays(cli):

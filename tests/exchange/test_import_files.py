@@ -302,9 +302,9 @@ def test_any_dialect_reads_back(
         text += delimiter.join(map(written, [*name, *(row[k] for k in order), *row[3:]])) + ending
     file = io.BytesIO(text.encode(encoding))
     if rows and quirk == "row names":
-        patients = tuple(row[0] for row in table[1:])
-        if len(patients) == len({(row[0], *row[3:5]) for row in table[1:]}):
-            assert read_outcomes(file, instance=2).other_reading.patients == patients
+        pairs = tuple((row[0], row[1]) for row in table[1:])
+        if len(pairs) == len({(row[0], *row[3:5]) for row in table[1:]}):
+            assert read_outcomes(file, instance=2).other_reading.rows == pairs
         return
     read = read_outcomes(file, instance=2, blank=blank)
     assert [(row.patient, row.value, row.fault) for row in read.rows] == [

@@ -48,6 +48,7 @@ class OutcomeFile(Source):
     rows: tuple[OutcomeRow, ...]
     choices: tuple[Choice, ...] | None = None
     rejected: tuple[str, ...] = ()  # the IDs of the rows that were `skipped`
+    unread: tuple[OutcomeRow, ...] = ()
     other_reading: OtherReading | None = None
     warnings: tuple[str, ...] = ()
 
@@ -174,6 +175,7 @@ class ImportOutcomesRequest(Request[Import]):
                 raise reading.refusal(imported.file)
             warnings = (
                 *self.file.warnings,
+                *islice(reading.overlooked(self.file.unread), MOST_PROBLEMS),
                 *_other_field(last, imported),
                 *islice(reading.disagreements(self.file.rejected), MOST_PROBLEMS),
             )

@@ -50,9 +50,9 @@ class OutcomeRow:
 
 @dataclass(frozen=True)
 class OtherReading:
-    """The `patients` of a file if its first column holds row names. `words` name both readings."""
+    """A file's IDs and values if its first column holds row names. `words` name both readings."""
 
-    patients: tuple[str, ...]
+    rows: tuple[tuple[str, str], ...]
     words: str
     untitled: bool
 
@@ -85,10 +85,27 @@ class Reading:
                 self._read(row)
 
     def require_impossible(self, other: OtherReading) -> None:
-        if 2 * sum(fold(patient) in self.enrolled for patient in other.patients) > len(
-            other.patients
-        ):
+        """It is possible if half of its outcomes make sense, or with none, most of its IDs."""
+        answered = [(patient, value) for patient, value in other.rows if value not in ("", "NA")]
+        if answered:
+            sound = sum(
+                bool(fold(p) in self.enrolled and self.outcome.meaning(v)) for p, v in answered
+            )
+            possible = 2 * sound >= len(answered)
+        else:
+            possible = 2 * sum(fold(p) in self.enrolled for p, _ in other.rows) > len(other.rows)
+        if possible:
             raise other.refusal()
+
+    def overlooked(self, unread: Iterable[OutcomeRow]) -> Iterator[str]:
+        """What was not read as a row, for the reason in its `fault`, yet could be an outcome."""
+        for row in unread:
+            key, meaning = fold(row.patient), self.outcome.meaning(row.value)
+            if meaning and key in self.enrolled and self.values.get(key, (0, None))[1] != meaning:
+                yield (
+                    f"Not taken: row {row.row} seems to give {quoted(row.patient)} "
+                    f"{quoted(row.value)}, but {row.fault}."
+                )
 
     def disagreements(self, rejected: Iterable[str]) -> Iterator[str]:
         """Those who have an outcome on record, and none in the file. None is erased."""
