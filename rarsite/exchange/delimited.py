@@ -43,9 +43,13 @@ def _quotes_doubled(text: str, name: str, delimiter: str) -> str:
             widths[doubled] = {len(row) for _, row in _rows(doubled, name, delimiter) if row}
     cell = rf'(?: *+"[^"]*+(?:""[^"]*+)*+"|[^"\n{re.escape(delimiter)}]*+)'
     conforms = re.fullmatch(rf"{cell}(?:[\n{re.escape(delimiter)}]{cell})*+", text)
-    # A row with more cells than any other reading finds is a failure too.
-    if conforms and text in widths and max(widths[text]) == min(map(max, widths.values())):
-        return text
+    if conforms and text in widths:
+        # It can conform by chance, but then has rows that are too long, or that are run together.
+        longest = max(widths[text]) == min(map(max, widths.values()))
+        if longest and not any(
+            "\n" in cell for _, row in _rows(text, name, delimiter) for cell in row
+        ):
+            return text
     return min(widths, key=lambda doubled: len(widths[doubled]), default=text)
 
 

@@ -26,7 +26,7 @@ def overview(call: Call) -> Reply:
     own = people.sign_in_of(call.database, session.person)
     facts = [
         *(("Account", each.bearer.words()) for each in session.accounts),
-        ("Authenticator app", "Set up" if own.has_app else "None"),
+        ("Phone app", "Set up" if own.has_app else "None"),
         *[("Recovery codes left", str(own.codes_left))] * own.has_app,
         ("Failed sign-ins in the last hour", str(own.failures)),
     ]
