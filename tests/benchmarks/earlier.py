@@ -10,8 +10,8 @@ from tests.benchmarks.harness import finish, report
 
 # Each runs in its own checkout, and prints the seconds that count.
 SETUP = """
-import compileall, itertools, subprocess, sys
-from rarsite import Allocation, Plan, open_trial, simulate
+import compileall, io, subprocess, sys
+from rarsite import Allocation, Plan, open_trial, read_outcomes, simulate
 from tests.benchmarks.harness import filled_trial, seconds
 db = sys.argv[1]
 """
@@ -31,6 +31,11 @@ trial = open_trial(db)
 print(seconds(lambda: [trial.enroll(f"L{sys.argv[2]}x{n}") for n in range(200)]))
 """,
     "verify, 10,000 patients": "print(seconds(open_trial(db).verify))",
+    "reading and checking a file of 10,000 outcomes": """
+rows = "".join(f"P{n},{n % 2},A note\\n" for n in range(10_000))
+file, trial = io.BytesIO(f"record_id,outcome,note\\n{rows}".encode()), open_trial(db)
+print(seconds(lambda: trial.import_outcomes(read_outcomes(file), dry_run=True)))
+""",
     "simulation, updated at every patient": SIMULATE.format(1),
     "simulation, in eight groups": SIMULATE.format(188),
 }

@@ -3,7 +3,7 @@
 from rarsite.errors import ForbiddenError
 from rarsite.server import credentials, people, sessions
 from rarsite.server.pages import new_secrets
-from rarsite.server.pages.forms import Field, Form
+from rarsite.server.pages.forms import Form
 from rarsite.server.pages.parts import Link, Links, Parts, Redirect, Reply, Text, View, address
 from rarsite.server.pages.signing_in import SIGN_IN
 from rarsite.server.pages.visit import Call, Page, open_page
@@ -11,15 +11,6 @@ from rarsite.server.people import Invitation
 from rarsite.server.sessions import Session
 from rarsite.server.transport import reading
 from rarsite.trial.access.invitations import PATH
-
-# In the form, so that a password manager saves it too.
-_NAME = Field(
-    "name",
-    "Your user name",
-    hint="You will sign in with it.",
-    kind="fixed",
-    autocomplete="username",
-)
 
 
 @open_page(Page(PATH, "Set up your account", slow=True))
@@ -35,7 +26,7 @@ def invitation(call: Call) -> Reply:
         return Redirect(f"{sign_in}&lost=yes")
     bearer, secret = invited.account.bearer, invited.totp_secret
     fields = [
-        _NAME,
+        new_secrets.NAME,
         *new_secrets.password_fields([bearer]),
         *[new_secrets.FIRST_CODE] * bool(secret),
     ]
@@ -59,8 +50,9 @@ def invitation(call: Call) -> Reply:
 
 def _join(call: Call, invited: Invitation, session: Session) -> Reply:
     """It takes their password, for a ward's computer may have been left signed in."""
-    form = Form(PATH, "Add it to my sign-in", [new_secrets.CURRENT], hidden={"key": invited.key})
-    form.values = call.values
+    values = {**call.values, "name": session.accounts[0].bearer.account.name}
+    fields = [new_secrets.NAME, new_secrets.CURRENT]
+    form = Form(PATH, "Add it to my sign-in", fields, values, {"key": invited.key})
     with form.catching():
         with reading(call.database) as connection:
             people.require_joinable(connection, invited, session.person)

@@ -15,6 +15,10 @@ from rarsite.server.pages.parts import Parts, Picture, Text
 from rarsite.server.pages.signing_in import CODE
 from rarsite.trial.access.logins import Bearer
 
+# In the form, so that a password manager knows whose password it is.
+NAME = Field(
+    "name", "Your user name", hint="You sign in with it.", kind="fixed", autocomplete="username"
+)
 CURRENT = Field(
     "current",
     "Your password",

@@ -45,8 +45,9 @@ def _change(
 ) -> Reply:
     person = signed_in(call).person
     version = people.sign_in_of(call.database, person).version
-    fields = [new_secrets.CURRENT, *fields]
-    form = Form(call.page.path, "Save", fields, call.values, hidden | {"seen": version}, once=False)
+    fields = [new_secrets.NAME, new_secrets.CURRENT, *fields]
+    values = {**call.values, "name": signed_in(call).accounts[0].bearer.account.name}
+    form = Form(call.page.path, "Save", fields, values, hidden | {"seen": version}, once=False)
     if call.posted:
         with form.catching():
             if call.values.get("seen") != version:
