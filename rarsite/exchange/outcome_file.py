@@ -36,6 +36,7 @@ from rarsite.exchange.selection import (
 from rarsite.exchange.shifts import Shifts
 from rarsite.exchange.standing import completed, reviewed
 from rarsite.text import MAX_LABEL, clean_text, fold, listed, printable, quoted
+from rarsite.trial.core.request import in_bulk
 from rarsite.trial.outcomes.importing import OutcomeFile
 from rarsite.trial.outcomes.reading import OutcomeRow
 
@@ -83,6 +84,7 @@ def read_outcomes(
     )
 
 
+@in_bulk()
 def outcomes_in(
     grids: Sequence[Grid],
     name: str,
