@@ -12,7 +12,7 @@ from rarsite.trial.core.records import KitRecord, PatientRecord
 from rarsite.trial.enrolment.allocation import Allocated
 from rarsite.trial.lifecycle.states import Closed, Paused
 from rarsite.trial.supply.dispensing import state_in_words
-from rarsite.trial.supply.holding import KitsHeld, standing
+from rarsite.trial.supply.holding import KitsHeld, out_of_use
 from rarsite.trial.supply.shipments import packed_in, shipment_named
 
 
@@ -67,7 +67,7 @@ def shipment_facts(visit: Visit, name: str) -> Facts:
             ("Site", shipment.site),
             ("Lot", shipment.lot),
             ("Expires", shipment.expires),
-            ("State", now := standing(act, shipment.shipment)),
+            ("State", now := out_of_use(act).get(shipment.shipment)),
             *(since(act, KitsHeld, shipment=shipment.shipment) if now == "on hold" else ()),
             *((label, counted(states.count(state), "kit")) for label, state in counts.items()),
         )

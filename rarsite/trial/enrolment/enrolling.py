@@ -27,7 +27,7 @@ from rarsite.trial.enrolment.allocation_forms import Answers, entry_for
 from rarsite.trial.enrolment.corrections import refuse_former_id
 from rarsite.trial.enrolment.ids import lookalikes
 from rarsite.trial.supply.dispensing import Stock, recorded_kit, typed_kit
-from rarsite.trial.supply.holding import standing
+from rarsite.trial.supply.holding import out_of_use
 
 
 class Enrolment(Result):
@@ -266,7 +266,7 @@ def _enrol(act: Act, found: Allocated | PatientRecord, given: dict[str, str]) ->
         raise altered(f"The record of {quoted(found.patient)}")
     differ = not given.items() <= (found.levels or {}).items()
     made = replace(_receipt(act, found, first, allocated), factors_differ=differ if given else None)
-    if kit and (state := standing(act, kit.shipment)):
+    if kit and (state := out_of_use(act).get(kit.shipment)):
         warning = (
             f"DO NOT GIVE the kit {kit.kit}, or any more from it: its shipment is {state}. Call "
             "the pharmacy, which can replace it. Never take another."

@@ -121,16 +121,15 @@ def _given(state: State, shipment: ShipmentRecord) -> list[KitRecord]:
     return [kit for kit in packed_in(state, shipment) if kit.state == "used"]
 
 
-def standing(act: Act, shipment: str) -> Literal["on hold", "written off"] | None:
-    """Of the shipment itself, which concerns the kits that patients already have too."""
-    released, held, written_off = (
-        max(
-            (entry.number for entry, move in act.events(kind) if move.shipment == shipment),
-            default=0,
-        )
-        for kind in (KitsReleased, KitsHeld, KitsWrittenOff)
-    )
-    return "written off" if written_off else "on hold" if held > released else None
+def out_of_use(act: Act) -> dict[str, Literal["on hold", "written off"]]:
+    """By shipment. That concerns the kits that patients already have too."""
+    released = {move.shipment: entry.number for entry, move in act.events(KitsReleased)}
+    found: dict[str, Literal["on hold", "written off"]] = {
+        move.shipment: "on hold"
+        for entry, move in act.events(KitsHeld)
+        if entry.number > released.get(move.shipment, 0)
+    }
+    return found | {move.shipment: "written off" for _, move in act.events(KitsWrittenOff)}
 
 
 def _holders(state: State, kits: list[KitRecord]) -> tuple[GivenKit, ...]:
@@ -140,8 +139,7 @@ def _holders(state: State, kits: list[KitRecord]) -> tuple[GivenKit, ...]:
 
 def recalled(act: Act) -> tuple[GivenKit, ...]:
     """The kits that patients have of shipments that are on hold or written off."""
-    names = {move.shipment for kind in (KitsHeld, KitsWrittenOff) for _, move in act.events(kind)}
-    out = (shipment_named(act.state, name) for name in sorted(names) if standing(act, name))
+    out = (shipment_named(act.state, name) for name in sorted(out_of_use(act)))
     return _holders(act.state, [kit for shipment in out for kit in _given(act.state, shipment)])
 
 
@@ -149,7 +147,7 @@ def _move(trial: LocalTrial, name: str, kind: type[_ShipmentMoved], *why: str) -
     with trial.act() as act:
         shipment = shipment_named(act.state, clean_id(name, "The shipment"))
         event = kind(shipment.site, shipment.shipment, *why)
-        given, now = _given(act.state, shipment), standing(act, shipment.shipment)
+        given, now = _given(act.state, shipment), out_of_use(act).get(shipment.shipment)
         news = now != "written off" and (now, kind.end) not in (
             (None, "available"),
             ("on hold", "held"),
