@@ -237,6 +237,11 @@ def latest_named(state: State, name: str) -> AccountRecord:
     )
 
 
+def require_account(state: State, entry: int, name: str) -> None:
+    account = in_use(latest_named(state, name))
+    require((account.entry, account.name) == (entry, name), "its account is another")
+
+
 def in_use(account: AccountRecord) -> AccountRecord:
     if account.revoked:
         raise RefusedError(

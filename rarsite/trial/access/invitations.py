@@ -4,13 +4,18 @@ import base64
 import secrets
 from dataclasses import replace
 
-from rarsite.trial.access.accounts import UserChange, in_use, latest_named, user_change
+from rarsite.trial.access.accounts import (
+    UserChange,
+    latest_named,
+    require_account,
+    user_change,
+)
 from rarsite.trial.access.logins import accounts_of, hashed, sign_out
 from rarsite.trial.core.entries import Entry
 from rarsite.trial.core.event import Concealed, Event, Listed, Name, Open
 from rarsite.trial.core.request import LocalTrial, Request
 from rarsite.trial.core.roles import ADMINISTRATOR
-from rarsite.trial.core.state import State, require
+from rarsite.trial.core.state import State
 
 PATH = "/invitation"
 
@@ -25,10 +30,7 @@ class Invited(Event, frozen=True):
     password_only: Open[bool]
 
     def check(self, state: State, entry: Entry) -> None:
-        account = in_use(latest_named(state, self.name))
-        require(
-            (account.entry, account.name) == (self.account, self.name), "its account is another"
-        )
+        require_account(state, self.account, self.name)
 
     def apply(self, state: State, entry: Entry) -> None:
         """Its secrets are kept apart from the record."""

@@ -9,6 +9,7 @@ from rarsite.trial.access.accounts import (
     last_day,
     latest_named,
     new_token,
+    require_account,
     require_unexpired,
     user_change,
 )
@@ -31,9 +32,7 @@ class TokenChanged(Event, frozen=True):
     token_hash: Concealed[str]
 
     def check(self, state: State, entry: Entry) -> None:
-        account = in_use(latest_named(state, self.name))
-        same = (account.entry, account.name) == (self.account, self.name)
-        require(same, "its account is another")
+        require_account(state, self.account, self.name)
         require(self.ended == self.token_hash.startswith(NO_TOKEN), "it misstates what it did")
         if self.expires is not None:
             require_unexpired(self.expires, entry.day)
