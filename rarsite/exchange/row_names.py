@@ -65,8 +65,7 @@ class RowNames:
         )
         words = (
             f"{name} has {sign}, so it can be read in two ways. If the first column holds row "
-            "names "
-            f"from R, each title is over the wrong column: {self._example}."
+            f"names from R, each title is over the wrong column: {self._example}."
         )
         reading = OtherReading(tuple(row[:2] for row in self._rows), words, untitled)
         if self._filled and self._short:  # as it stands, there is no room for those cells

@@ -158,8 +158,7 @@ class _Ranking:
             )
         return (
             f"Adapting gains nothing here within a loss of {100 * self._loss:g} points of power, "
-            "so "
-            f"use equal allocation, with {test}. Some designs give more successes, but none was "
+            f"so use equal allocation, with {test}. Some designs give more successes, but none was "
             "shown to keep that much power. More trials or a larger loss may change this."
         )
 
